@@ -1,0 +1,10 @@
+format: 1
+name: virtual
+description: Simulated rack and controller on the virtual clock, over Modbus TCP on loopback
+simulation:
+  link: modbus
+supply:
+  profile: simulated-supply
+  resource: simulated
+  ceiling_v: 45
+  current_limit_a: 15

@@ -1,0 +1,1 @@
+"""Drivers for Modbus racks, VISA instruments and firmware built for the PC."""

@@ -1,0 +1,178 @@
+"""A controller built for the PC, as a child process that talks in lines."""
+
+import os
+import re
+import shlex
+import shutil
+import signal
+import subprocess
+import sys
+import threading
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import IO
+
+from rig.errors import BenchError, UsageError
+
+_GREETING = "crossing-firmware 1"
+_REPLY = re.compile(r"\s*([0-9]{1,18})(?:\s+([01]+))?\s*")
+_LONGEST_LINE = 65_536
+_KEPT_STDERR = 16_384
+_START_UP_FACTOR = 3
+_LONGEST_RUN = 2_000_000
+"""Microseconds asked for at once, so that slow firmware is not mistaken for hung."""
+_MOST_CHANGES = 1000
+"""In one millisecond of the firmware's time. No lamp or relay does that."""
+
+
+class FirmwareProcess:
+    def __init__(self, command: str, timeout_s: float) -> None:
+        try:
+            words = shlex.split(command, posix=sys.platform != "win32")
+        except ValueError as error:
+            raise UsageError(f"--firmware {command!r}: {error}") from None
+        self._words = [word.strip('"') for word in words] if sys.platform == "win32" else words
+        if not words or not shutil.which(self._words[0]):
+            raise UsageError(f"--firmware {command!r}: no such program, or it is not executable")
+        self._timeout_s = timeout_s
+        self._child: _Child | None = None
+
+    def power_on(self) -> tuple[Sequence[str], Sequence[str]]:
+        try:
+            self._child = child = _Child(self._words)
+        except OSError as error:
+            raise UsageError(f"--firmware {self._words[0]}: cannot be run: {error}") from None
+        self._now = self._burst_began = self._burst = 0
+        self._levels: int | None = None
+        patience_s = self._timeout_s * _START_UP_FACTOR
+        if (line := child.ask(None, patience_s)).split() != _GREETING.split():
+            raise BenchError(f"the firmware began with {line[:80]!r}, not with '{_GREETING}'")
+        names = []
+        for kind in ("inputs", "outputs"):
+            words = (line := child.ask(None, patience_s)).split()
+            if words[:1] != [kind]:
+                raise BenchError(f"the firmware sent {line[:80]!r} in place of its '{kind}' line")
+            names.append(words[1:])
+        self._inputs, self._outputs = map(len, names)
+        return names[0], names[1]
+
+    def run(self, until: int, inputs: int) -> tuple[int, int]:
+        bits = f"{inputs:0{self._inputs}b}"[::-1] if self._inputs else ""
+        before = self._levels
+        if before is None:
+            before = self._levels = self._step(0, bits)
+            if before or not until:
+                return 0, before
+        while True:
+            self._levels = self._step(min(until, self._now + _LONGEST_RUN), bits)
+            if self._levels != before or self._now == until:
+                return self._now, self._levels
+
+    def _step(self, until: int, bits: str) -> int:
+        assert self._child
+        line = self._child.ask(f"run {until} {bits}", self._timeout_s)
+        reply = _REPLY.fullmatch(line)
+        if not reply or len(reply[2] or "") != self._outputs:
+            raise BenchError(
+                f"the firmware sent the malformed line {line[:80]!r}; "
+                f"expected a time and {self._outputs} bits"
+            )
+        now = int(reply[1])
+        if not self._now <= now <= until:
+            raise BenchError(
+                f"the firmware gave its time as {now}; it must be from {self._now} to {until}"
+            )
+        if now - self._burst_began > 1000:
+            self._burst_began, self._burst = now, 0
+        self._burst += 1
+        if self._burst > _MOST_CHANGES:
+            raise BenchError(f"the firmware hangs: it keeps answering, but its time stays at {now}")
+        self._now = now
+        return int((reply[2] or "0")[::-1], 2)
+
+    def power_off(self) -> str:
+        child, self._child = self._child, None
+        return child.stop() if child else ""
+
+
+class _Child:
+    """Reads block, and a guard thread kills the process when one is overdue.
+
+    That needs no `select` on pipes, which Windows lacks.
+    """
+
+    def __init__(self, words: list[str]) -> None:
+        pipe = subprocess.PIPE
+        self._process = process = subprocess.Popen(
+            words, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True
+        )
+        assert process.stdin and process.stdout
+        self._stdin, self._stdout = process.stdin, process.stdout
+        self._stderr = b""
+        self._deadline = float("inf")
+        self._hung = False
+        self._stopped = threading.Event()
+        self._drainer = threading.Thread(target=self._drain, args=(process.stderr,), daemon=True)
+        self._drainer.start()
+        threading.Thread(target=self._guard, daemon=True).start()
+
+    def _drain(self, stream: IO[bytes]) -> None:
+        with stream:
+            while chunk := os.read(stream.fileno(), _LONGEST_LINE):
+                self._stderr = (self._stderr + chunk)[-_KEPT_STDERR:]
+
+    def _guard(self) -> None:
+        while not self._stopped.wait(0.1):
+            if time.monotonic() > self._deadline:
+                self._hung = True
+                self._kill()
+                return
+
+    def _kill(self) -> None:
+        with suppress(OSError):
+            if sys.platform == "win32":
+                self._process.kill()
+            else:  # a wrapper script's children hold the pipes too
+                os.killpg(self._process.pid, signal.SIGKILL)
+
+    def ask(self, request: str | None, timeout_s: float) -> str:
+        self._deadline = time.monotonic() + timeout_s
+        if request is not None:
+            with suppress(OSError):  # the read below finds out why
+                self._stdin.write(request.encode() + b"\n")
+                self._stdin.flush()
+        line = self._stdout.readline(_LONGEST_LINE)
+        self._deadline = float("inf")
+        if line.endswith(b"\n") or len(line) == _LONGEST_LINE:
+            return line.decode("utf-8-sig", "replace").rstrip()
+        when = f"at '{request.rpartition(' ')[0]}'" if request else "during its greeting"
+        if self._hung:
+            raise BenchError(
+                f"the firmware hangs {when}: no answer within {timeout_s:g} s. "
+                "Does it flush its output after each line?"
+            )
+        with suppress(subprocess.TimeoutExpired):
+            self._process.wait(1)
+        self._drainer.join(0.5)
+        last_words = self._stderr.decode(errors="replace").strip().splitlines()[-1:]
+        said = f"; it said: {last_words[0][:200]}" if last_words else ""
+        raise BenchError(f"the firmware {_ending(self._process.returncode)} {when}{said}")
+
+    def stop(self) -> str:
+        with suppress(OSError):
+            self._stdin.close()
+        self._drainer.join(0.3)  # standard error closes when it has finished its power-off
+        self._stopped.set()
+        self._kill()
+        self._process.wait()
+        self._stdout.close()
+        return self._stderr.decode(errors="replace")
+
+
+def _ending(status: int | None) -> str:
+    if status is None:
+        return "closed its output"
+    if status < 0:
+        return f"crashed with signal {-status} ({signal.strsignal(-status)})"
+    return f"crashed with exit status {status}" if status else "exited"

@@ -1,0 +1,1 @@
+"""Opening a bench, keeping it safe, and playing scenarios on it."""

@@ -1,0 +1,62 @@
+"""The guided test of the wiring, one signal at a time."""
+
+import time
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rig.bench.wired import WiredSetup
+from rig.model.bench import Wire
+from rig.play.operator import Operator
+
+
+@dataclass(frozen=True)
+class Outcome:
+    wire: Wire
+    good: bool | None
+    """None if the operator gave no answer."""
+    remark: str = ""
+
+
+def terminal(wire: Wire) -> str:
+    label = f" ({wire.label})" if wire.label else ""
+    return f"{wire.rack} {'output' if wire.driven else 'input'} {wire.channel}{label}"
+
+
+def point_to_point(setup: WiredSetup, operator: Operator) -> Iterator[Outcome]:
+    """The controller's supply stays off, so that it does not answer the stimuli."""
+    if setup.bench.supply:
+        setup.supply().set(None).result()
+    setup.arm()
+    for wire in setup.wiring.wires.values():
+        outcome = (_output if wire.driven else _input)(setup, operator, wire)
+        yield outcome
+        if outcome.good is None:
+            return
+
+
+def _answer(setup: WiredSetup, operator: Operator, instruction: str) -> bool | None:
+    operator.ask(instruction)
+    deadline = time.monotonic() + setup.bench.file.operator_answer_s
+    while (answer := operator.answer()) is None and time.monotonic() < deadline:
+        setup.wiring.verify()
+        time.sleep(0.02)
+    return None if operator.gone and not answer else answer
+
+
+def _output(setup: WiredSetup, operator: Operator, wire: Wire) -> Outcome:
+    setup.wiring.write({wire.signal})
+    look = (
+        f"{terminal(wire)} is set: check that the controller has {wire.signal}, and no other, at 1."
+    )
+    return Outcome(wire, _answer(setup, operator, look))
+
+
+def _input(setup: WiredSetup, operator: Operator, wire: Wire) -> Outcome:
+    setup.wiring.write(set())
+    act = f"Make {wire.signal}, and no other, 1 at the controller's terminal and keep it so."
+    if not (answer := _answer(setup, operator, act)):
+        return Outcome(wire, answer)
+    high = setup.wiring.read()
+    if high == {wire.signal}:
+        return Outcome(wire, True)
+    return Outcome(wire, False, f"the rig reads {', '.join(sorted(high)) or 'nothing'} at 1")

@@ -1,0 +1,61 @@
+"""Brings a controller that keeps its state to rest, by the gentlest means that works."""
+
+from collections.abc import Callable, Iterator
+
+from rig.checks.rest import unrest
+from rig.checks.view import View
+from rig.errors import BenchError, NotVerified
+from rig.model.site import Site
+from rig.scenario.events import Press
+from rig.scenario.scenario import Scenario
+from rig.scenario.train import Train
+from rig.trace.trace import Trace
+from rig.units import Duration, seconds
+
+_PRESS = Press("b1.off", at=seconds(0.1))
+
+
+def least_time(site: Site) -> Duration:
+    """What the proof of rest takes when the controller is at rest already."""
+    return _PRESS.ends + site.limits.lamp_reaction
+
+
+def most_time(site: Site) -> Duration:
+    return sum((scenario.end for _, scenario in _steps(site, True, lambda: True)), Duration(0))
+
+
+def _steps(
+    site: Site, just_started: bool, power_cycle: Callable[[], bool]
+) -> Iterator[tuple[str, Scenario]]:
+    limits = site.limits
+    start_up = Scenario.of(site, until=limits.ready + limits.lamp_reaction)
+    waiting = Scenario.of(site, until=limits.reopening)
+    if just_started:
+        yield "start-up", start_up
+    # Also when it looks at rest: a controller may remember more than it shows.
+    yield 'B1 "off"', Scenario.of(site, _PRESS, until=least_time(site))
+    yield "waiting", waiting
+    train = Train(site.traffic.usual, site.sides[0], starts=Duration(0))
+    yield "a clearing passage", Scenario.of(site, train)
+    if power_cycle():
+        yield "a power cycle", start_up
+        yield 'B1 "off"', Scenario.of(site, _PRESS)
+
+
+def bring_to_rest(
+    site: Site,
+    play: Callable[[Scenario], Trace],
+    power_cycle: Callable[[], bool],
+    just_started: bool,
+) -> list[str]:
+    """Returns what it took."""
+    tried, wrong = [], []
+    for name, scenario in _steps(site, just_started, power_cycle):
+        try:
+            trace = play(scenario)
+        except NotVerified:
+            continue  # that means is not wired on this bench
+        tried.append(name)
+        if not (wrong := unrest(View(site, trace))):
+            return tried
+    raise BenchError(f"the controller is not at rest after {', '.join(tried)}: {'; '.join(wrong)}")

@@ -1,0 +1,101 @@
+"""What a simulated and a wired bench have in common."""
+
+import time
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import replace
+
+from rig.model.bench import SIMULATED, Bench, InstrumentSpec
+from rig.play.clocks import Clock
+from rig.play.supply import Supply
+from rig.play.wiring import Wiring
+from rig.ports import driver
+
+
+class Setup(ABC):
+    """The equipment of one bench."""
+
+    wiring: Wiring
+    clock: Clock
+    keeps_state: bool
+    """Whether the controller comes to each case as the last one left it."""
+
+    def __init__(self, bench: Bench) -> None:
+        self.bench, self.site = bench, bench.site
+        self.simulated = bench.file.controller == "simulated"
+        self.host_firmware = False
+        self.controller = "simulated, says the bench file" if self.simulated else "real"
+        self.speed = 1.0
+        self.instruments: list[str] = []
+        self._supply: Supply | None = None
+
+    @abstractmethod
+    def connect(self) -> None:
+        """Reach the equipment and learn what it is, without switching anything."""
+
+    @abstractmethod
+    def start(self) -> None:
+        """Leave the safe state: stimuli at rest, and the controller powered."""
+
+    @abstractmethod
+    def power_cycle(self) -> bool:
+        """False if this bench cannot."""
+
+    @abstractmethod
+    def make_safe(self) -> None:
+        """Outputs and supply off."""
+
+    @abstractmethod
+    def close(self) -> None: ...
+
+    @abstractmethod
+    def _simulated_instrument(self) -> tuple[str, int]:
+        """The host and port behind the resource `simulated`."""
+
+    def take_log(self) -> str:
+        """What the controller has written to standard error since the last call."""
+        return ""
+
+    @property
+    def powers_controller(self) -> bool:
+        """Firmware on the host has no supply terminals, so a voltage would test nothing."""
+        return self.bench.supply is not None and not self.host_firmware
+
+    def write_rest(self) -> None:
+        self.wiring.write({name for name in self.wiring.driven if self.site.stimuli[name]})
+
+    def set_supply(self, volts: float | None) -> None:
+        done = self.supply().set(volts)
+        self.feed_until(done.done)
+        done.result()
+
+    def feed_until(self, done: Callable[[], bool]) -> None:
+        while not done():
+            self.wiring.verify()
+            time.sleep(0.005)
+
+    def supply(self) -> Supply:
+        """Connected at first use, which most simulated runs never come to."""
+        if self._supply is None:
+            source, meter, entry = self.bench.supply, self.bench.meter, self.bench.file.supply
+            assert source and entry
+            opened = [
+                driver("instruments", spec.entry.driver)(self._located(spec)) if spec else None
+                for spec in (source, meter)
+            ]
+            accuracy_v = source.profile.accuracy_v + (meter.profile.accuracy_v if meter else 0)
+            supply = Supply(opened[0], opened[1], entry.ceiling_v, accuracy_v, entry.settle_s)
+            try:
+                self.instruments = supply.connect()
+            except BaseException:
+                supply.close()
+                raise
+            self._supply = supply
+        return self._supply
+
+    def _located(self, spec: InstrumentSpec) -> InstrumentSpec:
+        if spec.entry.resource != SIMULATED:
+            return spec
+        host, port = self._simulated_instrument()
+        resource = f"TCPIP::{host}::{port}::SOCKET"
+        return replace(spec, entry=spec.entry.model_copy(update={"resource": resource}))

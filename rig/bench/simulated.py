@@ -1,0 +1,101 @@
+"""A bench that brings its own rack and controller, on the virtual clock."""
+
+from rig.bench.setup import Setup
+from rig.errors import BenchError
+from rig.model.bench import Bench, RackSpec, Wire
+from rig.model.bench_file import RackEntry
+from rig.model.profiles import RackProfile
+from rig.play.clocks import VirtualClock
+from rig.play.wiring import Wiring
+from rig.ports import Rack, driver
+from rig.sim.cabinet import Cabinet
+from rig.sim.controllers import controller_for
+from rig.sim.instrument import SimulatedSupply
+from rig.sim.listener import Listener
+from rig.sim.rack import DirectRack, SimulatedRack
+
+_LOOPBACK = "127.0.0.1"
+_INSTANT = RackProfile(
+    format=1, name="virtual", tried_on_device=False, input_delay_ms=(0, 0), output_delay_ms=(0, 0)
+)
+
+
+class SimulatedSetup(Setup):
+    def __init__(self, bench: Bench, firmware: str | None) -> None:
+        super().__init__(bench)
+        assert bench.file.simulation
+        self._simulation = bench.file.simulation
+        self.keeps_state = self._simulation.keeps_state
+        self.simulated, self.host_firmware = True, firmware is not None
+        self.controller = "simulated: " + (
+            "the reference controller" if firmware is None else f"firmware on the host, {firmware}"
+        )
+        controller = controller_for(self.site, firmware, self._simulation.firmware_timeout_s)
+        self.cabinet = Cabinet(self.site, controller)
+        self.clock = VirtualClock(self.cabinet.advance)
+        self._listeners: list[Listener] = []
+        self._rack: Rack | None = None
+
+    def connect(self) -> None:
+        cabinet = self.cabinet
+        try:
+            cabinet.power_on()  # to learn which signals it has
+        except BenchError:
+            cabinet.power_off()
+            raise
+        cabinet.power_off()
+        self.take_log()
+        self._wired = cabinet.wired
+        wires = [
+            Wire(name, "simulated", channel, driven, False, (0, 0), "")
+            for names, driven in ((cabinet.driven, True), (cabinet.sensed, False))
+            for channel, name in enumerate(names)
+            if name in cabinet.wired
+        ]
+        self._rack = self._rack or self._open_rack(wires)
+        self.wiring = Wiring(wires, {"simulated": self._rack})
+
+    def _open_rack(self, wires: list[Wire]) -> Rack:
+        if self._simulation.link == "direct":
+            return DirectRack(self.cabinet)
+        self._listeners.append(Listener(_LOOPBACK, 0, SimulatedRack(self.cabinet).serve))
+        # Time stands still during a request, and both ends are this process.
+        address = f"{_LOOPBACK}:{self._listeners[-1].port}"
+        entry = RackEntry(profile="", address=address, timeout_ms=30_000, verify=False)
+        outputs, inputs = (tuple(w.channel for w in wires if w.driven == d) for d in (True, False))
+        spec = RackSpec("simulated", entry, _INSTANT, outputs, inputs)
+        rack: Rack = driver("racks", entry.driver)(spec)
+        return rack
+
+    def _simulated_instrument(self) -> tuple[str, int]:
+        instrument = SimulatedSupply(self.cabinet.set_volts, lambda: self.cabinet.amps)
+        instrument.set_v, instrument.on = self.cabinet.volts, True
+        self._listeners.append(Listener(_LOOPBACK, 0, instrument.serve))
+        return _LOOPBACK, self._listeners[-1].port
+
+    def start(self) -> None:
+        assert self._rack
+        self._rack.connect()
+        self._rack.arm()
+        self.write_rest()
+        self.power_cycle()
+
+    def power_cycle(self) -> bool:
+        self.cabinet.power_off()
+        self.cabinet.set_volts(self.site.file.supply.nominal_v)
+        if self.cabinet.wired != self._wired:
+            raise BenchError("the firmware names other signals than at its first start")
+        return True
+
+    def make_safe(self) -> None:
+        self.cabinet.power_off()
+        self.cabinet.coils = 0
+
+    def take_log(self) -> str:
+        log, self.cabinet.log = self.cabinet.log, ""
+        return log
+
+    def close(self) -> None:
+        for each in (self._supply, self._rack, *self._listeners):
+            if each:
+                each.close()

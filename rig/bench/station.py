@@ -1,0 +1,174 @@
+"""An open bench: plays one scenario after another, each from rest. It works without pytest."""
+
+import time
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Self
+
+from rig.bench import recovery
+from rig.bench.keeper import Keeper
+from rig.bench.setup import Setup
+from rig.bench.simulated import SimulatedSetup
+from rig.bench.wired import WiredSetup
+from rig.errors import BenchError, UsageError
+from rig.model.bench import Bench
+from rig.plant.barriers import Drives
+from rig.play.errands import Errand, OperatorErrand, SupplyErrand
+from rig.play.operator import Operator, instruction
+from rig.play.plan import Abilities, Plan, plan
+from rig.play.player import Player, ScanStatistics
+from rig.scenario.events import MeterCurrent
+from rig.scenario.scenario import Scenario
+from rig.trace.file import read_trace
+from rig.trace.trace import Trace
+from rig.units import Duration, seconds
+
+
+@dataclass
+class Played:
+    """Filled in as the scenario goes, so that it also tells of one that broke off."""
+
+    path: Path
+    train_time: int = 0
+    shift: Duration = Duration(0)  # noqa: RUF009 - an int
+    scans: ScanStatistics | None = None
+    recovery: tuple[str, ...] = ()
+
+
+def setup_for(bench: Bench, firmware: str | None) -> Setup:
+    if bench.file.simulation:
+        return SimulatedSetup(bench, firmware)
+    if firmware is not None:
+        raise UsageError(
+            f"--firmware needs a simulated bench, and '{bench.name}' has racks. "
+            "For real time, give it to `rig serve`."
+        )
+    return WiredSetup(bench)
+
+
+class Station:
+    def __init__(self, setup: Setup, operator: Operator | None = None) -> None:
+        self.setup, self.site, self.bench = setup, setup.site, setup.bench
+        self.operator = operator
+        self._connected = self._live = self._off_nominal = False
+        self._keeper: Keeper | None = None
+        self._drives: Drives | None = None
+        self._left_by_hand: dict[str, bool] = {}
+
+    def connect(self) -> None:
+        if not self._connected:
+            self.setup.connect()
+            self._connected = True
+
+    def abilities(self) -> Abilities:
+        """Before the bench is connected, these are what its file promises."""
+        bench, setup = self.bench, self.setup
+        wires = setup.wiring.wires.values() if self._connected else bench.wires
+        driven = [wire for wire in wires if wire.driven]
+        names = [wire.signal for wire in driven] if self._connected or driven else bench.driven
+        jitter = max((wire.delay[1] - wire.delay[0] for wire in driven), default=0)
+        supply = bench.file.supply if setup.powers_controller else None
+        answer = seconds(bench.file.operator_answer_s * setup.speed)
+        return Abilities(
+            frozenset(names),
+            shortest_state=2 * setup.clock.period + jitter,
+            real_drives=bench.real_drives,
+            supply_ceiling_v=supply.ceiling_v if supply else None,
+            operator_answer=answer if self.operator and setup.clock.period else None,
+        )
+
+    def play(self, scenario: Scenario, played: Played) -> Trace:
+        try:
+            self.connect()
+            planned = plan(self.site, scenario, self.abilities())
+            played.shift = planned.shift
+            self._prepare(played)
+            self._run(planned, played)
+        except BaseException as error:
+            if self._keeper is None or isinstance(error, BenchError):
+                self.make_safe_after(error)
+            raise
+        if not self.setup.keeps_state:
+            self.make_safe()
+        elif self.setup.clock.period:
+            self._keeper = Keeper(self.setup.wiring)
+        return read_trace(played.path)
+
+    def _prepare(self, played: Played) -> None:
+        self._undo_manual_steps()
+        if not self._stop_keeper():
+            self._live = False
+        just_started = not self._live
+        if just_started:
+            self._live = True
+            self._drives = None if self.bench.real_drives else Drives(self.site)
+            self.setup.start()
+        if self._off_nominal:
+            self._off_nominal = False
+            self.setup.set_supply(self.site.file.supply.nominal_v)
+        if self.setup.keeps_state:
+            path = played.path.with_name(f"rest-{played.path.name}")
+
+            def attempt(scenario: Scenario) -> Trace:
+                alone = replace(self.abilities(), operator_answer=None)
+                self._run(plan(self.site, scenario, alone), Played(path))
+                return read_trace(path)
+
+            steps = recovery.bring_to_rest(self.site, attempt, self.setup.power_cycle, just_started)
+            played.recovery = tuple(steps)
+            path.unlink()
+
+    def _run(self, planned: Plan, played: Played) -> None:
+        setup, errands = self.setup, list[Errand]()
+        if planned.voltages or any(isinstance(e, MeterCurrent) for e in planned.scenario.events):
+            self._off_nominal = True
+            errands.append(SupplyErrand(self.site, planned, setup.supply(), not setup.clock.period))
+        if planned.by_hand:
+            patience = self.abilities().operator_answer
+            assert self.operator and patience
+            errands.append(OperatorErrand(planned, self.operator, patience, self._left_by_hand))
+        player = Player(self.site, planned, setup.wiring, setup.clock, self._drives, errands)
+        try:
+            player.play(played.path)
+        finally:
+            played.train_time = player.now
+            played.scans = player.scans if setup.clock.period else None
+
+    def _undo_manual_steps(self) -> None:
+        for name, level in list(self._left_by_hand.items()):
+            if self.operator and level != self.site.stimuli[name]:
+                self.operator.ask(instruction(name, not level))
+                deadline = time.monotonic() + self.bench.file.operator_answer_s
+                while (done := self.operator.answer()) is None and time.monotonic() < deadline:
+                    time.sleep(0.02)
+                if not done:
+                    raise BenchError(f"{name} may still be as the operator left it in a past case")
+            del self._left_by_hand[name]
+
+    def _stop_keeper(self) -> bool:
+        keeper, self._keeper = self._keeper, None
+        return keeper.stop() if keeper else True
+
+    def make_safe(self) -> None:
+        self._stop_keeper()
+        self._live = False
+        self.setup.make_safe()
+
+    def make_safe_after(self, error: BaseException) -> None:
+        """If that fails too, say so on the first error: it is the cause."""
+        try:
+            self.make_safe()
+        except BenchError as failure:
+            error.add_note(f"Also, {failure}")
+
+    def close(self) -> None:
+        try:
+            self.make_safe()
+        finally:
+            self.setup.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()

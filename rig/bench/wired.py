@@ -1,0 +1,115 @@
+"""A bench with racks of its own, on the real clock."""
+
+import time
+from collections.abc import Callable
+
+from rig.bench.lock import BenchLock
+from rig.bench.setup import Setup
+from rig.errors import BenchError, UsageError
+from rig.model.bench import Bench
+from rig.play.clocks import RealClock
+from rig.play.wiring import Wiring
+from rig.ports import Rack, driver
+from rig.sim.identity import Identity, fingerprint
+from rig.units import MILLISECOND
+
+_POWER_OFF_S = 1.0
+_FASTEST_SCAN = 500
+"""Microseconds of wall time, however fast a simulator runs."""
+
+
+class WiredSetup(Setup):
+    keeps_state = True
+
+    def __init__(self, bench: Bench) -> None:
+        super().__init__(bench)
+        self._racks: dict[str, Rack] = {}
+        for spec in bench.racks:
+            try:
+                self._racks[spec.name] = driver("racks", spec.entry.driver)(spec)
+            except UsageError as error:
+                raise bench.source.error(str(error), "racks", spec.name, "driver") from None
+        self.wiring = Wiring(bench.wires, self._racks)
+        self.clock = RealClock(round(bench.file.scan_ms * MILLISECOND))
+        self._lock = BenchLock(bench)
+        self._instrument: tuple[str, int] | None = None
+        self._started = False
+        if any(spec.profile.identity_at is not None for spec in bench.racks):
+            self.simulated, self.controller = True, "simulated, by `rig serve`"
+
+    def connect(self) -> None:
+        self._lock.acquire()
+        for spec in self.bench.racks:
+            rack = self._racks[spec.name]
+            rack.connect()
+            if words := rack.identity():
+                self._adopt(Identity.of(words), spec.host_and_port[0])
+        if self.bench.supply:
+            self.supply()
+
+    def _adopt(self, identity: Identity, host: str) -> None:
+        bench = self.bench
+        if identity.fingerprint != fingerprint(bench.driven, bench.sensed):
+            raise UsageError(
+                f"`rig serve` has other signals than site '{self.site.name}' on bench "
+                f"'{bench.name}': give it the same --site, and --drives for real barrier drives"
+            )
+        names = bench.driven + bench.sensed
+        wires = [w for w in bench.wires if identity.wired >> names.index(w.signal) & 1]
+        self.wiring = Wiring(wires, self._racks)
+        self.speed, self.host_firmware = identity.speed, identity.firmware
+        period = max(bench.file.scan_ms * MILLISECOND, _FASTEST_SCAN * identity.speed)
+        self.clock = RealClock(round(period), identity.speed)
+        behind = "firmware on the host" if identity.firmware else "the reference controller"
+        self.controller = f"simulated: {behind}, in `rig serve` at speed {identity.speed:g}"
+        self._instrument = host, identity.instrument_port
+
+    def _simulated_instrument(self) -> tuple[str, int]:
+        if self._instrument is None:
+            cause = "'simulated' needs a rack of `rig serve`; give a VISA resource"
+            raise self.bench.source.error(cause, "supply", "resource")
+        return self._instrument
+
+    def arm(self) -> None:
+        """Take the outputs over, and put the stimuli at rest."""
+        self._started = True
+        for rack in self._racks.values():
+            rack.connect()
+            rack.arm()
+        self.write_rest()
+
+    def start(self) -> None:
+        self.arm()
+        # With the outputs off the controller saw every lamp broken. A fresh start forgets that.
+        self.power_cycle()
+
+    def power_cycle(self) -> bool:
+        if not self.bench.supply:
+            return False
+        self.set_supply(None)
+        until = time.monotonic() + _POWER_OFF_S / self.speed
+        self.feed_until(lambda: time.monotonic() > until)
+        self.set_supply(self.site.file.supply.nominal_v)
+        return True
+
+    def make_safe(self) -> None:
+        if not self._started:
+            return
+        self._started = False
+        steps: list[Callable[[], object]] = [rack.make_safe for rack in self._racks.values()]
+        if supply := self._supply:
+            steps.append(lambda: supply.set(None).result())
+        failures = []
+        for step in steps:  # one that fails must not keep the others from being tried
+            try:
+                step()
+            except BenchError as error:
+                failures.append(str(error))
+        if failures:
+            raise BenchError(f"the safe state is not confirmed: {'; '.join(failures)}")
+
+    def close(self) -> None:
+        for each in (self._supply, *self._racks.values()):
+            if each:
+                each.close()
+        self._lock.release()

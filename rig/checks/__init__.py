@@ -1,0 +1,1 @@
+"""Pure functions from a site and a trace to verdicts."""

@@ -1,0 +1,83 @@
+"""A measurement against a limit, and the rule that makes a verdict of it."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from rig.trace.interval import Interval
+from rig.units import FOREVER
+
+Verdict = Literal["pass", "fail", "inconclusive", "not-verified"]
+
+MICRO = 1_000_000
+"""Measurements and limits are whole millionths of their unit."""
+
+
+@dataclass(frozen=True)
+class Limit:
+    least: int | None = None
+    most: int | None = None
+    unit: str = "s"
+    absolute: bool = False
+    """The thing must not happen at all; what is measured is for how long it did."""
+
+    def __str__(self) -> str:
+        if self.absolute:
+            return "must not happen"
+        least, most = (f"{(end or 0) / MICRO:g}" for end in (self.least, self.most))
+        if self.most is None:
+            return f"must be at least {least} {self.unit}"
+        if self.least is None:
+            return f"must be at most {most} {self.unit}"
+        return f"must be {least} to {most} {self.unit}"
+
+    def margins(self, measured: Interval) -> tuple[int, int]:
+        """How far inside the limit the worst and the best value of an interval lie."""
+        least = -FOREVER if self.least is None else int(self.least)
+        most = FOREVER if self.most is None else int(self.most)
+        return (
+            min(measured.lo - least, most - measured.hi),
+            min(measured.hi - least, most - measured.lo),
+        )
+
+    def widened(self, tolerance: int) -> "Limit":
+        if self.absolute or self.unit != "s" or not tolerance:
+            return self
+        return replace(
+            self,
+            least=None if self.least is None else int(self.least) - tolerance,
+            most=None if self.most is None else int(self.most) + tolerance,
+        )
+
+
+NOT_AT_ALL = Limit(most=0, absolute=True)
+
+
+@dataclass(frozen=True)
+class Finding:
+    what: str
+    measured: Interval
+    """Its upper end is open when the awaited thing had not come by the end of the trace."""
+    limit: Limit
+    at: int
+    detail: str = ""
+    also: tuple[str, ...] = ()
+    """Requirements that it bears on, beside those of its check."""
+
+    @property
+    def open_ended(self) -> bool:
+        return self.measured.hi > FOREVER // 2
+
+    def bearing_on(self, *requirements: str) -> "Finding":
+        return replace(self, also=self.also + requirements)
+
+
+def decide(finding: Finding, limit: Limit, rule: str) -> Verdict:
+    """The guarded rule of ILAC-G8, or simple acceptance of the interval's middle."""
+    measured = finding.measured
+    if rule == "simple" and not finding.open_ended:
+        value = measured.lo if limit.absolute else (measured.lo + measured.hi) // 2
+        measured = Interval(value, value)
+    worst, best = limit.margins(measured)
+    if worst >= 0:
+        return "pass"
+    return "fail" if best < 0 else "inconclusive"

@@ -1,0 +1,110 @@
+"""Runs the standing checks on a trace, and turns findings into results."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from rig.checks import rules as rules
+from rig.checks.finding import MICRO, Finding, Limit, Verdict, decide
+from rig.checks.standing import CHECKS
+from rig.checks.story import Story
+from rig.errors import NotVerified
+from rig.model.site import Site
+from rig.trace.interval import Interval
+from rig.units import FOREVER, seconds
+
+_GRAVITY = {"pass": 0, "not-verified": 1, "inconclusive": 2, "fail": 3}
+
+
+@dataclass(frozen=True)
+class Result:
+    requirement: str
+    verdict: Verdict
+    what: str
+    detail: str = ""
+    measured: Interval | None = None
+    limit: Limit | None = None
+    at: int | None = None
+    count: int = 1
+    """How many findings of this kind it is the worst of."""
+
+    @property
+    def margin(self) -> int:
+        return self.limit.margins(self.measured)[0] if self.limit and self.measured else 0
+
+    @property
+    def bounded(self) -> bool:
+        return self.measured is not None and self.measured.hi - self.measured.lo < FOREVER // 2
+
+    def reading(self) -> str:
+        if self.measured is None or self.limit is None:
+            return ""
+        if self.limit.absolute and self.verdict == "pass":
+            return "not seen"
+        low, high = _figures(self.measured, self.limit)
+        if not self.bounded:
+            if self.measured.lo < 0:
+                return "not at all"
+            cut_short = ", when the trace ended" if self.verdict != "fail" else ""
+            return f"not yet after {low} s{cut_short}"
+        figure = f"{low if low == high else f'{low} to {high}'} {self.limit.unit}"
+        return f"for {figure}" if self.limit.absolute else figure
+
+    def message(self, site: Site) -> str:
+        head = f"{self.requirement} ({site.catalogue.requirements[self.requirement].source})"
+        if self.limit is None:
+            return f"{head} {self.what}: {self.detail}"
+        return f"{head} {self.what}: {self.reading()}, {self.limit}.\n{self.detail}".strip()
+
+
+def _figures(measured: Interval, limit: Limit) -> tuple[str, str]:
+    """With as many decimals as it takes to tell a figure from its limit."""
+    gaps = [
+        abs(v - end)
+        for v in (measured.lo, measured.hi)
+        for end in (limit.least, limit.most)
+        if end is not None
+    ]
+    closest = min((gap for gap in gaps if gap), default=MICRO)
+    decimals = max(2 if limit.unit == "s" else 1, 7 - len(str(closest)))
+    return f"{measured.lo / MICRO:.{decimals}f}", f"{measured.hi / MICRO:.{decimals}f}"
+
+
+def results_of(site: Site, finding: Finding, requirements: Iterable[str]) -> Iterator[Result]:
+    decision = site.file.decision
+    for requirement in dict.fromkeys((*requirements, *finding.also)):
+        limit = finding.limit.widened(seconds(decision.tolerances_s.get(requirement, 0)))
+        verdict = decide(finding, limit, decision.rule)
+        yield Result(
+            requirement, verdict, finding.what, finding.detail, finding.measured, limit, finding.at
+        )
+
+
+def judge(story: Story) -> list[Result]:
+    site, results = story.site, list[Result]()
+    for check in CHECKS:
+        for subject in [(s,) for s in check.subjects(site)] if check.subjects else [()]:
+            try:
+                for finding in check.function(story, *subject):
+                    if finding:
+                        results += results_of(site, finding, check.requirements)
+            except NotVerified as reason:
+                results += [not_verified(row, str(reason)) for row in check.requirements]
+    return worst_of_each(r for r in results if r.requirement in site.requirements)
+
+
+def not_verified(requirement: str, reason: str) -> Result:
+    return Result(requirement, "not-verified", "not verified", reason)
+
+
+def worst_of_each(results: Iterable[Result]) -> list[Result]:
+    """One result for each kind of finding: the gravest, or else the closest to its limit."""
+    kinds: dict[tuple[str, str], list[Result]] = {}
+    for result in results:
+        kinds.setdefault((result.requirement, result.what), []).append(result)
+    return [
+        replace(
+            min(kind, key=lambda result: (-_GRAVITY[result.verdict], result.margin)),
+            count=sum(result.count for result in kind),
+        )
+        for kind in kinds.values()
+    ]

@@ -1,0 +1,25 @@
+"""Whether a controller is at rest, as it must be before a case can begin."""
+
+from rig.checks.view import View
+
+
+def unrest(view: View) -> list[str]:
+    """What was not at rest in the last moments of a trace. Empty if all was."""
+    site, wired = view.site, view.trace.pulses
+    since = view.end - view.limits.lamp_reaction
+    yellows = [lamp for signal in site.rail_signals for lamp in signal.yellows if lamp in wired]
+    # A barrier's lamps and a held raise command are the maker's choice.
+    free = {*yellows, *site.barrier_lamps, *(barrier.raise_ for barrier in site.barriers)}
+    found = [
+        f"{name} is on"
+        for name in site.responses
+        if name in wired and name not in free and view.level(name).during(since, view.end)
+    ]
+    found += [
+        f"{barrier} is not up"
+        for barrier in site.barriers
+        if (~view.known(barrier.up)).during(since, view.end)
+    ]
+    if yellows and not any(view.level(lamp).at(view.end) for lamp in yellows):
+        found.append("no signal shows yellow (is the controller powered?)")
+    return found

@@ -1,0 +1,92 @@
+"""SEQ-1, ACT-1 and ACT-2: what starts the warning, and what must not."""
+
+from collections.abc import Iterator
+
+from rig.checks.closures import Closure
+from rig.checks.standing import Findings, bearing_on, check, road_lights
+from rig.checks.story import Story
+from rig.model.site import intact
+from rig.trace.interval import Interval, earliest, exactly
+from rig.trace.timeline import Timeline, any_of
+from rig.trace.trace import faulted
+
+
+def _owed(story: Story) -> Iterator[tuple[Closure, Interval, list[str]]]:
+    """Each closure that must warn the road, until when, and the rows that say so."""
+    approaches = [s.signal for side in story.site.sides for s in (side.outer, side.inner)]
+    troubled = any_of(story.known(faulted(name)) for name in approaches)
+    troubled |= ~story.known("detection_supply.ok")
+    blind = troubled.onwards() & story.upset
+    for closure in story.closures:
+        if closure.train and blind.at(closure.due):
+            continue
+        rows = ["ACT-1" if closure.train else "BOX-1"]
+        if story.known("b1.barriers_out").at(closure.due):
+            rows.append("BOX-3")
+        yield closure, earliest(closure.end, story.may_stand_open.first(closure.earliest)), rows
+
+
+@check("SEQ-1", each=road_lights)
+def road_lights_flash(story: Story, lamp: str) -> Findings:
+    allowed = story.limits.lamp_reaction
+    whole = story.known(intact(lamp)).held(2 * allowed).narrowest()
+    driven, stopped = story.level(lamp), ~story.flashing(lamp)
+    for closure, until, rows in _owed(story):
+        note = f"Lamp: {lamp}. {closure.note}"
+        broken = (~whole).first(closure.due)
+        yield from bearing_on(
+            rows,
+            story.within(
+                "road light start", closure.due, driven, allowed, earliest(until, broken), note
+            ),
+        )
+        window = whole.during(closure.due + allowed, until - allowed)
+        yield from bearing_on(
+            rows[1:],
+            story.never("a road light not flashing while activated", stopped, window, note),
+        )
+
+
+@check("SEQ-1")
+def bells_ring(story: Story) -> Findings:
+    limits, bell = story.limits, story.level("bell")
+    any_down = any_of(map(story.down, story.site.barriers))
+    for closure, until, rows in _owed(story):
+        due = closure.due
+        if story.upset.at(due) and not story.all_up.at(due):
+            continue
+        # Bells may stop once the barriers are down. If they never get there, the pre-warning is
+        # all that can be asked.
+        excused = story.excused.first(due + limits.pre_warning)
+        until = earliest(until, any_down.first(due), excused, due + limits.securing)
+        window = Timeline.between(due + limits.reaction, until)
+        yield from bearing_on(
+            rows, story.within("bell start", due, bell, limits.reaction, until, closure.note)
+        )
+        yield story.never("bells silent before a barrier is down", ~bell, window, closure.note)
+
+
+@check("ACT-1")
+def road_is_closed_for_the_train(story: Story) -> Findings:
+    not_closed = ~story.all_down
+    exempt = story.excused | story.major_may_stand
+    for closure in story.closures:
+        train = closure.train
+        if train and train.reaches_road is not None and train.clears_road is not None:
+            until = earliest(
+                closure.end, exempt.first(closure.earliest), exactly(train.clears_road)
+            )
+            window = Timeline.between(exactly(train.reaches_road), until)
+            yield story.never(
+                "a train on the road with a barrier not down", not_closed, window, closure.note
+            )
+
+
+@check("ACT-2")
+def departing_train_does_not_activate(story: Story) -> Findings:
+    for train in story.trace.passages:
+        if train.departs is not None:
+            gone = story.end if train.gone is None else exactly(train.gone)
+            window = story.at_rest.during(exactly(train.departs), gone + story.limits.reopening)
+            note = f"Train: {train.train}."
+            yield story.never("activation by a departing train", story.active, window, note)

@@ -1,0 +1,110 @@
+"""BOX-1 to BOX-5: the control box at the road. B1 "on" is also judged as any other activation."""
+
+from rig.checks.closures import side_of
+from rig.checks.rules.release import releases
+from rig.checks.rules.secured import withheld
+from rig.checks.standing import Findings, check, secured_lamps
+from rig.checks.story import Story
+from rig.model.site import intact
+from rig.trace.interval import NEVER, earliest
+from rig.trace.timeline import Timeline, any_of
+
+_SWITCHES = ("b1.cut_out", "b1.barriers_out", "b1.force_down", "b1.force_up")
+
+
+def _alone(story: Story, switch: str) -> Timeline:
+    """The rulebook does not say which of two switches wins."""
+    others = any_of(story.known(name) for name in _SWITCHES if name != switch)
+    return story.known(switch) & ~(others | story.unpowered).widest()
+
+
+@check("BOX-1")
+def b1_lamp_flashes_when_secured(story: Story) -> Findings:
+    allowed, stopped = story.limits.lamp_reaction, ~story.flashing("b1.lamp")
+    for closure in story.closures:
+        shown = story.level("b1.lamp").first(closure.due)
+        if closure.train:
+            white = side_of(story, closure.train).signals[0].white
+            shown = story.lit(white).first(closure.due)
+        timer = closure.earliest + story.limits.timer_1[0]
+        window = Timeline.between(
+            shown + allowed, earliest(story.secured_owed_until(closure), timer)
+        )
+        yield story.never("the B1 lamp not flashing while secured", stopped, window, closure.note)
+
+
+@check("BOX-2")
+def off_releases_and_resets(story: Story) -> Findings:
+    for press in story.presses("b1.off"):
+        later = (c.earliest for c in story.closures if c.due.lo > press.lo)
+        until = earliest(next(later, NEVER), story.oddities.first(press))
+        yield from releases(story, 'release by B1 "off"', press, until, "")
+        window = Timeline.between(story.settled(press), until) & story.working
+        yield story.never('not at rest after B1 "off"', story.active, window)
+
+
+@check("BOX-3", each=secured_lamps)
+def main_switch_prevents_secured(story: Story, lamp: str) -> Findings:
+    switched = story.known("b1.cut_out") | story.known("b1.barriers_out")
+    return withheld(story, lamp, "the main switch turned", switched, story.limits.reaction)
+
+
+@check("BOX-3")
+def main_switch_stops_the_crossing(story: Story) -> Findings:
+    limits = story.limits
+    if cut_out := _alone(story, "b1.cut_out"):
+        yield story.never("lowering while cut out", story.lowering, cut_out.held(limits.reaction))
+        # A controller may first raise its barriers, with the lights that this calls for.
+        window = cut_out.held(limits.release + limits.lamp_reaction)
+        window &= story.all_up.held(limits.lamp_reaction)
+        yield story.never("warning while cut out", story.road_lights | story.level("bell"), window)
+    if barriers_out := _alone(story, "b1.barriers_out"):
+        moving, window = story.lowering | story.raising, barriers_out.held(limits.reaction)
+        yield story.never('barrier movement with "barriers out"', moving, window)
+
+
+@check("BOX-4")
+def forced_lowering(story: Story) -> Findings:
+    limits, site = story.limits, story.site
+    for start, end in _alone(story, "b1.force_down").episodes():
+        for barrier in site.barriers:
+            going = story.level(barrier.lower) | story.down(barrier)
+            note = f"Barrier: {barrier}."
+            yield story.within("forced lowering", start, going, limits.reaction, end, note)
+            window = Timeline.between(start + limits.reaction, end) & ~story.barrier_trouble
+            yield story.never(
+                "a barrier let go during forced lowering", ~going | story.raising, window, note
+            )
+        for lamp in site.road_lights + site.barrier_lamps:
+            allowed = limits.lamp_reaction
+            on = (
+                story.flashing(lamp)
+                if lamp in site.road_lights
+                else story.level(lamp).lately(allowed)
+            )
+            window = story.known(intact(lamp)).held(2 * allowed).during(start + allowed, end)
+            yield story.never("a lamp dark during forced lowering", ~on, window, f"Lamp: {lamp}.")
+        down = any_of(map(story.down, site.barriers)).first(start)
+        bell, until = story.level("bell"), earliest(end, down)
+        yield story.within("bell at forced lowering", start, bell, limits.reaction, until)
+
+
+@check("BOX-4", each=secured_lamps)
+def forced_lowering_is_not_secured(story: Story, lamp: str) -> Findings:
+    # Barriers that were on their way down already had their pre-warning.
+    forced = story.known("b1.force_down").episodes()
+    lost = Timeline.of(ends for ends in forced if story.all_up.at(ends[0] - 1))
+    return withheld(story, lamp, "forced lowering", lost, story.limits.reaction)
+
+
+@check("BOX-5")
+def forced_raising(story: Story) -> Findings:
+    reaction = story.limits.reaction
+    for start, end in _alone(story, "b1.force_up").episodes():
+        for barrier in story.site.barriers:
+            going, note = story.level(barrier.raise_) | story.up(barrier), f"Barrier: {barrier}."
+            yield story.within("forced raising", start, going, reaction, end, note)
+            window = Timeline.between(start + reaction, end) & ~story.barrier_trouble
+            yield story.never(
+                "a barrier let go during forced raising", ~going | story.lowering, window, note
+            )

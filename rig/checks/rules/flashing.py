@@ -1,0 +1,85 @@
+"""SEQ-9: the rate and duty of flashing lamps, and when the bells stop."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from rig.checks.finding import MICRO, Finding, Limit
+from rig.checks.standing import Findings, check
+from rig.checks.story import Story
+from rig.model.site import Site
+from rig.trace.interval import Interval, earliest
+from rig.trace.timeline import ALWAYS, Pulse, Timeline
+from rig.units import SECOND
+
+_FLASHES = 7
+"""Measured together, less the longest and the shortest: a flasher may restart now and then."""
+
+_RESOLUTION = MICRO // 10
+"""70 a minute is 857.14 ms, which no controller's clock gives exactly."""
+
+
+def _lamps(site: Site) -> Sequence[str]:
+    return (*site.road_lights, *site.whites, "b1.lamp", *site.barrier_lamps)
+
+
+def _groups(pulses: list[Pulse], longest_period: int) -> Iterator[list[tuple[Pulse, Pulse]]]:
+    group: list[tuple[Pulse, Pulse]] = []
+    for pair in pairwise(pulses):
+        if pair[1][0].lo - pair[0][0].hi > longest_period:
+            group = []
+            continue
+        group.append(pair)
+        if len(group) == _FLASHES:
+            yield group
+            group = []
+
+
+def _trimmed_sum(lengths: list[Interval]) -> Interval:
+    lows, highs = sorted(each.lo for each in lengths), sorted(each.hi for each in lengths)
+    return Interval(max(sum(lows[1:-1]), 1), max(sum(highs[1:-1]), 1))
+
+
+def _ratio(scale: int, above: Interval, below: Interval) -> Interval:
+    ends = (scale * above.lo / below.hi, scale * above.hi / below.lo)
+    return Interval(*(round(end * MICRO / _RESOLUTION) * _RESOLUTION for end in ends))
+
+
+@check("SEQ-9", each=_lamps)
+def rate_and_duty(story: Story, lamp: str) -> Findings:
+    values = story.site.file.values
+    minute = Interval(60 * SECOND, 60 * SECOND)
+    rates, duties = [], []
+    for group in _groups(story.pulses(lamp), 4 * story.limits.flash_period):
+        period = _trimmed_sum([following[0] - rise for (rise, _), following in group])
+        lit = _trimmed_sum([fall - rise for (rise, fall), _ in group])
+        at = group[0][0][0]
+        rates.append((_ratio(_FLASHES - 2, minute, period), at))
+        duties.append((_ratio(100, lit, period), at))
+    for what, found, (least, most), unit in (
+        ("flash rate", rates, values.flashes_per_minute, "/min"),
+        ("flash duty", duties, values.duty_percent, "%"),
+    ):
+        limit = Limit(round(least * MICRO), round(most * MICRO), unit)
+        for end in (0, 1) if found else ():
+            measured, at = min(found, key=lambda each: limit.margins(each[0])[end])
+            yield Finding(what, measured, limit, at.lo, f"Lamp: {lamp}, from {at}.")
+    if lamp not in story.site.barrier_lamps and story.pulses(lamp):
+        steady = story.level(lamp).held(story.limits.lamp_reaction)
+        yield story.never("a flashing lamp that burns steadily", steady, ALWAYS, f"Lamp: {lamp}.")
+
+
+@check("SEQ-9")
+def bells_stop(story: Story) -> Findings:
+    when = story.site.file.values.bells_stop
+    if when == "free":
+        return
+    silent, reaction = ~story.level("bell"), story.limits.reaction
+    for closure in story.closures:
+        until = earliest(closure.end, story.excused.first(closure.earliest))
+        down = story.all_down.first(closure.due)
+        if when == "release":
+            window = Timeline.between(closure.due + reaction, until)
+            yield story.never("bells silent before the release", silent, window, closure.note)
+        else:
+            window = Timeline.between(down + reaction, until)
+            yield story.never("bells ringing with the barriers down", ~silent, window, closure.note)

@@ -1,0 +1,71 @@
+"""REL-1 to REL-5: release after a passage, and at no other time."""
+
+from rig.checks.closures import Closure
+from rig.checks.standing import Findings, bearing_on, check
+from rig.checks.story import Story
+from rig.trace.interval import Interval, earliest
+from rig.trace.timeline import Timeline
+from rig.trace.trace import fouled
+
+
+def held(story: Story, closure: Closure) -> Timeline:
+    """The part of a closure in which nothing has given the controller a right to open."""
+    end = closure.end
+    if closure.ending == "passed" and closure.passing:
+        end = story.known(fouled(closure.passing.track)).last(end)
+    return Timeline.between(
+        closure.due, earliest(end, story.may_stand_open.first(closure.earliest))
+    )
+
+
+def releases(story: Story, what: str, cause: Interval, until: Interval, note: str) -> Findings:
+    """Every barrier starts up within the release time, and gets there."""
+    limits = story.limits
+    for barrier in story.site.barriers:
+        rising = story.level(barrier.raise_) | story.up(barrier)
+        yield story.within(
+            what, cause, rising, limits.release, until, f"Barrier: {barrier}. {note}"
+        )
+    allowed = limits.release + limits.slowest_barrier
+    yield story.within(f"{what}, to all barriers up", cause, story.all_up, allowed, until, note)
+
+
+@check("REL-1")
+def releases_after_the_passage(story: Story) -> Findings:
+    for closure in story.closures:
+        if closure.ending == "passed":
+            until = earliest(closure.next, story.excused.first(closure.earliest))
+            found = releases(story, "release time", closure.end, until, closure.note)
+            yield from bearing_on([] if closure.train else ["REL-5"], *found)
+
+
+@check("REL-2")
+def no_release_without_a_passage(story: Story) -> Findings:
+    for closure in story.closures:
+        # What happens later is the timers' affair, unless a detector is misbehaving.
+        early = Timeline.between(closure.due, closure.earliest + story.limits.timer_1[0])
+        troubled = story.detector_trouble.during(closure.due, closure.end).onwards()
+        yield story.never(
+            "release without a passage over both detectors",
+            story.opened(closure),
+            held(story, closure) & (early | troubled),
+            closure.note,
+        )
+
+
+@check("REL-3")
+def no_release_by_the_detection_supply(story: Story) -> Findings:
+    lost = ~story.known("detection_supply.ok")
+    for closure in story.closures if lost else ():
+        window = held(story, closure) & lost.during(closure.due, closure.end).onwards()
+        what = "release after a loss of the detectors' supply"
+        yield story.never(what, story.opened(closure), window, closure.note)
+
+
+@check("REL-4")
+def no_release_under_a_train(story: Story) -> Findings:
+    for closure in story.closures:
+        if closure.passing:
+            window = held(story, closure) & story.known(fouled(closure.passing.track))
+            what = "release with a vehicle on the road or an axle within 7 m"
+            yield story.never(what, story.opened(closure), window, closure.note)

@@ -1,0 +1,155 @@
+"""SEQ-2, 3 and 5 to 8: the order and the times of a closure."""
+
+from collections.abc import Iterator
+
+from rig.checks.closures import Closure, side_of, warning_start
+from rig.checks.finding import Finding, Limit
+from rig.checks.standing import Findings, bearing_on, check, road_lights
+from rig.checks.story import Story
+from rig.errors import NotVerified
+from rig.model.parts import Barrier
+from rig.model.site import intact
+from rig.trace.interval import Interval, earliest, exactly, latest
+from rig.trace.timeline import any_of
+from rig.trace.trace import arrived, slowed
+
+
+def _warned_since(story: Story, moment: Interval, closure: Closure | None) -> Interval:
+    """The start of the unbroken warning that is on at a moment; that moment if none is."""
+    if not story.warning.at(moment):
+        return moment
+    since = (~story.warning.widest()).last(moment)
+    limits = story.limits
+    if closure and story.all_up.at(closure.earliest - limits.reaction):
+        since = latest(since, closure.earliest)  # the last closure's flashes do not count
+    return earliest(warning_start(story, exactly(since.lo)), moment)
+
+
+def _descents(story: Story, barrier: Barrier) -> Iterator[Interval]:
+    """Each command to lower that found the barrier upright."""
+    up = story.up(barrier)
+    return (rise for rise, _ in story.pulses(barrier.lower) if up.at(rise - 1))
+
+
+@check("SEQ-2", each=lambda site: site.barriers)
+def pre_warning(story: Story, barrier: Barrier) -> Findings:
+    exempt = ~story.working | (story.overridden.onwards() & story.upset)
+    closures, index = story.closures, -1
+    for lowered in _descents(story, barrier):
+        while index + 1 < len(closures) and closures[index + 1].earliest.lo <= lowered.hi:
+            index += 1
+        if exempt.at(lowered):
+            continue
+        closure = closures[index] if index >= 0 and closures[index].end.hi > lowered.lo else None
+        began = _warned_since(story, lowered, closure)
+        lights = (
+            "No road light was flashing" if began == lowered else f"Road lights started at {began}"
+        )
+        yield Finding(
+            "pre-warning",
+            (lowered - began).at_least(0),
+            Limit(least=story.limits.pre_warning),
+            lowered.lo,
+            f"{lights}; {barrier.name.replace('.', ' ')} started down at {lowered}. "
+            f"{closure.note if closure else ''}",
+            ("BOX-1",) if closure and not closure.train else (),
+        )
+
+
+@check("SEQ-3", each=lambda site: site.barriers)
+def barrier_travel(story: Story, barrier: Barrier) -> Findings:
+    if not story.trace.real_drives:
+        raise NotVerified("the barrier drives are emulated, so their travel time is the rig's own")
+    called_off = story.level(barrier.raise_) | story.overridden
+    for lowered in _descents(story, barrier):
+        yield story.within(
+            "barrier travel",
+            lowered,
+            story.down(barrier),
+            story.limits.slowest_barrier,
+            called_off.first(lowered + story.limits.reaction),
+            f"Barrier: {barrier}.",
+        )
+
+
+def rig_delay(story: Story, closure: Closure) -> int:
+    """How much of the securing time may be the rig's own delay in emulating the barriers."""
+    arrivals = (story.known(arrived(b.name)).first(closure.due) for b in story.site.barriers)
+    return max(
+        (moment.hi - moment.lo for moment in arrivals if moment.hi < story.end.hi), default=0
+    )
+
+
+@check("SEQ-5")
+def securing_time(story: Story) -> Findings:
+    limits = story.limits
+    story.all_down  # noqa: B018 - without the barriers' wires, nothing could be secured
+    slow = any_of(story.known(slowed(barrier.name)) for barrier in story.site.barriers)
+    for closure in story.closures:
+        until = earliest(story.secured_owed_until(closure), slow.first(closure.due))
+        due = Interval(closure.due.lo, closure.due.hi + rig_delay(story, closure))
+        if closure.train:
+            shown = story.showing_secured(side_of(story, closure.train).signals[0])
+            yield story.within("securing time", due, shown, limits.securing, until, closure.note)
+        else:
+            allowed = limits.securing + limits.flash_period
+            what = "securing time, by the B1 lamp"
+            finding = story.within(what, due, story.level("b1.lamp"), allowed, until, closure.note)
+            yield from bearing_on(["BOX-1"], finding)
+
+
+@check("SEQ-6")
+def warning_time(story: Story) -> Findings:
+    exempt = story.may_stand_open | story.detector_trouble.onwards()
+    for closure in story.closures:
+        train = closure.train
+        if not train or not train.lawful_speed or train.reaches_road is None:
+            continue
+        arrival = Interval(train.reaches_road, train.reaches_road + story.trace.lateness)
+        if arrival.hi < earliest(closure.end, exempt.first(closure.earliest), story.end).lo:
+            began = _warned_since(story, arrival, closure)
+            yield Finding(
+                "warning before the first axle",
+                (arrival - began).at_least(0),
+                Limit(least=story.limits.warning),
+                arrival.lo,
+                f"The train reached the road at {arrival}. {closure.note}",
+            )
+
+
+@check("SEQ-7", each=road_lights)
+def lights_until_barriers_are_up(story: Story, lamp: str) -> Findings:
+    limits, driven, stopped = story.limits, story.level(lamp), ~story.flashing(lamp)
+    by_hand = story.may_stand_open | story.known("b1.barriers_out")
+    whole = story.known(intact(lamp)).held(2 * limits.lamp_reaction).narrowest()
+    owed = whole & ~(by_hand.onwards() & story.upset)
+    lowering = story.lowering.narrowest()
+    for left, back in (~story.all_up).episodes():
+        if not (lowered := lowering.during(left, back).first()):
+            continue  # pushed off its end position, not released
+        released = story.raising.first(lowered)
+        window = owed.during(latest(released, lowered + limits.lamp_reaction), back)
+        note = f"Lamp: {lamp}."
+        yield story.never(
+            "a road light not flashing before all barriers are up", stopped, window, note
+        )
+        # A flasher may restart at the release, so only a longer rise has a dark phase to go by.
+        if back.hi < story.end.lo and window.held(2 * limits.lamp_reaction).at(back - 1):
+            yield Finding(
+                "time from the last flash until all barriers are up",
+                (back - driven.last(back)).at_least(0),
+                Limit(most=limits.dark_phase),
+                back.lo,
+                f"The barriers were up at {back}. {note}",
+            )
+
+
+@check("SEQ-8")
+def barriers_at_rest(story: Story) -> Findings:
+    yield story.never("a barrier not up at rest", ~story.all_up | story.lowering, story.at_rest)
+
+
+@check("SEQ-8", each=lambda site: (*site.road_lights, "bell"))
+def quiet_at_rest(story: Story, name: str) -> Findings:
+    what = "bells ringing at rest" if name == "bell" else "a road light on at rest"
+    yield story.never(what, story.level(name), story.at_rest, f"Signal: {name}.")

@@ -1,0 +1,136 @@
+"""TMO-1, 2, 3 and 5: the timed release."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rig.checks.closures import Closure, in_release_sections, side_of, warning_start
+from rig.checks.finding import Finding, Limit
+from rig.checks.rules.release import held
+from rig.checks.rules.secured import withheld
+from rig.checks.standing import Findings, bearing_on, check, secured_lamps
+from rig.checks.story import Story
+from rig.trace.interval import Interval, earliest, latest
+from rig.trace.timeline import Timeline
+
+
+def _started(story: Story, closure: Closure) -> tuple[Interval, Interval]:
+    """The earliest and the latest moment from which the controller may count timer 1."""
+    reaction, last = story.limits.reaction, closure.activations[-1].due
+    if story.warning.at(closure.earliest - 1):
+        return closure.earliest, last + reaction  # the lights were on already, and tell nothing
+    began = warning_start(story, closure.earliest)
+    restarted = last + reaction if len(closure.activations) > 1 else last
+    return earliest(began, closure.due), latest(earliest(began, closure.due + reaction), restarted)
+
+
+@dataclass(frozen=True)
+class _Withdrawal:
+    """A flashing lamp alone does not tell when in its last dark phase secured went."""
+
+    subject: str
+    not_before: Interval
+    not_after: Interval
+
+
+def _withdrawals(story: Story, closure: Closure) -> Iterator[_Withdrawal]:
+    until = story.secured_owed_until(closure)
+    if closure.train:
+        aspects = {s.name: story.showing_secured(s) for s in side_of(story, closure.train).signals}
+    else:
+        aspects = {"b1.lamp": story.level("b1.lamp").around(story.limits.dark_phase)}
+    for subject, showing in aspects.items():
+        window = showing.during(closure.due, closure.end + story.limits.reopening)
+        gone = (~window).first(window.first() + 1)
+        if gone.hi < min(until.lo, story.end.lo):
+            doubt = 0 if closure.train else story.limits.dark_phase
+            yield _Withdrawal(subject, gone - doubt, gone)
+
+
+def _rows(closure: Closure) -> list[str]:
+    return [] if closure.train else ["TMO-5"]
+
+
+@check("TMO-1")
+def secured_lasts_for_timer_1(story: Story) -> Findings:
+    shortest, longest = story.limits.timer_1
+    for closure in story.closures:
+        first, last = _started(story, closure)
+        for gone in _withdrawals(story, closure):
+            detail = f"Activated at {first}; {gone.subject} lost secured at {gone.not_after}."
+            at, detail = gone.not_after.lo, f"{detail} {closure.note}"
+            least, most = Limit(least=shortest), Limit(most=longest + story.limits.reaction)
+            yield from bearing_on(
+                _rows(closure),
+                Finding("timer 1", gone.not_after - first, least, at, detail),
+                Finding(
+                    "timer 1 and reaction", gone.not_before - last, most, at, detail, ("SEC-1",)
+                ),
+            )
+
+
+@check("TMO-1", "SEC-1", each=secured_lamps)
+def secured_goes_with_timer_1(story: Story, lamp: str) -> Findings:
+    limits = story.limits
+    for closure in story.closures:
+        expired = _started(story, closure)[1] + limits.timer_1[1]
+        if expired.hi < closure.end.lo:
+            lost = Timeline.between(expired, closure.end)
+            found = withheld(story, lamp, "timer 1 run out", lost, limits.reaction)
+            yield from bearing_on(_rows(closure) + ["BOX-1"] * (lamp == "b1.lamp"), *found)
+
+
+@check("TMO-1", "TMO-2")
+def road_stays_closed_for_timer_2(story: Story) -> Findings:
+    free = ~in_release_sections(story)
+    for closure in story.closures:
+        expired = closure.earliest + story.limits.timer_1[0]
+        if (
+            expired.hi < closure.end.lo
+            and (opened := story.opened(closure)).first().hi >= expired.lo
+        ):
+            window = held(story, closure) & free.during(expired, opened.first() + 1)
+            what = "the road opening before timer 2 has run"
+            yield from bearing_on(_rows(closure), story.never(what, opened, window, closure.note))
+
+
+@check("TMO-2")
+def releases_after_timer_2(story: Story) -> Findings:
+    limits, occupied = story.limits, in_release_sections(story)
+    for closure in story.closures:
+        first, last = _started(story, closure)
+        ended = closure.end if closure.ending != "timed" else closure.next
+        until = earliest(ended, occupied.first(closure.due), story.upset.first(closure.earliest))
+        if first.lo + limits.timer_1[0] > min(until.lo, story.end.lo):
+            continue
+        opened, note = story.opened(closure), closure.note
+        released = opened.first()
+        gone = next(_withdrawals(story, closure), None)
+        found: list[Finding | None] = []
+        if released.hi < min(until.lo, story.end.lo):
+            since = gone.not_before if gone else first + limits.timer_1[0]
+            detail = f"Timer 1 ran out at {since}; the release came at {released}. {note}"
+            least = Limit(least=limits.timer_2[0])
+            found.append(Finding("timer 2", released - since, least, released.lo, detail))
+        on_time = gone and gone.not_after.hi >= first.lo + limits.timer_1[0]
+        since = gone.not_after if gone and on_time else last + limits.timer_1[1] + limits.reaction
+        allowed = limits.timer_2[1] + limits.reaction
+        if released.hi < story.end.lo or since.hi + allowed < story.end.lo:
+            found.append(story.within("timer 2 and reaction", since, opened, allowed, until, note))
+            note = f"{note} The barriers are to be up again."
+            up = limits.slowest_barrier + limits.reaction
+            if closure.ending == "timed":
+                found.append(story.within("raising", closure.end, story.all_up, up, until, note))
+        yield from bearing_on([*_rows(closure), *(["TMO-5"] if not gone else [])], *found)
+
+
+@check("TMO-3")
+def no_timed_release_under_a_train(story: Story) -> Findings:
+    limits = story.limits
+    occupied = in_release_sections(story).held(limits.reaction)
+    for closure in story.closures:
+        expired = closure.earliest + limits.timer_1[0] + limits.timer_2[0]
+        if expired.hi < closure.end.lo:
+            until = earliest(closure.end, story.may_stand_open.first(closure.earliest))
+            window = occupied.during(expired, until)
+            what = "timed release with a train in a release section"
+            yield story.never(what, story.opened(closure), window, closure.note)

@@ -1,0 +1,140 @@
+"""A played scenario as a case sees it: conditions with plain names, and expectations of them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from rig.checks.finding import Finding
+from rig.checks.judge import Result, not_verified, results_of
+from rig.checks.story import Story
+from rig.errors import NotVerified, UsageError, suggest
+from rig.model.parts import Side
+from rig.scenario.events import require_times
+from rig.trace.interval import Interval, exactly
+from rig.trace.timeline import Timeline, all_of, any_of
+from rig.units import Duration
+
+
+@dataclass(frozen=True)
+class Condition:
+    """Something that is true at some times. Combine with `&`, `|` and `~`."""
+
+    name: str
+    timeline: Callable[[], Timeline]
+
+    def __invert__(self) -> "Condition":
+        return Condition(f"not {self.name}", lambda: ~self.timeline())
+
+    def __and__(self, other: "Condition") -> "Condition":
+        return Condition(
+            f"{self.name} and {other.name}", lambda: self.timeline() & other.timeline()
+        )
+
+    def __or__(self, other: "Condition") -> "Condition":
+        return Condition(f"{self.name} or {other.name}", lambda: self.timeline() | other.timeline())
+
+    def __bool__(self) -> bool:
+        # `assert run.road.closed` would pass whatever had happened.
+        raise UsageError(f"'{self.name}' changes over time: use run.expect(...) on it")
+
+
+class Road:
+    def __init__(self, story: Story) -> None:
+        lights = story.site.road_lights
+        self.warned = Condition("road lights flashing", lambda: all_of(map(story.flashing, lights)))
+        self.barriers_down = Condition("barriers down", lambda: story.all_down)
+        self.barriers_up = Condition("barriers up", lambda: story.all_up)
+        self.opening = Condition("a barrier rising", lambda: story.raising)
+        self.closed = Condition("road closed", (self.barriers_down & self.warned).timeline)
+        self.open = Condition(
+            "road open",
+            lambda: story.all_up & ~story.warning & ~story.known("bell"),
+        )
+
+
+class Run:
+    def __init__(self, story: Story, requirements: Sequence[str], shift: Duration) -> None:
+        self._story, self._requirements, self._shift = story, requirements, shift
+        self.results: list[Result] = []
+        self.unfinished: set[Expectation] = set()
+        self.road = Road(story)
+        self.end = Duration(story.trace.end) - shift
+
+    def secured(self, side: Side) -> Condition:
+        """Every signal towards a train from this side shows secured."""
+        return Condition(
+            f"secured towards {side}",
+            lambda: all_of(map(self._story.showing_secured, side.signals)),
+        )
+
+    @property
+    def any_white(self) -> Condition:
+        whites = self._story.site.whites
+        return Condition("a white lamp lit", lambda: any_of(map(self._story.lit, whites)))
+
+    def signal(self, name: str) -> Condition:
+        return Condition(name, lambda: self._story.level(self._known(name)))
+
+    def flashing(self, lamp: str) -> Condition:
+        return Condition(f"{lamp} flashing", lambda: self._story.flashing(self._known(lamp)))
+
+    def _known(self, name: str) -> str:
+        names = (*self._story.site.stimuli, *self._story.site.responses)
+        if name not in names:
+            raise UsageError(f"unknown signal '{name}'. {suggest(name, names)}")
+        return name
+
+    def expect(self, condition: Condition, *requirements: str) -> "Expectation":
+        """It counts for the requirements named here, or else for all that the case verifies."""
+        rows = [self._story.site.catalogue.known(row) for row in requirements] or self._requirements
+        if not rows:
+            raise UsageError("name a requirement, here or in the case's `verifies` marker")
+        return Expectation(self, self._story, condition, rows, self._shift)
+
+
+class Expectation:
+    def __init__(
+        self, run: Run, story: Story, condition: Condition, rows: Sequence[str], shift: Duration
+    ) -> None:
+        self._run, self._story, self._condition = run, story, condition
+        self._rows, self._shift = rows, shift
+        run.unfinished.add(self)
+
+    def throughout(self, start: Duration, end: Duration) -> None:
+        self._exclude(f"'{self._condition.name}' interrupted", ~self._condition, start, end)
+
+    def never(self, start: Duration, end: Duration) -> None:
+        self._exclude(self._condition.name, self._condition, start, end)
+
+    def within(self, limit: Duration, *, after: Duration) -> None:
+        require_times(limit)
+        what, trigger = f"time to '{self._condition.name}'", self._moment(after)
+        self._record(
+            what, lambda: self._story.within(what, trigger, self._condition.timeline(), limit)
+        )
+
+    def _moment(self, planned: Duration) -> Interval:
+        require_times(planned)
+        moment = int(planned + self._shift)
+        return Interval(moment, moment + self._story.trace.lateness)
+
+    def _exclude(self, what: str, wrong: Condition, start: Duration, end: Duration) -> None:
+        since, until = self._moment(start), exactly(self._moment(end).lo)
+        window, note = Timeline.between(since, until), f"Watched from {since} to {until}."
+        self._record(what, lambda: self._story.never(what, wrong.timeline(), window, note))
+        if until.lo > self._story.end.lo:
+            self._unjudged(what, "the scenario ends before the time to be watched does")
+
+    def _record(self, what: str, look: Callable[[], Finding | None]) -> None:
+        self._run.unfinished.discard(self)
+        try:
+            finding = look()
+        except NotVerified as reason:
+            self._run.results += [not_verified(row, str(reason)) for row in self._rows]
+            return
+        if finding:
+            self._run.results += results_of(self._story.site, finding, self._rows)
+        else:
+            self._unjudged(what, "the time to be watched is empty, or outside the scenario")
+
+    def _unjudged(self, what: str, why: str) -> None:
+        self._run.results += [Result(row, "inconclusive", what, why) for row in self._rows]

@@ -1,0 +1,52 @@
+"""The register of standing checks, which judge every trace whatever it was played for."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from rig.checks.finding import Finding
+from rig.model.site import Site
+
+Findings = Iterable[Finding | None]
+"""None stands for a rule whose trigger did not come."""
+
+F = TypeVar("F", bound=Callable[..., Findings])
+
+
+@dataclass(frozen=True)
+class Check:
+    function: Callable[..., Findings]
+    requirements: tuple[str, ...]
+    subjects: Callable[[Site], Iterable[Any]] | None
+
+
+CHECKS: list[Check] = []
+
+
+def check(
+    *requirements: str, each: Callable[[Site], Iterable[Any]] | None = None
+) -> Callable[[F], F]:
+    """With `each`, the function runs once for every subject.
+
+    One lamp that is not wired then does not keep the others from being judged.
+    """
+
+    def register(function: F) -> F:
+        CHECKS.append(Check(function, requirements, each))
+        return function
+
+    return register
+
+
+def bearing_on(requirements: Iterable[str], *findings: Finding | None) -> Findings:
+    also = tuple(requirements)
+    return (finding.bearing_on(*also) for finding in findings if finding)
+
+
+def road_lights(site: Site) -> Iterable[str]:
+    return site.road_lights
+
+
+def secured_lamps(site: Site) -> Iterable[str]:
+    """The lamps that show secured."""
+    return (*site.whites, "b1.lamp")

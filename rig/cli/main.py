@@ -1,0 +1,41 @@
+"""The entry point: the commands, and errors without tracebacks."""
+
+import signal
+import sys
+from importlib.metadata import version
+from typing import Annotated
+
+import typer
+
+from rig.cli import bench, init, run, serve
+from rig.errors import RigError, UsageError
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app.command()(run.run)
+app.command()(init.init)
+app.command()(serve.serve)
+app.add_typer(bench.app, name="bench")
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"crossing-rig {version('crossing-rig')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _rig(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Print the version.")
+    ] = False,
+) -> None:
+    """A hardware-in-the-loop test rig for level-crossing controllers."""
+
+
+def main() -> None:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        app(prog_name="rig")
+    except RigError as error:
+        print(f"rig: {error}", file=sys.stderr)
+        sys.exit(2 if isinstance(error, UsageError) else 3)

@@ -1,0 +1,15 @@
+"""Options that several commands share."""
+
+from typing import Annotated
+
+from typer import Option
+
+Site = Annotated[str, Option(metavar="NAME|FILE", help="The crossing.")]
+Bench = Annotated[str, Option(metavar="NAME|FILE", help="How this lab reaches it.")]
+Firmware = Annotated[
+    str | None,
+    Option(metavar="COMMAND", help="A controller built for the PC, in place of the reference."),
+]
+Rack = Annotated[
+    str | None, Option(metavar="HOST:PORT", help="Another address for the bench's rack.")
+]

@@ -1,0 +1,72 @@
+"""`rig run`."""
+
+import sys
+from itertools import pairwise
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rig.cli import options
+from rig.files import library
+
+_PYTEST_USAGE_ERROR = 4
+
+
+def run(
+    pytest_args: Annotated[
+        list[str] | None, typer.Argument(metavar="[-- PYTEST_ARGS]", help="Passed on to pytest.")
+    ] = None,
+    site: options.Site = "half-barrier",
+    bench: options.Bench = "virtual",
+    firmware: options.Firmware = None,
+    rack: options.Rack = None,
+    out: Annotated[
+        str | None, typer.Option(metavar="DIR", help="Default: a new folder under reports/.")
+    ] = None,
+    requirement: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="Only the cases for this requirement.")
+    ] = None,
+    long: Annotated[
+        bool, typer.Option("--long", help="In real time, also the long cases.")
+    ] = False,
+    operator: Annotated[
+        bool, typer.Option("--operator", help="Prompt for steps that are not wired.")
+    ] = False,
+    dry_run: Annotated[
+        bool, typer.Option("--dry-run", help="List the cases and their time; touch nothing.")
+    ] = False,
+) -> None:
+    """Run the acceptance suite, and write the record and the report.
+
+    Exit status: 0 passed, 1 a check failed, 2 a wrong call or file, 3 incomplete.
+    """
+    import pytest
+
+    valued = {"site": site, "bench": bench, "firmware": firmware, "rack": rack, "out": out}
+    flags = {"long": long, "operator": operator, "dry-run": dry_run}
+    extra, cases = pytest_args or [], library.own_or_shipped("testcases")
+    arguments = [
+        *(f"--{name}={value}" for name, value in valued.items() if value is not None),
+        *(f"--{name}" for name, given in flags.items() if given),
+        *(f"--requirement={row}" for row in requirement or ()),
+        # The rig's own summary tells of the failures, and settings of other projects stay out.
+        *("--tb=no", "-rN", "--no-header", "--strict-markers", "-p", "no:cacheprovider"),
+        "-Wignore:Module already imported:pytest.PytestAssertRewriteWarning",
+        *("-c", str(Path(__file__).with_name("pytest.ini")), f"--rootdir={cases}"),
+        *([] if _names_cases(extra) else [f"--confcutdir={cases}", str(cases)]),
+        *(["-q"] if dry_run else []),
+        *extra,
+    ]
+    sys.dont_write_bytecode = True  # the shipped cases may lie in a folder that is not ours
+    status = int(pytest.main(arguments))
+    raise typer.Exit(2 if status >= _PYTEST_USAGE_ERROR else status)
+
+
+def _names_cases(arguments: list[str]) -> bool:
+    return any(
+        not word.startswith("-")
+        and before not in ("--ignore", "--deselect", "-k", "-m", "--out", "--firmware")
+        and (word.partition("::")[0].endswith(".py") or (Path(word).is_dir() and before[:1] != "-"))
+        for before, word in pairwise(["", *arguments])
+    )

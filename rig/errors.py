@@ -1,0 +1,32 @@
+"""The ways in which a run goes wrong without the controller being at fault."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class RigError(Exception):
+    """Carries a message that is fit to show without a traceback."""
+
+
+class UsageError(RigError):
+    """A wrong call or file. Exit status 2."""
+
+
+class BenchError(RigError):
+    """Trouble in the rig, a link or a firmware process: never a pass, never a failure."""
+
+
+class BenchBusy(RigError):
+    """Another run holds the bench. Exit status 3."""
+
+
+class NotVerified(RigError):
+    """This bench cannot give a stimulus or see a response that is needed."""
+
+
+def suggest(name: str, known: Iterable[str]) -> str:
+    """A sentence that helps someone who typed `name` and should have typed one of `known`."""
+    by_folded = {each.casefold(): each for each in known}
+    if close := get_close_matches(name.casefold(), by_folded, n=1):
+        return f"Did you mean '{by_folded[close[0]]}'?"
+    return f"Known: {', '.join(by_folded.values()) or 'none'}."

@@ -1,0 +1,1 @@
+"""What those files describe: sites, benches, rolling stock and the requirements."""

@@ -1,0 +1,106 @@
+"""The format of a bench file."""
+
+from typing import Any, Literal, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from rig.files.document import Misfit
+from rig.model.fields import File, Model, Positive, Word
+from rig.model.profiles import Delay
+
+
+class Serial(Model):
+    baud: int | None = Field(default=None, gt=0)
+    parity: Literal["N", "E", "O"] = "N"
+    stop_bits: int = Field(default=1, ge=1, le=2)
+    local_echo: bool = False
+
+
+class Registers(Model):
+    """Sixteen channels to a register, the lowest in bit 0."""
+
+    inputs_at: Word
+    inputs_in: Literal["input-registers", "holding-registers"] = "input-registers"
+    outputs_at: Word
+    read_back_at: Word
+
+
+class RackEntry(Model):
+    driver: str = "modbus"
+    profile: str
+    link: Literal["tcp", "rtu", "rtu-over-tcp"] | None = None
+    address: str = Field(min_length=1)
+    unit: int = Field(default=1, ge=0, le=255)
+    serial: Serial = Serial()
+    registers: Registers | None = None
+    timeout_ms: Positive = 250
+    watchdog_ms: Positive = 1000
+    verify: bool = True
+
+
+class Terminal(Model):
+    rack: str | None = None
+    channel: Word
+    inverted: bool = False
+    delay_ms: Delay | None = None
+    label: str = ""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare_channel(cls, value: Any) -> Any:
+        return value if isinstance(value, dict) else {"channel": value}
+
+
+class Instrument(Model):
+    driver: str = "visa"
+    profile: str
+    resource: str
+    timeout_ms: Positive = 2000
+
+
+class SupplyEntry(Instrument):
+    ceiling_v: Positive
+    current_limit_a: Positive
+    channel: int = Field(default=1, ge=1)
+    settle_s: Positive = 0.5
+
+
+class Simulation(Model):
+    link: Literal["modbus", "direct"]
+    keeps_state: bool = False
+    firmware_timeout_s: Positive = 3
+
+
+class BenchFile(File):
+    name: str
+    description: str = ""
+    simulation: Simulation | None = None
+    racks: dict[str, RackEntry] = Field(default_factory=dict)
+    signals: dict[str, Terminal] | None = None
+    scan_ms: Positive = 5
+    barrier_drives: Literal["emulated", "real"] = "emulated"
+    controller: Literal["real", "simulated"] = "real"
+    supply: SupplyEntry | None = None
+    meter: Instrument | None = None
+    operator_answer_s: Positive = 30
+
+    @field_validator("signals", mode="before")
+    @classmethod
+    def _in_order(cls, value: Any) -> Any:
+        return None if value == "in-order" else value or {}
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if self.simulation:
+            for key in ("racks", "signals", "barrier_drives"):
+                if key in self.model_fields_set:
+                    raise Misfit("a bench with 'simulation' brings its own rack", key)
+        elif not self.racks:
+            raise Misfit("name at least one rack, or give 'simulation'", "racks")
+        elif "signals" not in self.model_fields_set:
+            raise Misfit("is missing: list the channels, or write 'in-order'", "signals")
+        elif self.signals is None and len(self.racks) > 1:
+            raise Misfit("'in-order' fits a bench with one rack only", "signals")
+        if self.meter and not self.supply:
+            raise Misfit("a meter checks the supply, and this bench has none", "meter")
+        return self

@@ -1,0 +1,63 @@
+"""The formats of rack and instrument profiles: what a make of device is like."""
+
+from typing import Literal
+
+from pydantic import Field, field_validator
+
+from rig.model.fields import File, Model, NotNegative, Positive, Range, Word
+
+Delay = Range[NotNegative]
+RegisterValue = tuple[Word, Literal["time"] | Word]
+"""A holding register and its value; `time` stands for the watchdog time in the rack's unit."""
+
+
+class Watchdog(Model):
+    unit_ms: Positive
+    arm: tuple[RegisterValue, ...]
+    running: RegisterValue
+    disarm: tuple[RegisterValue, ...]
+
+
+class Profile(File):
+    name: str
+    tried_on_device: bool
+    documented: str = ""
+    unconfirmed: str = ""
+
+
+class RackProfile(Profile):
+    link: Literal["tcp", "rtu", "rtu-over-tcp"] = "tcp"
+    port: Word = 502
+    baud: int = Field(default=19200, gt=0)
+    inputs_at: Word = 0
+    outputs_at: Word = 0
+    read_back_at: Word = 0
+    inputs: Word | None = None
+    outputs: Word | None = None
+    input_delay_ms: Delay
+    output_delay_ms: Delay
+    watchdog: Watchdog | None = None
+    identity_at: Word | None = None
+
+
+class InstrumentProfile(Profile):
+    kind: Literal["supply", "meter"]
+    max_v: Positive
+    accuracy_v: Positive
+    read_termination: str = "\n"
+    write_termination: str = "\n"
+    setup: tuple[str, ...] = ()
+    measure_volts: str
+    measure_amps: str | None = None
+    set_volts: str | None = None
+    set_amps: str | None = None
+    output_on: str | None = None
+    output_off: str | None = None
+    error_query: str | None = None
+
+    @field_validator("set_volts", "set_amps")
+    @classmethod
+    def _takes_a_value(cls, command: str | None) -> str | None:
+        if command is not None and "{value}" not in command:
+            raise ValueError("must contain {value}")
+        return command

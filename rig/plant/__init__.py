@@ -1,0 +1,1 @@
+"""The world around the controller: track circuits, lamp circuits and barrier drives."""

@@ -1,0 +1,82 @@
+"""Barrier drives: they follow the controller's motor commands and make the end contacts."""
+
+from collections.abc import Container, Iterable
+
+from rig.model.parts import Barrier
+from rig.model.site import Site
+from rig.scenario.events import DisplacedBarrier, Event, SlowBarrier, StuckBarrier
+from rig.units import FOREVER, seconds
+
+_BarrierFault = SlowBarrier | StuckBarrier | DisplacedBarrier
+
+
+class _Drive:
+    def __init__(self, barrier: Barrier, travel: int) -> None:
+        self.barrier = barrier
+        self.faults: list[_BarrierFault] = []
+        self._usual_travel = self._travel = travel
+        self._lowered = 0
+        """The time that it takes to come here from upright."""
+        self._moving = 0
+        self._since = 0
+        self._displaced = False
+        self.next_change = FOREVER
+
+    def update(self, now: int, command: int) -> None:
+        lowered = min(max(self._lowered + self._moving * (now - self._since), 0), self._travel)
+        present = [fault for fault in self.faults if fault.at <= now < fault.ends]
+        slow = (int(fault.travel) for fault in present if isinstance(fault, SlowBarrier))
+        travel = max(slow, default=self._usual_travel)
+        self._lowered, self._travel, self._since = lowered * travel // self._travel, travel, now
+        self._displaced = any(isinstance(fault, DisplacedBarrier) for fault in present)
+        left = travel - self._lowered if command > 0 else self._lowered
+        stuck = any(isinstance(fault, StuckBarrier) for fault in present)
+        self._moving = command if left and not stuck else 0
+        changes = [int(t) for fault in self.faults for t in (fault.at, fault.ends) if t > now]
+        self.next_change = min([now + left if self._moving else FOREVER, *changes])
+
+    def contacts(self) -> dict[str, bool]:
+        settled = not self._moving and not self._displaced
+        return {
+            self.barrier.up: settled and self._lowered == 0,
+            self.barrier.down: settled and self._lowered == self._travel,
+        }
+
+    def restart(self, faults: list[_BarrierFault]) -> None:
+        self.faults, self._since = faults, 0
+
+
+class Drives:
+    """Positions carry over from one scenario to the next, as they do on a real bench."""
+
+    def __init__(self, site: Site) -> None:
+        travel = int(seconds(site.file.barriers.travel_s))
+        self._drives = [_Drive(barrier, travel) for barrier in site.barriers]
+        self._commands = [0] * len(self._drives)
+        self._now = 0
+        self.next_change = FOREVER
+
+    def begin(self, events: Iterable[Event] = ()) -> dict[str, bool]:
+        """Start the time of a new scenario, and give the contacts as they stand."""
+        self.advance(self._now)
+        faults = [event for event in events if isinstance(event, _BarrierFault)]
+        for drive in self._drives:
+            drive.restart([fault for fault in faults if fault.barrier == drive.barrier])
+        return self.advance(0)
+
+    def command(self, now: int, high: Container[str]) -> None:
+        """Take the motor commands. With both at once, a drive stands."""
+        self._commands = [
+            (drive.barrier.lower in high) - (drive.barrier.raise_ in high) for drive in self._drives
+        ]
+        self.advance(now)
+        self.next_change = now
+
+    def advance(self, now: int) -> dict[str, bool]:
+        contacts: dict[str, bool] = {}
+        for drive, command in zip(self._drives, self._commands, strict=True):
+            drive.update(now, command)
+            contacts |= drive.contacts()
+        self._now = now
+        self.next_change = min(drive.next_change for drive in self._drives)
+        return contacts

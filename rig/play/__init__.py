@@ -1,0 +1,1 @@
+"""The player, its two clocks, and the plant around the controller."""

@@ -1,0 +1,104 @@
+"""What goes on beside the scan: the supply's steps and the operator's. Neither ever blocks it."""
+
+from collections import deque
+from concurrent.futures import Future
+from typing import Protocol
+
+from rig.errors import NotVerified
+from rig.model.site import BUTTONS, Site
+from rig.play.operator import Operator, instruction
+from rig.play.plan import Change, Plan
+from rig.play.supply import Supply
+from rig.scenario.events import MeterCurrent
+from rig.trace.file import TraceWriter
+from rig.trace.trace import LOW_SUPPLY, Reading
+from rig.units import FOREVER, SECOND
+
+METERING_PERIOD = 10 * SECOND
+
+
+class Errand(Protocol):
+    next_due: int
+    lateness: int
+    """The most that one of its steps took effect after the planned time."""
+
+    def poll(self, now: int, trace: TraceWriter) -> None: ...
+
+    def finish(self) -> None:
+        """Raise if something that was begun has gone wrong."""
+
+
+class SupplyErrand:
+    def __init__(self, site: Site, plan: Plan, supply: Supply, time_stands_still: bool) -> None:
+        self._supply, self._wait = supply, time_stands_still
+        self._least_v = site.file.supply.range_v[0]
+        self._steps = deque(plan.voltages)
+        metering = [e for e in plan.scenario.events if isinstance(e, MeterCurrent)]
+        self._next_reading = min((int(event.at) for event in metering), default=FOREVER)
+        self._last_reading = max((int(event.ends) for event in metering), default=0)
+        self._pending: deque[tuple[Future[tuple[float, float]], int, bool]] = deque()
+        self._low = False
+        self.next_due = self.lateness = 0
+
+    def poll(self, now: int, trace: TraceWriter) -> None:
+        if self._steps and self._steps[0][0] <= now:
+            planned, volts = self._steps.popleft()
+            low = volts < self._least_v
+            # The supply counts as low from the order to lower it until it has been seen back up.
+            if low and not self._low:
+                trace.edge(LOW_SUPPLY, True, now, now)
+            self._pending.append((self._supply.set(volts), planned, self._low and not low))
+            self._low = low
+        if self._next_reading <= now:
+            self._pending.append((self._supply.read(), FOREVER, False))
+            last = self._next_reading >= self._last_reading
+            self._next_reading = FOREVER if last else self._next_reading + METERING_PERIOD
+        while self._pending and (self._wait or self._pending[0][0].done()):
+            done, planned, restored = self._pending.popleft()
+            self.lateness = max(self.lateness, now - planned)
+            trace.reading(Reading(now, *done.result()))
+            if restored:
+                trace.edge(LOW_SUPPLY, False, now, now)
+        step = self._steps[0][0] if self._steps else FOREVER
+        self.next_due = now if self._pending else min(step, self._next_reading)
+
+    def finish(self) -> None:
+        for future, _, _ in self._pending:
+            future.result()
+
+
+class OperatorErrand:
+    """A step by hand lies somewhere between the prompt and the answer, and is traced so."""
+
+    def __init__(
+        self, plan: Plan, operator: Operator, patience: int, left: dict[str, bool]
+    ) -> None:
+        self._operator, self._patience, self._left = operator, patience, left
+        self._steps = deque(c for c in plan.by_hand if c.level or c.name not in BUTTONS)
+        self._asked: tuple[Change, int] | None = None
+        self._shift = int(plan.shift)
+        self.next_due = self.lateness = 0
+
+    def poll(self, now: int, trace: TraceWriter) -> None:
+        if self._asked:
+            step, since = self._asked
+            answer = self._operator.answer()
+            if answer is None and now - since <= self._patience:
+                return
+            if not answer:
+                raise NotVerified(f"{step.name}: not wired, and the operator did not confirm")
+            trace.edge(step.name, step.level, since, now)
+            needed = step.at + self._shift if step.at < self._shift else step.at
+            self.lateness = max(self.lateness, now - needed)
+            if step.name in BUTTONS:
+                trace.edge(step.name, False, since, now)
+            else:
+                self._left[step.name] = step.level
+            self._asked = None
+        if self._steps and self._steps[0].at <= now:
+            self._asked = self._steps.popleft(), now
+            self._operator.ask(instruction(self._asked[0].name, self._asked[0].level))
+
+    def finish(self) -> None:
+        if step := self._asked[0] if self._asked else next(iter(self._steps), None):
+            raise NotVerified(f"{step.name}: the scenario ended before the operator confirmed")

@@ -1,0 +1,154 @@
+"""Fits a scenario to a bench, or says why this bench cannot play it."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from rig.errors import NotVerified
+from rig.model.site import BUTTONS, SUPPLIES, SWITCHES, Site, intact
+from rig.plant.schedule import schedule
+from rig.scenario import events
+from rig.scenario.scenario import Scenario
+from rig.trace.spans import Spans
+from rig.trace.trace import Passage
+from rig.units import FOREVER, MILLISECOND, Duration
+
+_BARRIER_FAULTS = (events.SlowBarrier, events.StuckBarrier, events.DisplacedBarrier)
+
+
+@dataclass(frozen=True)
+class Abilities:
+    """What a bench can do to a controller."""
+
+    driven: Collection[str]
+    shortest_state: int = 0
+    """A level that lasts less than this may never reach the controller."""
+    real_drives: bool = False
+    supply_ceiling_v: float | None = None
+    operator_answer: Duration | None = None
+    """How long an operator has for a step; None if nobody is there."""
+
+
+@dataclass(frozen=True, order=True)
+class Change:
+    at: int
+    name: str
+    level: bool
+
+
+@dataclass(frozen=True)
+class Plan:
+    scenario: Scenario
+    stimuli: list[Change]
+    by_hand: list[Change]
+    truth: list[Change]
+    voltages: list[tuple[int, float]]
+    passages: list[Passage]
+    shift: Duration
+    """How much later than written it all happens, to give an operator time to prepare."""
+
+
+def plan(site: Site, scenario: Scenario, can: Abilities) -> Plan:
+    _require_equipment(site, scenario, can)
+    planned = schedule(site, scenario)
+    unwired = [name for name in planned.stimuli if name not in can.driven]
+    shift = Duration(0)
+    if unwired:
+        manual = {*BUTTONS, *SWITCHES, *SUPPLIES[:2], *map(intact, site.lamps)}
+        if not manual.issuperset(unwired):
+            raise NotVerified(f"{', '.join(unwired)}: not wired")
+        if can.operator_answer is None:
+            raise NotVerified(f"{', '.join(unwired)}: not wired, and no operator is present")
+        scenario, shift = _with_time_to_prepare(site, scenario, unwired, can.operator_answer)
+        planned = schedule(site, scenario)
+    changes = _changes(planned.stimuli, site.stimuli, scenario.end)
+    wired = [change for change in changes if change.name not in unwired]
+    _require_speed(site, wired, can.shortest_state)
+    return Plan(
+        scenario,
+        wired,
+        [change for change in changes if change.name in unwired],
+        _changes(planned.truth, {}, scenario.end),
+        _voltages(site, scenario),
+        planned.passages,
+        shift,
+    )
+
+
+def _changes(away: dict[str, Spans], at_rest: dict[str, bool], end: int) -> list[Change]:
+    return sorted(
+        Change(at, name, at_rest.get(name, False) != leaving)
+        for name, times in away.items()
+        for span in times
+        for at, leaving in zip(span, (True, False), strict=True)
+        if at < end
+    )
+
+
+def _voltages(site: Site, scenario: Scenario) -> list[tuple[int, float]]:
+    steps = [event for event in scenario.events if isinstance(event, events.SupplyVoltage)]
+    voltages = {int(step.ends): site.file.supply.nominal_v for step in steps}
+    voltages |= {int(step.at): step.volts for step in steps}
+    return sorted((at, volts) for at, volts in voltages.items() if at < scenario.end)
+
+
+def _require_equipment(site: Site, scenario: Scenario, can: Abilities) -> None:
+    for event in scenario.events:
+        if isinstance(event, _BARRIER_FAULTS):
+            if can.real_drives:
+                raise NotVerified("the rig cannot put a fault into a real barrier drive")
+            if unwired := [name for name in site.contacts if name not in can.driven]:
+                raise NotVerified(f"{', '.join(unwired)}: not wired")
+        if isinstance(event, events.SupplyVoltage | events.MeterCurrent):
+            if can.supply_ceiling_v is None:
+                raise NotVerified("this bench has no supply that powers the controller")
+            volts = getattr(event, "volts", 0)
+            if not 0 <= volts <= can.supply_ceiling_v:
+                raise NotVerified(
+                    f"{volts:g} V is outside this bench's 0 to {can.supply_ceiling_v:g} V"
+                )
+
+
+def related(site: Site) -> dict[str, str]:
+    """Groups the stimuli whose order carries meaning: the two sections of a pair."""
+    groups = {name: name for name in site.stimuli}
+    for side in site.sides:
+        groups[side.outer.signal] = groups[side.inner.signal] = f"{side.track}.{side}.approach"
+        groups[side.release.signal] = f"{side.track} release sections"
+    return groups
+
+
+def _require_speed(site: Site, changes: list[Change], shortest: int) -> None:
+    groups = related(site)
+    ordered = sorted(changes, key=lambda change: groups[change.name])
+    for before, after in pairwise(ordered):
+        lasting = after.at - before.at
+        if groups[before.name] == groups[after.name] and 0 < lasting < shortest:
+            raise NotVerified(
+                f"{groups[after.name]} must hold a state for {lasting / MILLISECOND:.1f} ms, "
+                f"and this bench is too slow for less than {shortest / MILLISECOND:.1f} ms"
+            )
+
+
+def _with_time_to_prepare(
+    site: Site, scenario: Scenario, unwired: list[str], answer: Duration
+) -> tuple[Scenario, Duration]:
+    """Postpone everything but the lasting manual steps that come before the first train."""
+    first_train = min((train.appears for train in scenario.trains), default=FOREVER)
+
+    def prepares(event: events.Event) -> bool:
+        touched = schedule(site, Scenario((), (event,), scenario.end)).stimuli
+        return (
+            event.lasting is None and event.at < first_train and any(n in unwired for n in touched)
+        )
+
+    early = [event for event in scenario.events if prepares(event)]
+    shift = answer * len(early)
+    return (
+        Scenario(
+            tuple(replace(train, starts=train.appears + shift) for train in scenario.trains),
+            tuple(e if e in early else replace(e, at=e.at + shift) for e in scenario.events),
+            scenario.end + shift,
+        ),
+        shift,
+    )

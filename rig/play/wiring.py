@@ -1,0 +1,46 @@
+"""Between logical signals and the channels of the racks."""
+
+from collections.abc import Iterable, Mapping, Set
+from functools import lru_cache
+
+from rig.model.bench import Wire
+from rig.ports import Rack
+
+
+class Wiring:
+    def __init__(self, wires: Iterable[Wire], racks: Mapping[str, Rack]) -> None:
+        self.wires = {wire.signal: wire for wire in wires}
+        self.racks = racks
+        self.driven = tuple(name for name, wire in self.wires.items() if wire.driven)
+        self.sensed = tuple(name for name, wire in self.wires.items() if not wire.driven)
+        self._outputs = self._by_rack(self.driven)
+        self._inputs = self._by_rack(self.sensed)
+        # Flashing lamps make the same few patterns over and over.
+        self._names = lru_cache(maxsize=256)(self._decode)
+
+    def _by_rack(self, names: tuple[str, ...]) -> list[tuple[Rack, list[Wire]]]:
+        return [
+            (rack, [self.wires[name] for name in names if self.wires[name].rack == rack_name])
+            for rack_name, rack in self.racks.items()
+        ]
+
+    def write(self, high: Set[str]) -> None:
+        """Make the named stimuli true, and all others false."""
+        for rack, wires in self._outputs:
+            rack.write(sum(1 << w.channel for w in wires if (w.signal in high) != w.inverted))
+
+    def read(self) -> frozenset[str]:
+        """The responses that are true."""
+        return self._names(tuple(rack.read() for rack in self.racks.values()))
+
+    def _decode(self, levels: tuple[int, ...]) -> frozenset[str]:
+        return frozenset(
+            wire.signal
+            for bits, (_, wires) in zip(levels, self._inputs, strict=True)
+            for wire in wires
+            if bool(bits >> wire.channel & 1) != wire.inverted
+        )
+
+    def verify(self) -> None:
+        for rack in self.racks.values():
+            rack.verify()

@@ -1,0 +1,1 @@
+"""The pytest plugin that turns cases into a record."""

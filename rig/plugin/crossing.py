@@ -1,0 +1,63 @@
+"""The `crossing` fixture: what a case plays its scenario on."""
+
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from rig.bench.station import Played, Station
+from rig.checks.judge import Result, judge
+from rig.checks.run import Run
+from rig.checks.story import Story
+from rig.play.plan import plan
+from rig.scenario.events import Event
+from rig.scenario.scenario import Scenario
+from rig.scenario.train import Train
+from rig.trace.trace import Trace
+from rig.units import Duration
+
+
+class Crossing:
+    def __init__(
+        self,
+        station: Station,
+        verifies: Sequence[str],
+        trace_stem: Path | None,
+        before_playing: Callable[[Scenario], None],
+    ) -> None:
+        """Without `trace_stem` this is a dry run, in which scenarios are only planned."""
+        self.site = station.site
+        self._station, self._verifies = station, verifies
+        self._stem, self._before_playing = trace_stem, before_playing
+        self.runs: list[Run] = []
+        self.played: list[Played] = []
+
+    @property
+    def has_supply(self) -> bool:
+        """Whether the bench powers the controller, and so can meter it."""
+        return self._station.setup.powers_controller
+
+    def play(self, *parts: Train | Event, until: Duration | None = None) -> Run:
+        """Play trains and events, from rest. The standing checks judge the trace at once."""
+        scenario = Scenario.of(self.site, *parts, until=until)
+        if self._stem is None:
+            planned = plan(self.site, scenario, self._station.abilities())
+            self.played.append(Played(Path(), planned.scenario.end))
+            return Run(Story(self.site, Trace({}, scenario.end)), self._verifies, Duration(0))
+        self._before_playing(scenario)
+        suffix = f"-{len(self.played) + 1}" if self.played else ""
+        played = Played(self._stem.with_name(f"{self._stem.name}{suffix}.jsonl.gz"))
+        self.played.append(played)
+        story = Story(self.site, self._station.play(scenario, played))
+        run = Run(story, self._verifies, played.shift)
+        run.results += judge(story)
+        self.runs.append(run)
+        return run
+
+    @property
+    def results(self) -> list[Result]:
+        return [result for run in self.runs for result in run.results]
+
+
+def trace_stem(folder: Path, number: int, case_name: str) -> Path:
+    name = re.sub(r"[^A-Za-z0-9_.]+", "-", case_name.removeprefix("test_")).strip("-")
+    return folder / "traces" / f"{number:03}-{name[:80]}"

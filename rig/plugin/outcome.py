@@ -1,0 +1,70 @@
+"""How the end of a case, orderly or not, becomes its verdict."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import pytest
+
+from rig.checks.judge import Result
+from rig.errors import NotVerified, RigError, UsageError
+from rig.model.site import Site
+from rig.plugin.crossing import Crossing
+from rig.record.assemble import judged_case
+from rig.record.model import CaseRecord, CaseVerdict
+
+Raised = pytest.ExceptionInfo[BaseException]
+
+
+def case_id(item: pytest.Item) -> str:
+    """The same wherever the suite lies, so that records of different labs can be compared."""
+    return f"{item.path.name}::{item.nodeid.partition('::')[2]}"
+
+
+def unplayed(item: pytest.Item, rows: Sequence[str], verdict: CaseVerdict, why: str) -> CaseRecord:
+    return CaseRecord(id=case_id(item), verdict=verdict, verifies=list(rows), message=why)
+
+
+def outcome(
+    site: Site,
+    item: pytest.Item,
+    rows: Sequence[str],
+    crossing: Crossing | None,
+    raised: Raised | None,
+) -> CaseRecord:
+    results = crossing.results if crossing else []
+    if raised is None:
+        if crossing and any(run.unfinished for run in crossing.runs):
+            why = f"{item.path}: an expect(...) lacks its .throughout, .never or .within"
+            return unplayed(item, rows, "error", why)
+        if not results and not rows:
+            return unplayed(item, rows, "error", f"{item.path}: the case plays nothing")
+        return judged_case(site, case_id(item), rows, results)
+
+    error = raised.value
+    text = "\n".join([str(error), *getattr(error, "__notes__", ())])
+    timed_out = isinstance(error, pytest.fail.Exception) and text.startswith("Timeout")
+    if isinstance(error, AssertionError | pytest.fail.Exception) and not timed_out:
+        if not _raised_by_the_rig(raised):
+            where = f"{_place(raised, item.path)}: {text}"
+            results += [Result(row, "fail", "the case's own assertion", where) for row in rows]
+            failed = judged_case(site, case_id(item), rows, results)
+            return failed if rows else unplayed(item, rows, "fail", where)
+    if any(result.verdict == "fail" for result in results):  # from an earlier, whole scenario
+        return judged_case(site, case_id(item), rows, results)
+    if isinstance(error, NotVerified | pytest.skip.Exception):
+        return unplayed(item, rows, "skipped", f"not verified: {text}")
+    if isinstance(error, UsageError):
+        text = f"{_place(raised, item.path)}: {text}"
+    elif not isinstance(error, RigError) and not timed_out:
+        text = f"{_place(raised, item.path)}: {raised.typename}: {text}"
+    return unplayed(item, rows, "error", text)
+
+
+def _raised_by_the_rig(raised: Raised) -> bool:
+    module = raised.traceback[-1].frame.f_globals.get("__name__", "")
+    return bool(module.partition(".")[0] in ("rig", "rig_drivers", "pymodbus", "pyvisa"))
+
+
+def _place(raised: Raised, file: Path) -> str:
+    lines = [entry.lineno + 1 for entry in raised.traceback if entry.path == file]
+    return f"{file}:{lines[-1]}" if lines else str(file)

@@ -1,0 +1,241 @@
+"""The hooks that follow a run. They do nothing in a pytest session that has no cases."""
+
+import os
+import signal
+import sys
+import threading
+import time
+from collections.abc import Callable, Generator, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import pytest
+
+from rig.errors import BenchError, RigError, UsageError
+from rig.model.site import Site
+from rig.play.operator import ConsoleOperator
+from rig.plugin.crossing import Crossing, trace_stem
+from rig.plugin.selection import is_case
+from rig.plugin.session import BASE_TIMEOUT_S, Options, Session
+from rig.record.console import clock_time
+from rig.record.model import CaseRecord
+from rig.scenario.scenario import Scenario
+from rig.units import SECOND
+
+_CROSSING = pytest.StashKey[Crossing]()
+_TIMER = pytest.StashKey[Any]()
+_STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
+
+_PARTS: dict[str, Callable[[Site], tuple[object, ...]]] = {
+    "side": lambda site: site.sides,
+    "barrier": lambda site: site.barriers,
+    "road_light": lambda site: site.road_lights,
+    "barrier_lamp": lambda site: site.barrier_lamps,
+    "signal_lamp": lambda site: site.signal_lamps,
+    "major_lamp": lambda site: site.major_lamps,
+}
+"""A case that takes one of these arguments runs once for each such part of the site."""
+
+
+class Runner:
+    def __init__(self, config: pytest.Config, options: Options, expects_cases: bool) -> None:
+        self._config, self._options, self._expects_cases = config, options, expects_cases
+        self._session: Session | None = None
+        self._refusal: RigError | None = None
+        self._current: tuple[pytest.Item, float] | None = None
+        self._lines: list[str] = []
+        self._handlers: dict[int, Any] = {}
+
+    @contextmanager
+    def _refusing(self) -> Iterator[None]:
+        """An error here ends the run before it begins, with its message and no traceback."""
+        try:
+            yield
+        except RigError as error:
+            self._refusal = self._refusal or error
+
+    def session(self) -> Session | None:
+        with self._refusing():
+            if self._session is None and self._refusal is None:
+                if self._config.getoption("numprocesses", None) or hasattr(
+                    self._config, "workerinput"
+                ):
+                    raise UsageError("cases cannot be spread over processes: leave out -n")
+                self._session = Session(self._options)
+        return None if self._refusal else self._session
+
+    @property
+    def _plays(self) -> bool:
+        return not (self._options.dry_run or self._config.getoption("collectonly"))
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_collection(self) -> bool | None:
+        return True if self._expects_cases and not self.session() else None
+
+    def pytest_collectreport(self, report: pytest.CollectReport) -> None:
+        if report.failed and self._expects_cases:
+            lines = [line.removeprefix("E").strip() for line in report.longreprtext.splitlines()]
+            places = [line for line in lines if report.fspath.rpartition("/")[2] in line]
+            cause = f"{(places or [report.nodeid])[-1]}: {(lines or [''])[-1]}"
+            self._refusal = self._refusal or UsageError(cause)
+
+    def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
+        if "crossing" in metafunc.fixturenames and (session := self.session()):
+            for name, parts in _PARTS.items():
+                if name in metafunc.fixturenames:
+                    metafunc.parametrize(name, parts(session.site), ids=str)
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> Generator[None]:
+        session = self.session() if self._expects_cases or any(map(is_case, items)) else None
+        with self._refusing():
+            if session:
+                if self._plays:
+                    session.connect()
+                self._config.hook.pytest_deselected(items=session.select(items))
+        yield  # -k and -m have their say
+        with self._refusing():
+            if session and not self._refusal:
+                session.begin(items, open_folder=self._plays)
+                self._take_charge(items)
+        if self._refusal:
+            items.clear()
+
+    def _take_charge(self, items: list[pytest.Item]) -> None:
+        if self._config.getoption("timeout", None) is None:
+            for item in filter(is_case, items):
+                item.add_marker(pytest.mark.timeout(BASE_TIMEOUT_S))
+        if threading.current_thread() is threading.main_thread():
+            self._handlers = {n: signal.signal(n, self._stop) for n in _STOP_SIGNALS}
+
+    def _stop(self, number: int, _frame: object) -> None:
+        for each in self._handlers:  # a second Ctrl-C must not cut the way to the safe state short
+            signal.signal(each, signal.SIG_IGN)
+        raise KeyboardInterrupt(signal.Signals(number).name)
+
+    def pytest_report_collectionfinish(self) -> str | list[str]:
+        if not self._session or self._refusal:
+            return []
+        setup = self._session.station.setup
+        return f"Site {setup.site.name}, bench {setup.bench.name}. Controller: {setup.controller}."
+
+    @pytest.hookimpl(tryfirst=True, optionalhook=True)
+    def pytest_timeout_set_timer(self, item: pytest.Item, settings: Any) -> None:
+        item.stash[_TIMER] = settings
+
+    def crossing(self, item: pytest.Item) -> Crossing:
+        session = self._session
+        assert session
+
+        def before_playing(scenario: Scenario) -> None:
+            session.require_patience()
+            settings = item.stash.get(_TIMER, None)
+            if settings and _is_ours(item):
+                scaled = settings._replace(timeout=round(session.timeout_s(scenario)))
+                self._config.hook.pytest_timeout_cancel_timer(item=item)
+                self._config.hook.pytest_timeout_set_timer(item=item, settings=scaled)
+            terminal = self._config.pluginmanager.get_plugin("terminalreporter")
+            if terminal and session.station.setup.clock.period:
+                terminal.write(
+                    f"\n  {item.name} ({clock_time(scenario.end / SECOND)}) ", flush=True
+                )
+
+        if self._config.getoption("operator") and not session.station.operator:
+            session.station.operator = self._operator()
+        number = len(session.cases) + 1
+        stem = trace_stem(session.folder, number, item.name) if session.folder else None
+        item.stash[_CROSSING] = Crossing(
+            session.station, session.verifies(item), stem, before_playing
+        )
+        self._current = item, time.monotonic()
+        return item.stash[_CROSSING]
+
+    def _operator(self) -> ConsoleOperator:
+        """On copies of the console's own streams, which pytest has replaced."""
+        capture = self._config.pluginmanager.get_plugin("capturemanager")
+        if capture:
+            capture.suspend_global_capture(in_=True)
+        keyboard, screen = os.fdopen(os.dup(0)), os.fdopen(os.dup(1), "w")
+        if capture:
+            capture.resume_global_capture()
+        return ConsoleOperator(keyboard, screen)
+
+    @pytest.hookimpl(wrapper=True, tryfirst=True)
+    def pytest_runtest_makereport(
+        self, item: pytest.Item, call: pytest.CallInfo[None]
+    ) -> Generator[None, pytest.TestReport, pytest.TestReport]:
+        report = yield
+        if not self._session or not is_case(item) or not (call.when == "call" or call.excinfo):
+            return report
+        if call.when == "teardown":
+            self._session.troubles.append(f"ERROR after {item.name}: {call.excinfo}")
+            return report
+        self._current = None
+        crossing = item.stash.get(_CROSSING, None)
+        case = self._session.conclude(item, crossing, call.excinfo, call.duration)
+        if crossing:
+            crossing.runs.clear()  # each holds a whole trace
+        if not self._options.dry_run or case.verdict == "error":
+            _tell_pytest(report, item, case)
+        return report
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_report_teststatus(self, report: pytest.TestReport) -> tuple[str, str, str] | None:
+        verdict = dict(getattr(report, "user_properties", ())).get("rig_verdict")
+        if self._options.dry_run and self._session and not report.failed:
+            return "", "", ""
+        if report.failed and verdict in ("error", "inconclusive"):
+            return str(verdict), str(verdict)[0].upper(), str(verdict).upper()
+        return None
+
+    def pytest_keyboard_interrupt(self, excinfo: pytest.ExceptionInfo[BaseException]) -> None:
+        if self._session and not self._refusal:
+            cause = f"interrupted by {str(excinfo.value) or 'Ctrl-C'}"
+            self._session.troubles.append(f"INCOMPLETE: the run was {cause}.")
+            if self._current:
+                item, began = self._current
+                try:
+                    raise BenchError(cause)
+                except BenchError:
+                    raised = pytest.ExceptionInfo.from_current()
+                self._session.conclude(
+                    item, item.stash[_CROSSING], raised, time.monotonic() - began
+                )
+
+    def pytest_sessionfinish(self, session: pytest.Session) -> None:
+        if ours := self._session:
+            for number in self._handlers:
+                signal.signal(number, signal.SIG_IGN)
+            ours.close()
+        if self._refusal:
+            session.exitstatus = 2 if isinstance(self._refusal, UsageError) else 3
+        elif ours and ours.folder:
+            status, self._lines = ours.report()
+            # A test beside the cases can fail too, and pytest can break down.
+            session.exitstatus = status or (3 if session.exitstatus else 0)
+        elif ours and self._options.dry_run:
+            self._lines = ours.estimate()
+            session.exitstatus = 2 if session.testsfailed else 0
+        for number, handler in self._handlers.items():
+            signal.signal(number, handler)
+
+    def pytest_unconfigure(self) -> None:
+        if self._lines:
+            print("\n" + "\n".join(self._lines))
+        if self._refusal:
+            print(f"rig: {self._refusal}", file=sys.stderr)
+
+
+def _is_ours(item: pytest.Item) -> bool:
+    """Whether the time-out is the rig's default, and not one that the user has chosen."""
+    marks = list(item.iter_markers("timeout"))
+    return len(marks) == 1 and marks[0].args == (BASE_TIMEOUT_S,)
+
+
+def _tell_pytest(report: pytest.TestReport, item: pytest.Item, case: CaseRecord) -> None:
+    report.user_properties.append(("rig_verdict", case.verdict))
+    if case.verdict == "skipped":
+        report.outcome = "skipped"
+        report.longrepr = (str(item.path), (item.location[1] or 0) + 1, case.message)
+    elif case.verdict != "pass":
+        report.outcome, report.longrepr = "failed", case.message

@@ -1,0 +1,78 @@
+"""Which of the collected cases belong to this run."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import pytest
+
+from rig.bench.setup import Setup
+from rig.errors import UsageError, suggest
+from rig.model.site import Site
+
+_NEEDS = ("real-drives", "supply", "pick-up-spread")
+
+
+def is_case(item: pytest.Item) -> bool:
+    uses_crossing = "crossing" in getattr(item, "fixturenames", ())
+    return uses_crossing or item.get_closest_marker("verifies") is not None
+
+
+def verifies(site: Site, item: pytest.Item) -> list[str]:
+    try:
+        named = (name for mark in item.iter_markers("verifies") for name in mark.args)
+        return list(dict.fromkeys(site.catalogue.known(str(name)) for name in named))
+    except UsageError as error:
+        raise _in_case(item, str(error)) from None
+
+
+def _in_case(item: pytest.Item, cause: str) -> UsageError:
+    return UsageError(f"{item.path}:{(item.location[1] or 0) + 1}: {cause}")
+
+
+@dataclass
+class Selection:
+    kept: list[pytest.Item] = field(default_factory=list)
+    dropped: list[pytest.Item] = field(default_factory=list)
+    unselected: int = 0
+    """Dropped by the user's choice, and not because this site or bench has no use for them."""
+    why_left_out: dict[str, str] = field(default_factory=dict)
+
+
+def select(
+    items: Sequence[pytest.Item], setup: Setup, asked: Sequence[str], with_long: bool
+) -> Selection:
+    site, selection = setup.site, Selection()
+    for item in items:
+        rows = verifies(site, item) if is_case(item) else []
+        needs = [str(name) for mark in item.iter_markers("needs") for name in mark.args]
+        if unknown := [name for name in needs if name not in _NEEDS]:
+            raise _in_case(item, f"unknown need '{unknown[0]}'. {suggest(unknown[0], _NEEDS)}")
+        named = bool(set(rows) & set(asked))
+        foreign = any(row not in site.requirements for row in rows)
+        if foreign or ("pick-up-spread" in needs and not site.file.values.pick_up_spread_s):
+            selection.dropped.append(item)
+            continue
+        why, by_choice = _beyond(setup, needs), False
+        if why and named:
+            item.add_marker(pytest.mark.skip(reason=why))
+            why = None
+        elif not why and asked and not named:
+            why, by_choice = "not selected", True
+        elif not why and setup.clock.period and item.get_closest_marker("long"):
+            why, by_choice = None if with_long or named else "a long case: add --long", True
+        if why:
+            selection.dropped.append(item)
+            selection.unselected += by_choice
+            selection.why_left_out.update(dict.fromkeys(rows, why))
+        else:
+            selection.kept.append(item)
+    return selection
+
+
+def _beyond(setup: Setup, needs: Sequence[str]) -> str | None:
+    """Why a verdict would rest on nothing but the rig's own emulation."""
+    if "real-drives" in needs and not setup.bench.real_drives:
+        return "only a bench with real barrier drives can verify it"
+    if "supply" in needs and setup.host_firmware:
+        return "firmware on the host has no supply to vary"
+    return None

@@ -1,0 +1,74 @@
+"""What the rig asks of a driver, and how it finds one.
+
+Levels travel as one integer: bit n is channel n. Every method raises `BenchError` with the
+cause when the device cannot be trusted.
+"""
+
+from collections.abc import Sequence
+from functools import cache
+from importlib.metadata import entry_points
+from typing import Any, Protocol
+
+from rig.errors import UsageError, suggest
+
+
+class Rack(Protocol):
+    """Entry point group `crossing_rig.racks`; called with a `RackSpec`."""
+
+    def connect(self) -> None:
+        """Open the link. This changes nothing on the rack."""
+
+    def arm(self) -> None:
+        """Start the watchdog. From here on, `read` is called often enough to feed it."""
+
+    def write(self, outputs: int) -> None: ...
+
+    def read(self) -> int: ...
+
+    def verify(self) -> None:
+        """Prove now that the outputs hold and the watchdog has not tripped."""
+
+    def identity(self) -> Sequence[int] | None:
+        """The words by which a simulated rack describes itself; None from a real one."""
+
+    def make_safe(self) -> None:
+        """Switch every output off and stop the watchdog, reconnecting if need be."""
+
+    def close(self) -> None: ...
+
+
+class Instrument(Protocol):
+    """Entry point group `crossing_rig.instruments`; called with an `InstrumentSpec`."""
+
+    def connect(self) -> str:
+        """Open the session and return the instrument's own name for itself."""
+
+    def set_output(self, volts: float | None) -> None:
+        """Supplies only. None switches the output off."""
+
+    def volts(self) -> float: ...
+
+    def amps(self) -> float: ...
+
+    def close(self) -> None: ...
+
+
+class Controller(Protocol):
+    """A simulated controller. Its time is microseconds since power-on."""
+
+    def power_on(self) -> tuple[Sequence[str], Sequence[str]]:
+        """Start afresh, and name the inputs and the outputs in bit order."""
+
+    def run(self, until: int, inputs: int) -> tuple[int, int]:
+        """Run to the first output change, or else to `until`. Returns the time and the outputs."""
+
+    def power_off(self) -> str:
+        """Stop, and return what the controller had to say."""
+
+
+@cache
+def driver(group: str, name: str) -> Any:
+    found = entry_points(group=f"crossing_rig.{group}")
+    if name not in found.names:
+        raise UsageError(f"no driver '{name}' is installed. {suggest(name, found.names)}")
+    return found[name].load()

@@ -1,0 +1,144 @@
+"""From results to the verdicts of cases, requirements and the run."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import datetime
+from importlib.metadata import version
+
+from rig.bench.setup import Setup
+from rig.checks.finding import MICRO, Verdict
+from rig.checks.judge import Result, worst_of_each
+from rig.model.site import Site
+from rig.play.player import ScanStatistics
+from rig.record import model
+from rig.record.model import CaseRecord, CaseVerdict, CheckRecord, RequirementRecord
+from rig.units import MILLISECOND, SECOND
+
+
+def judged_case(
+    site: Site, case_id: str, verifies: Sequence[str], found: Iterable[Result]
+) -> CaseRecord:
+    results = worst_of_each(found)
+    for row in verifies:
+        if all(result.requirement != row for result in results):
+            why = "nothing in this case set off a check of it"
+            results.append(Result(row, "inconclusive", "not provoked", why))
+    order = list(site.catalogue.requirements)
+    results.sort(key=lambda r: (r.requirement not in verifies, order.index(r.requirement)))
+    checks = [_check(site, result) for result in results]
+    grounds: list[tuple[CaseVerdict, list[CheckRecord]]] = [
+        ("fail", [c for c in checks if c.verdict == "fail"]),
+        ("inconclusive", [c for c in checks if c.verdict == "inconclusive"]),
+        (
+            "skipped",
+            [c for c in checks if c.verdict == "not-verified" and c.requirement in verifies],
+        ),
+    ]
+    verdict, why = next((each for each in grounds if each[1]), ("pass", []))
+    message = "\n".join(check.message for check in why)
+    return CaseRecord(
+        id=case_id, verdict=verdict, verifies=list(verifies), message=message, checks=checks
+    )
+
+
+def _check(site: Site, result: Result) -> CheckRecord:
+    record = CheckRecord(
+        requirement=result.requirement,
+        verdict=result.verdict,
+        what=result.what,
+        message=result.message(site),
+        reading=result.reading(),
+        limit=str(result.limit or ""),
+        at_seconds=None if result.at is None else max(result.at, 0) / SECOND,
+        count=result.count,
+    )
+    if result.measured and result.limit and result.bounded:
+        low, high = result.measured.lo / MICRO, result.measured.hi / MICRO
+        record.measured = model.Measured(min=low, max=high, unit=result.limit.unit)
+        record.margin = None if result.limit.absolute else result.margin / MICRO
+    return record
+
+
+def scans(parts: Iterable[ScanStatistics | None]) -> model.Scans | None:
+    if not (made := [part for part in parts if part and part.count]):
+        return None
+    count = sum(part.count for part in made)
+    return model.Scans(
+        count=count,
+        late=sum(part.late for part in made),
+        period_ms=made[0].period / MILLISECOND,
+        mean_ms=round(sum(part.total for part in made) / count / MILLISECOND, 3),
+        longest_ms=max(part.longest for part in made) / MILLISECOND,
+    )
+
+
+def requirements(
+    site: Site, cases: Sequence[CaseRecord], why_left_out: Mapping[str, str]
+) -> tuple[list[RequirementRecord], list[RequirementRecord]]:
+    """The rows that this run speaks for, and those that it does not.
+
+    A failure counts from any case. A pass needs a case that was written to provoke the row.
+    """
+    checks: dict[str, list[CheckRecord]] = {}
+    for case in cases:
+        for check in case.checks:
+            checks.setdefault(check.requirement, []).append(check)
+    covered, uncovered = list[RequirementRecord](), list[RequirementRecord]()
+    for name, row in site.requirements.items():
+        own = [case for case in cases if name in case.verifies]
+        verdict, reason = _verdict(checks.get(name, []), own)
+        if not own and verdict in ("pass", "not-verified"):
+            verdict, reason = "not-verified", why_left_out.get(name, "the suite has no case for it")
+        record = RequirementRecord(
+            id=name,
+            verdict=verdict,
+            text=row.text,
+            source=row.source,
+            cases=len(own),
+            reason=reason,
+        )
+        (covered if own or verdict != "not-verified" else uncovered).append(record)
+    return covered, uncovered
+
+
+def _verdict(checks: list[CheckRecord], own: list[CaseRecord]) -> tuple[Verdict, str]:
+    unplayed = [case for case in own if not case.checks]
+    grounds: list[tuple[Verdict, list[str]]] = [
+        ("fail", [check.message for check in checks if check.verdict == "fail"]),
+        ("inconclusive", [check.message for check in checks if check.verdict == "inconclusive"]),
+        ("inconclusive", [case.message for case in unplayed if case.verdict == "error"]),
+        ("not-verified", [check.message for check in checks if check.verdict == "not-verified"]),
+        ("not-verified", [case.message for case in unplayed]),
+    ]
+    return next(((verdict, why[0]) for verdict, why in grounds if why), ("pass", ""))
+
+
+def run_verdict(
+    cases: Sequence[CaseRecord], rows: Sequence[RequirementRecord], troubles: Sequence[str]
+) -> model.RunVerdict:
+    verdicts = {case.verdict for case in cases} | {row.verdict for row in rows}
+    if "fail" in verdicts:
+        return "fail"
+    return "pass" if verdicts == {"pass"} and not troubles else "incomplete"
+
+
+def conditions(setup: Setup, started: datetime) -> model.Conditions:
+    file = setup.site.file
+    return model.Conditions(
+        rig_version=version("crossing-rig"),
+        started=started.isoformat(timespec="seconds"),
+        site=file.name,
+        site_values=file.values.model_dump(mode="json") | file.supply.model_dump(mode="json"),
+        deviations=[
+            model.Deviation(figure=name, value=each.value, reason=each.reason)
+            for name, each in file.deviations.items()
+        ],
+        decision_rule=file.decision.rule,
+        simultaneous_seconds=file.decision.simultaneous_s,
+        tolerances_seconds=file.decision.tolerances_s,
+        bench=setup.bench.name,
+        clock="real" if setup.clock.period else "virtual",
+        simulated=setup.simulated,
+        controller=setup.controller,
+        racks=[f"{spec}: {spec.profile.name}" for spec in setup.bench.racks],
+        instruments=setup.instruments,
+    )

@@ -1,0 +1,74 @@
+"""The summary that ends a run on the console."""
+
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from textwrap import fill, indent
+
+from rig.record.model import Record
+
+_SHOWN = 8
+"""Causes of one kind. One defect can fail every case, and the report has them all."""
+
+
+def clock_time(seconds: float) -> str:
+    hours, rest = divmod(round(seconds), 3600)
+    return f"{hours}:{rest // 60:02}:{rest % 60:02}"
+
+
+def summary(record: Record, folder: Path) -> Iterator[str]:
+    yield from _checks(record)
+    yield from _unplayed(record)
+    for verdict in ("pass", "not-verified", "inconclusive", "fail"):
+        if rows := [row.id for row in record.requirements if row.verdict == verdict]:
+            yield _listed(verdict, rows)
+    if record.not_covered:
+        yield _listed("not covered", [row.id for row in record.not_covered])
+    yield ""
+    yield from record.caveats
+    counts = Counter(case.verdict for case in record.cases)
+    yield (
+        f"{record.verdict.upper()}: {len(record.cases)} cases "
+        f"({', '.join(f'{count} {verdict}' for verdict, count in counts.items())}), "
+        f"{clock_time(record.train_seconds)} of train time in {record.wall_seconds:.1f} s"
+    )
+    yield f"Report: {folder / 'report.html'}"
+
+
+def _listed(label: str, rows: list[str]) -> str:
+    first = f"{label + ':':<14}"
+    return fill(
+        " ".join(rows),
+        100,
+        initial_indent=first,
+        subsequent_indent=" " * 14,
+        break_on_hyphens=False,
+    )
+
+
+def _checks(record: Record) -> Iterator[str]:
+    for row in record.requirements:
+        found = [
+            (case, check)
+            for case in record.cases
+            for check in case.checks
+            if check.requirement == row.id and check.verdict == row.verdict != "pass"
+        ]
+        if found:
+            case, check = min(found, key=lambda pair: row.id not in pair[0].verifies)
+            others = len({each.id for each, _ in found}) - 1
+            yield f"{row.verdict.upper()} in {case.id}{f' and {others} more' if others else ''}"
+            yield indent(check.message, "  ") + "\n"
+
+
+def _unplayed(record: Record) -> Iterator[str]:
+    for verdict in ("fail", "error", "skipped"):
+        causes: dict[str, list[str]] = {}
+        for case in record.cases:
+            if case.verdict == verdict and not case.checks:
+                causes.setdefault(case.message, []).append(case.id)
+        for message, (first, *others) in list(causes.items())[:_SHOWN]:
+            yield f"{verdict.upper()} in {first}{f' and {len(others)} more' if others else ''}"
+            yield indent(message, "  ") + "\n"
+        if len(causes) > _SHOWN:
+            yield f"The report has {len(causes) - _SHOWN} more causes of '{verdict}'.\n"

@@ -1,0 +1,56 @@
+"""The folder of a run, and the files in it."""
+
+import tempfile
+from datetime import datetime
+from itertools import count
+from pathlib import Path
+
+from rig.errors import UsageError
+from rig.model.site import Site
+from rig.record.html import report
+from rig.record.junit import junit
+from rig.record.model import Record
+
+_CONTENTS = ("record.json", "junit.xml", "report.html", "traces")
+
+
+def prepare(out: str | None, site: str, started: datetime) -> Path:
+    """An earlier run in the same folder is moved to `earlier/`, never overwritten."""
+    try:
+        if out is None:
+            name = "".join(c if c.isalnum() else "-" for c in site)
+            return _new(Path("reports").resolve(), f"{started:%Y%m%d-%H%M%S}-{name}")
+        folder = Path(out).resolve()
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()  # better to learn it now than after the run
+        if found := [folder / name for name in _CONTENTS if (folder / name).exists()]:
+            aside = _new(folder / "earlier", f"{started:%Y%m%d-%H%M%S}")
+            for path in found:
+                path.rename(aside / path.name)
+    except OSError as error:
+        raise UsageError(f"{out or 'reports'}: cannot write there: {error.strerror}") from None
+    return folder
+
+
+def _new(parent: Path, name: str) -> Path:
+    parent.mkdir(exist_ok=True)
+    for attempt in count(1):
+        folder = parent / (name if attempt == 1 else f"{name}-{attempt}")
+        try:
+            folder.mkdir()
+        except FileExistsError:
+            continue
+        break
+    return folder
+
+
+def write(folder: Path, record: Record, site: Site) -> None:
+    _write(folder / "record.json", record.model_dump_json(indent=1, exclude_none=True))
+    _write(folder / "junit.xml", junit(record))
+    _write(folder / "report.html", report(record, folder, site))
+
+
+def _write(path: Path, text: str) -> None:
+    partial = path.with_suffix(".partial")
+    partial.write_text(text, encoding="utf-8")
+    partial.replace(path)

@@ -1,0 +1,124 @@
+"""The format of record.json."""
+
+from typing import Literal
+
+from pydantic import BaseModel
+
+from rig.checks.finding import Verdict
+
+CaseVerdict = Literal["pass", "fail", "inconclusive", "error", "skipped"]
+RunVerdict = Literal["pass", "fail", "incomplete"]
+
+
+class Measured(BaseModel):
+    min: float
+    max: float
+    unit: str
+
+
+class CheckRecord(BaseModel):
+    requirement: str
+    verdict: Verdict
+    what: str
+    message: str
+    measured: Measured | None = None
+    """Absent when the awaited thing never came, or nothing could be measured."""
+    reading: str = ""
+    limit: str = ""
+    margin: float | None = None
+    """From the worst end of the measurement to the limit. Absent for what must not happen."""
+    at_seconds: float | None = None
+    count: int = 1
+
+
+class Scans(BaseModel):
+    count: int
+    late: int
+    period_ms: float
+    mean_ms: float
+    longest_ms: float
+
+
+class CaseRecord(BaseModel):
+    id: str
+    verdict: CaseVerdict
+    verifies: list[str]
+    message: str = ""
+    scenario_seconds: float = 0
+    wall_seconds: float = 0
+    checks: list[CheckRecord] = []
+    traces: list[str] = []
+    recovery: list[str] = []
+    scans: Scans | None = None
+    firmware_stderr: str = ""
+
+
+class RequirementRecord(BaseModel):
+    id: str
+    verdict: Verdict
+    text: str
+    source: str
+    cases: int
+    """How many of the cases in this run were written for it."""
+    reason: str = ""
+
+
+class Deviation(BaseModel):
+    figure: str
+    value: float
+    reason: str
+
+
+class Conditions(BaseModel):
+    """What was tested, with what, and by which rules."""
+
+    rig_version: str
+    started: str
+    site: str
+    site_values: dict[str, object]
+    deviations: list[Deviation]
+    decision_rule: str
+    simultaneous_seconds: float
+    tolerances_seconds: dict[str, float]
+    bench: str
+    clock: Literal["virtual", "real"]
+    simulated: bool
+    controller: str
+    racks: list[str]
+    instruments: list[str]
+
+
+class Record(BaseModel):
+    format: Literal[1] = 1
+    verdict: RunVerdict
+    conditions: Conditions
+    wall_seconds: float
+    cases_left_out: int
+    """Cases of the suite that were not selected."""
+    troubles: list[str]
+    """What went wrong outside any case: an interrupt, or a safe state that was not confirmed."""
+    scans: Scans | None = None
+    requirements: list[RequirementRecord]
+    not_covered: list[RequirementRecord]
+    """Rows that apply to the site, and that no case of this run was written for."""
+    cases: list[CaseRecord]
+
+    @property
+    def train_seconds(self) -> float:
+        return sum(case.scenario_seconds for case in self.cases)
+
+    @property
+    def exit_status(self) -> int:
+        return {"pass": 0, "fail": 1, "incomplete": 3}[self.verdict]
+
+    @property
+    def caveats(self) -> list[str]:
+        """What every output must say, so that nobody takes the run for more than it was."""
+        found = []
+        if self.conditions.simulated:
+            found.append(
+                f"SIMULATED: no real controller was tested."
+            )
+        if self.cases_left_out:
+            found.append(f"PARTIAL: {self.cases_left_out} cases of the suite were not selected.")
+        return found + self.troubles

@@ -1,0 +1,1 @@
+"""Scenarios as data: trains, faults and operator actions."""

@@ -1,0 +1,37 @@
+"""A scenario: trains and events, and how long to watch."""
+
+from dataclasses import dataclass
+
+from rig.errors import UsageError
+from rig.model.site import Site
+from rig.scenario.events import Event, require_times
+from rig.scenario.train import Train
+from rig.units import FOREVER, Duration, seconds
+
+_TAIL = seconds(3)
+
+
+@dataclass(frozen=True)
+class Scenario:
+    trains: tuple[Train, ...]
+    events: tuple[Event, ...]
+    end: Duration
+
+    @staticmethod
+    def of(site: Site, *parts: Train | Event, until: Duration | None = None) -> "Scenario":
+        """Unless told when to end, it runs until the last effect has had time to die down."""
+        require_times(until)
+        if strays := [part for part in parts if not isinstance(part, Train | Event)]:
+            raise UsageError(f"{strays[0]!r} is neither a train nor an event")
+        trains = tuple(part for part in parts if isinstance(part, Train))
+        events = tuple(part for part in parts if isinstance(part, Event))
+        if until is not None:
+            return Scenario(trains, events, until)
+        causes = [site.limits.ready, *(e.at if e.lasting is None else e.ends for e in events)]
+        ends = []
+        for train in trains:
+            passed = train.last_axle_at(train.from_side.opposite.release.far)
+            causes += [Duration(t) for t in (passed, *dict(train.motion.stops)) if t is not None]
+            if train.motion.end < FOREVER:
+                ends.append(train.gone)
+        return Scenario(trains, events, max([max(causes) + site.limits.reopening, *ends]) + _TAIL)

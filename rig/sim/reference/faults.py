@@ -1,0 +1,50 @@
+"""Fault supervision (SODB §1.4.5.5, §1.4.5.6)."""
+
+from collections.abc import Collection, Set
+
+from rig.sim.reference.settings import Settings
+
+
+class Faults:
+    def __init__(self, settings: Settings, lamps: Collection[str]) -> None:
+        self._settings = settings
+        self._circuits = {lamp: f"{lamp}.intact" for lamp in lamps}
+        self._all_circuits = frozenset(self._circuits.values())
+        self._proving = False
+        self._latched = False
+        self.dark: set[str] = set()
+        self.odd = False
+        """Something misbehaved that the site does not list. Only B1 clears it."""
+        self.minor = False
+        self.any = False
+
+    @property
+    def major(self) -> bool:
+        return self._latched or self.odd
+
+    def watch(self, high: Set[str], driven: Set[str]) -> None:
+        if self.dark or not self._all_circuits <= high:
+            always = self._settings.lamps_watched == "always"
+            self.dark = {
+                lamp
+                for lamp, circuit in self._circuits.items()
+                if circuit not in high and (always or lamp in driven or lamp in self.dark)
+            }
+        on_barriers = {lamp for lamp in self.dark if lamp.startswith("barrier")}
+        if "battery.ok" not in high or self.dark - on_barriers:
+            self._latched, self._proving = True, False
+        reported = bool(on_barriers) and self._settings.dark_barrier_lamp == "reported"
+        self.minor = "mains.ok" not in high or reported
+        self.any = self.major or self.minor or bool(on_barriers)
+
+    def activation_begins(self) -> None:
+        self._proving = True
+
+    def activation_ends(self, closed: bool) -> None:
+        if closed and self._proving:
+            self._latched = False
+        self._proving = False
+
+    def barriers_are_down(self) -> None:
+        if self._proving and self._settings.clearing_activation == "secured":
+            self._latched = False

@@ -1,0 +1,35 @@
+"""What a maker decides. Every combination of the habits gives a correct controller."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+
+class Settings(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    cycle_s: float = Field(default=0.01, gt=0)
+    start_up_s: float = Field(default=1, ge=0)
+    pre_warning_s: float = Field(default=7.1, ge=0)
+    release_delay_s: float = Field(default=1, ge=0)
+    timer_1_s: float = Field(default=182, gt=0)
+    timer_2_s: float = Field(default=182, gt=0)
+    flashes_per_minute: float = Field(default=60, gt=0, le=600)
+    duty_percent: float = Field(default=50, gt=0, lt=100)
+    barrier_supervision_s: float = Field(default=20, gt=0)
+
+    bells_stop: Literal["barriers-down", "release"] = "barriers-down"
+    barrier_lamps_start: Literal["with-lights", "with-barriers"] = "with-lights"
+    barrier_lamps: Literal["steady", "flashing"] = "steady"
+    road_lights: Literal["together", "in-turn"] = "together"
+    flasher: Literal["restarted", "free-running"] = "restarted"
+    motor_at_end: Literal["held", "dropped"] = "dropped"
+    secured_goes: Literal["train-enters", "release"] = "train-enters"
+    secured_towards: Literal["both-sides", "the-train"] = "both-sides"
+    secured_after_b1: Literal["signals", "box-only"] = "signals"
+    b1_lamp_in_service: Literal["flashes", "dark"] = "dark"
+    lamps_watched: Literal["always", "while-driven"] = "always"
+    dark_barrier_lamp: Literal["reported", "unreported"] = "reported"
+    clearing_activation: Literal["secured", "not-secured"] = "secured"
+    odd_behaviour: Literal["ignored", "not-secured", "stays-closed"] = "ignored"
+    activation_while_rising: Literal["lower-at-once", "new-pre-warning"] = "lower-at-once"

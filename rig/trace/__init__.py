@@ -1,0 +1,1 @@
+"""What happened: edges with their uncertainty, and an algebra over them."""

@@ -1,0 +1,126 @@
+"""A condition over time, in three values: surely true, surely false, or in doubt."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import reduce
+from operator import and_, or_
+
+from rig.trace import spans
+from rig.trace.interval import NEVER, Interval, exactly
+from rig.trace.spans import Spans
+from rig.units import FOREVER
+
+Pulse = tuple[Interval, Interval]
+"""When a level rose, and when it fell."""
+
+ALWAYS_BEEN = exactly(-FOREVER)
+
+
+@dataclass(frozen=True, slots=True)
+class Timeline:
+    sure: Spans
+    maybe: Spans
+    """Contains `sure`. It is the same list when nothing is in doubt, which halves the work."""
+
+    @staticmethod
+    def of(pulses: Iterable[Pulse]) -> "Timeline":
+        ordered = sorted(pulses, key=lambda pulse: pulse[0].lo)
+        maybe = spans.merged((rise.lo, fall.hi) for rise, fall in ordered)
+        sure = spans.merged(sorted((rise.hi, fall.lo) for rise, fall in ordered))
+        return Timeline(maybe if sure == maybe else sure, maybe)
+
+    @staticmethod
+    def between(start: Interval, end: Interval = NEVER) -> "Timeline":
+        return Timeline.of([(start, end)])
+
+    @property
+    def _exact(self) -> bool:
+        return self.sure is self.maybe
+
+    def __and__(self, other: "Timeline") -> "Timeline":
+        maybe = spans.intersection(self.maybe, other.maybe)
+        exact = self._exact and other._exact
+        return Timeline(maybe if exact else spans.intersection(self.sure, other.sure), maybe)
+
+    def __or__(self, other: "Timeline") -> "Timeline":
+        maybe = spans.union(self.maybe, other.maybe)
+        exact = self._exact and other._exact
+        return Timeline(maybe if exact else spans.union(self.sure, other.sure), maybe)
+
+    def __invert__(self) -> "Timeline":
+        maybe = spans.complement(self.sure)
+        return Timeline(maybe if self._exact else spans.complement(self.maybe), maybe)
+
+    def __xor__(self, other: "Timeline") -> "Timeline":
+        return (self & ~other) | (other & ~self)
+
+    def __bool__(self) -> bool:
+        """Whether it may have been true at all."""
+        return bool(self.maybe)
+
+    def _stretched(self, start_by: int, end_by: int) -> "Timeline":
+        maybe = spans.stretched(self.maybe, start_by, end_by)
+        return Timeline(
+            maybe if self._exact else spans.stretched(self.sure, start_by, end_by), maybe
+        )
+
+    def lately(self, within: int) -> "Timeline":
+        """True now, or at most `within` ago."""
+        return self._stretched(0, int(within))
+
+    def soon(self, within: int) -> "Timeline":
+        """True now, or at most `within` from now."""
+        return self._stretched(-within, 0)
+
+    def around(self, within: int) -> "Timeline":
+        return self._stretched(-within, int(within))
+
+    def held(self, since: int) -> "Timeline":
+        """True now, and all through the last `since`."""
+        return self._stretched(int(since), 0)
+
+    def onwards(self) -> "Timeline":
+        """True from the first time that it was."""
+        return Timeline.between(self.first())
+
+    def during(self, start: Interval, end: Interval) -> "Timeline":
+        maybe = spans.clipped(self.maybe, start.lo, end.hi)
+        exact = self._exact and start.lo == start.hi and end.lo == end.hi
+        return Timeline(maybe if exact else spans.clipped(self.sure, start.hi, end.lo), maybe)
+
+    def widest(self) -> "Timeline":
+        """Doubt counted as true: for excuses, of which the controller has the benefit."""
+        return Timeline(self.maybe, self.maybe)
+
+    def narrowest(self) -> "Timeline":
+        """Doubt counted as false."""
+        return Timeline(self.sure, self.sure)
+
+    def first(self, since: Interval = ALWAYS_BEEN) -> Interval:
+        """When it was first true, from `since` on. NEVER if it was not."""
+        return Interval(spans.first(self.maybe, since.lo), spans.first(self.sure, since.hi))
+
+    def last(self, until: Interval) -> Interval:
+        return Interval(spans.last(self.sure, until.lo), spans.last(self.maybe, until.hi))
+
+    def at(self, moment: Interval) -> bool:
+        """Whether it may have been true at that moment."""
+        return spans.first(self.maybe, moment.lo) <= moment.hi
+
+    def episodes(self) -> Iterator[Pulse]:
+        """Each stretch in which it was surely true, with the doubt about its two ends."""
+        for start, end in self.maybe:
+            if inside := spans.clipped(self.sure, start, end):
+                yield Interval(start, inside[0][0]), Interval(inside[-1][1], end)
+
+
+NOTHING = Timeline.of([])
+ALWAYS = ~NOTHING
+
+
+def any_of(timelines: Iterable[Timeline]) -> Timeline:
+    return reduce(or_, timelines, NOTHING)
+
+
+def all_of(timelines: Iterable[Timeline]) -> Timeline:
+    return reduce(and_, timelines, ALWAYS)

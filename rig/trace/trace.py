@@ -1,0 +1,81 @@
+"""A trace: every edge of one scenario, and the truth that only the rig knows."""
+
+from dataclasses import dataclass, field
+
+from rig.trace.timeline import Pulse
+
+LOW_SUPPLY = "fault.supply"
+
+
+def truly_occupied(section: str) -> str:
+    """The channel for axles in a section, whatever its detector says."""
+    return f"truth.{section}"
+
+
+def fouled(track: str) -> str:
+    """The channel for a vehicle over the road, or an axle within the clearance."""
+    return f"truth.{track}.road"
+
+
+def faulted(part: str) -> str:
+    """The channel for a fault that the rig has put into a detector or a barrier."""
+    return f"fault.{part}"
+
+
+def slowed(barrier: str) -> str:
+    """The channel for a barrier with a lawful travel time other than the site's."""
+    return f"truth.{barrier}.slow"
+
+
+def arrived(barrier: str) -> str:
+    """The channel for an emulated barrier that is down.
+
+    Its edge spans from when a rig without delays would have made the contact to when this one did.
+    """
+    return f"truth.{barrier}.down"
+
+
+@dataclass(frozen=True)
+class Passage:
+    """When one train was where, in microseconds. None: it never got there."""
+
+    train: str
+    track: str
+    side: str
+    lawful_speed: bool
+    nears: int | None
+    """First axle in the outer section."""
+    activates: int | None
+    passes_marker: int | None
+    enters: int | None
+    """First axle in the release section on its own side."""
+    crosses: int | None
+    """First axle in the release section beyond."""
+    reaches_road: int | None
+    clears_road: int | None
+    leaves: int | None
+    """Last axle out of the release section beyond."""
+    departs: int | None
+    """First axle at the activation point beyond."""
+    gone: int | None
+    longest_stop: int
+
+
+@dataclass(frozen=True)
+class Reading:
+    at: int
+    volts: float
+    amps: float
+
+
+@dataclass
+class Trace:
+    pulses: dict[str, list[Pulse]]
+    """For each signal that is wired, and each truth channel: when it was 1."""
+    end: int
+    passages: list[Passage] = field(default_factory=list)
+    events: list[str] = field(default_factory=list)
+    readings: list[Reading] = field(default_factory=list)
+    real_drives: bool = False
+    lateness: int = 0
+    """The most that any stimulus came after its planned time."""

@@ -1,0 +1,152 @@
+"""Lamp and supply faults, and how they are reported."""
+
+import pytest
+
+from rig import (
+    DarkLamp,
+    DisplacedBarrier,
+    LowBattery,
+    MainsFailure,
+    Press,
+    StuckBarrier,
+    Train,
+    minutes,
+    seconds,
+)
+
+ANY_TIME = pytest.mark.parametrize("when", ["before", "during", "after"])
+
+
+def facing(site, lamp):
+    """The side whose trains see a lamp. Any will do for a road light."""
+    sides = (side for side in site.sides if any(lamp in signal.lamps for signal in side.signals))
+    return next(sides, site.sides[0])
+
+
+def two_more(site, side, after):
+    """One train to prove a repair, and one that must then be treated as usual."""
+    proving = Train(site.traffic.usual, from_side=side, starts=after + seconds(20))
+    return proving, Train(site.traffic.usual, from_side=side, starts=proving.gone)
+
+
+@pytest.fixture
+def battery_is_major(site):
+    if "battery" not in site.file.values.major_faults:
+        pytest.skip("the site does not list the battery as a major fault")
+
+
+@pytest.mark.verifies("FLT-1", "FLT-2", "FLT-4", "SEC-1", "RMT-1")
+@ANY_TIME
+def test_dark_lamp_is_a_major_fault(crossing, site, limits, major_lamp, moment, when):
+    side = facing(site, major_lamp)
+    train = Train(site.traffic.usual, from_side=side)
+    since = moment(train, when)
+    dark = DarkLamp(major_lamp, at=since, lasting=train.gone - since)
+    proving, _ = two_more(site, side, dark.ends)
+
+    run = crossing.play(train, dark, proving)
+
+    # By now every lamp has been driven, or the controller has had a reason not to drive it.
+    reported = run.signal("remote.major_fault")
+    run.expect(reported, "FLT-1").throughout(train.has_passed + limits.reopening, dark.ends)
+
+
+@pytest.mark.verifies("SEC-1", "FLT-1")
+@ANY_TIME
+def test_dark_road_light_prevents_secured_from_the_other_side_too(
+    crossing, site, road_light, moment, when
+):
+    train = Train(site.traffic.usual, from_side=site.sides[1])
+    since = moment(train, when) + seconds(0.5)
+    dark = DarkLamp(road_light, at=since, lasting=train.gone - since)
+
+    crossing.play(train, dark, two_more(site, site.sides[1], dark.ends)[0])
+
+
+@pytest.mark.verifies("FLT-1", "SEC-1")
+def test_dark_yellow_on_the_other_side_prevents_secured(crossing, site, side, moment):
+    train = Train(site.traffic.usual, from_side=side)
+    since = moment(train, "before")
+    dark = DarkLamp(side.opposite.signals[0].yellows[0], at=since, lasting=train.gone - since)
+
+    crossing.play(train, dark, two_more(site, side, dark.ends)[0])
+
+
+@pytest.mark.usefixtures("battery_is_major")
+@pytest.mark.verifies("FLT-1", "FLT-2", "FLT-4", "SEC-1", "RMT-1")
+@ANY_TIME
+def test_low_battery_is_a_major_fault(crossing, site, side, moment, when):
+    train = Train(site.traffic.usual, from_side=side)
+    since = moment(train, when)
+    low = LowBattery(at=since, lasting=train.gone - since)
+
+    crossing.play(train, low, *two_more(site, side, low.ends))
+
+
+@pytest.mark.verifies("FLT-2", "SEC-2")
+def test_crossing_is_back_to_normal_after_a_repair(crossing, site, limits, road_light):
+    side = site.sides[0]
+    train = Train(site.traffic.usual, from_side=side)
+    dark = DarkLamp(road_light, at=train.appears, lasting=train.gone - train.appears)
+
+    crossing.play(train, dark, *two_more(site, side, dark.ends))
+
+
+@pytest.mark.usefixtures("battery_is_major")
+@pytest.mark.verifies("FLT-2")
+@pytest.mark.parametrize("then", ["time", "b1-off", "broken-off-activation", "stuck-barrier"])
+def test_major_fault_is_not_cleared_by(crossing, site, limits, then):
+    low = LowBattery(at=limits.ready + seconds(2), lasting=seconds(5))
+    on = Press("b1.on", at=low.ends + seconds(5))
+    stuck = StuckBarrier(site.barriers[0], at=on.at, lasting=limits.securing + seconds(5))
+    events, quiet = {
+        "time": ([], limits.timed_release + minutes(1)),
+        "b1-off": ([Press("b1.off", at=on.at)], seconds(15)),
+        "broken-off-activation": ([on, Press("b1.off", at=on.at + seconds(3))], seconds(30)),
+        "stuck-barrier": ([on, stuck, Press("b1.off", at=stuck.ends - seconds(2))], minutes(1)),
+    }[then]
+
+    crossing.play(low, *events, two_more(site, site.sides[0], low.ends + quiet)[0])
+
+
+@pytest.mark.usefixtures("battery_is_major")
+@pytest.mark.verifies("FLT-2", "FLT-1")
+def test_major_fault_outlasts_activations_while_its_cause_remains(crossing, site, limits, side):
+    first = Train(site.traffic.usual, from_side=side)
+    second = Train(site.traffic.usual, from_side=side, starts=first.gone)
+    low = LowBattery(at=limits.ready + seconds(2), lasting=second.gone)
+
+    run = crossing.play(low, first, second, two_more(site, side, low.ends)[0])
+
+    run.expect(run.signal("remote.major_fault"), "FLT-2").throughout(first.activates, low.ends)
+
+
+@pytest.mark.verifies("FLT-3", "FLT-4", "RMT-1")
+@ANY_TIME
+def test_crossing_works_as_usual_without_mains(crossing, site, limits, side, moment, when):
+    train = Train(site.traffic.usual, from_side=side)
+    since = moment(train, when)
+    failure = MainsFailure(at=since, lasting=train.gone - since)
+
+    run = crossing.play(train, failure)
+
+    marker = train.passes(side.marker)
+    run.expect(run.secured(side), "FLT-3").throughout(marker, train.enters_release)
+    run.expect(run.road.closed, "FLT-3").throughout(marker, train.clears_road)
+    run.expect(run.road.opening, "FLT-3").within(limits.release, after=train.has_passed)
+    run.expect(run.road.open, "FLT-3").throughout(train.has_passed + limits.reopening, run.end)
+
+
+@pytest.mark.verifies("FLT-4")
+@pytest.mark.parametrize("when", ["before", "after"])
+def test_dark_barrier_lamp_lights_the_fault_lamp(crossing, site, barrier_lamp, moment, when):
+    train = Train(site.traffic.usual, from_side=site.sides[0])
+
+    crossing.play(train, DarkLamp(barrier_lamp, at=moment(train, when)))
+
+
+@pytest.mark.verifies("RMT-1")
+def test_barrier_out_of_place_is_out_of_normal(crossing, limits, barrier):
+    sagging = DisplacedBarrier(barrier, at=limits.ready + seconds(2), lasting=seconds(10))
+
+    crossing.play(sagging, Press("b1.off", at=sagging.ends + seconds(5)))

@@ -1,0 +1,58 @@
+"""The controller's supply."""
+
+import pytest
+
+from rig import MainsFailure, MeterCurrent, Press, SupplyVoltage, Train, seconds
+
+
+def expect_a_normal_passage(run, train, limits):
+    side = train.from_side
+    marker = train.passes(side.marker)
+    run.expect(run.secured(side)).throughout(marker - limits.before_marker, train.enters_release)
+    run.expect(run.road.closed).throughout(marker, train.clears_road)
+    run.expect(run.road.opening).within(limits.release, after=train.has_passed)
+    run.expect(run.road.open).throughout(train.has_passed + limits.reopening, train.gone)
+
+
+@pytest.mark.needs("supply")
+@pytest.mark.verifies("PWR-1")
+@pytest.mark.parametrize("end", [0, 1], ids=["lowest", "highest"])
+def test_works_at_the_ends_of_the_supply_range(crossing, site, limits, side, end):
+    train = Train(site.traffic.usual, from_side=side)
+    supply = SupplyVoltage(site.file.supply.range_v[end], at=limits.ready)
+
+    run = crossing.play(supply, train)
+
+    expect_a_normal_passage(run, train, limits)
+
+
+@pytest.mark.needs("supply")
+@pytest.mark.verifies("PWR-1")
+@pytest.mark.parametrize("when", ["during", "after"])
+@pytest.mark.parametrize("share", [0.9, 0.5, 0], ids=["sags", "halves", "fails"])
+def test_supply_below_the_range_with_a_train_approaching(crossing, site, side, moment, share, when):
+    train = Train(site.traffic.usual, from_side=side)
+    volts = round(site.file.supply.range_v[0] * share, 1)
+    dip = SupplyVoltage(volts, at=moment(train, when), lasting=seconds(4))
+    off = Press("b1.off", at=train.gone)
+    proving = Train(site.traffic.usual, from_side=side, starts=off.at + seconds(30))
+
+    crossing.play(train, dip, off, proving)
+
+
+@pytest.mark.long
+@pytest.mark.verifies("PWR-2")
+def test_a_day_of_traffic_without_mains(crossing, site, limits):
+    failure = MainsFailure(at=limits.ready + seconds(2))
+    day, count = limits.without_mains, limits.passages_without_mains
+    trains = [
+        Train(site.traffic.usual, site.sides[n % 2], starts=failure.at + day * (n / count))
+        for n in range(1, count + 1)
+    ]
+    # Where the bench's supply stands in for the battery, the charge is what can run out.
+    metering = [MeterCurrent(at=failure.at + seconds(1), lasting=day)] * crossing.has_supply
+
+    run = crossing.play(failure, *metering, *trains)
+
+    for train in trains:
+        expect_a_normal_passage(run, train, limits)

@@ -1,0 +1,61 @@
+"""When secured may be shown, and what the signals look like."""
+
+import pytest
+
+from rig import DarkLamp, DisplacedBarrier, Press, StuckBarrier, Switch, Train, seconds
+
+
+@pytest.mark.verifies("SEC-1", "BOX-1", "RMT-1")
+@pytest.mark.parametrize("lowered", [0, 0.9], ids=["upright", "nearly-down"])
+def test_barrier_that_does_not_come_down(crossing, site, limits, side, barrier, lowered):
+    train = Train(site.traffic.usual, from_side=side)
+    on_the_way = limits.pre_warning + seconds(site.file.barriers.travel_s * lowered)
+    sticks = train.activates + (on_the_way if lowered else seconds(0))
+    stuck = StuckBarrier(barrier, at=sticks, lasting=train.has_passed - sticks)
+
+    crossing.play(train, stuck, Press("b1.off", at=train.gone))
+
+
+@pytest.mark.verifies("SEC-1", "SEC-3", "SIG-1", "BOX-1")
+@pytest.mark.parametrize("lasting", [2.5, 15], ids=["briefly", "for-long"])
+def test_barrier_lifted_after_secured(crossing, site, side, barrier, lasting):
+    train = Train(site.traffic.usual, from_side=side)
+    # Two lengths and two starts, so that the loss meets the flasher in either phase.
+    lifted_at = train.passes(side.marker) + seconds(lasting / 5)
+    lifted = DisplacedBarrier(barrier, at=lifted_at, lasting=seconds(lasting))
+
+    crossing.play(train, lifted, Press("b1.off", at=train.gone))
+
+
+@pytest.mark.verifies("SEC-1", "BOX-1")
+@pytest.mark.parametrize("when", ["before", "during", "after"])
+def test_barrier_with_no_lamp_lit(crossing, site, side, barrier, moment, when):
+    train = Train(site.traffic.usual, from_side=side)
+    dark = [DarkLamp(lamp, at=moment(train, when)) for lamp in barrier.lamps]
+
+    crossing.play(train, *dark)
+
+
+@pytest.mark.verifies("SEC-4")
+@pytest.mark.parametrize("when", ["before", "during", "after"])
+def test_service_switch_prevents_secured(crossing, site, side, moment, when):
+    train = Train(site.traffic.usual, from_side=side)
+
+    crossing.play(train, Switch("service_switch", at=moment(train, when)))
+
+
+@pytest.mark.verifies("SEC-4")
+def test_service_switch_prevents_secured_after_b1(crossing, limits):
+    switch = Switch("service_switch", at=limits.ready + seconds(2))
+    on = Press("b1.on", at=switch.at + seconds(3))
+    off = Press("b1.off", at=on.at + limits.securing + seconds(15))
+
+    crossing.play(switch, on, off)
+
+
+@pytest.mark.verifies("SIG-1", "SIG-2", "SEQ-9")
+def test_signals_through_a_long_secured(crossing, site, side):
+    if len(side.signals) < 2:
+        pytest.skip("this side has one white lamp")
+
+    crossing.play(Train(site.traffic.usual, from_side=side, speed_kmh=site.traffic.slowest_kmh))

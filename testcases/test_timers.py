@@ -1,0 +1,107 @@
+"""The timed release."""
+
+import pytest
+
+from rig import Accelerate, BackOut, Brake, LowBattery, Press, Stop, Switch, Train, minutes, seconds
+
+
+@pytest.mark.verifies("TMO-1", "TMO-2", "TMO-5", "SEC-1")
+def test_train_that_stands_until_the_timers_have_run(crossing, site, limits, side):
+    stop = Stop(at=side.at(200), lasting=limits.timed_release)
+    train = Train(site.traffic.usual, from_side=side, moves=[stop])
+
+    run = crossing.play(train, until=train.moves_on)
+
+    run.expect(run.road.open, "TMO-5").throughout(run.end - seconds(5), run.end)
+
+
+@pytest.mark.verifies("TMO-1", "TMO-2", "ACT-1")
+def test_train_that_backs_out_is_released_by_the_timers(crossing, site, limits, side):
+    turn = BackOut(at=side.marker, after=seconds(5))
+    first = Train(site.traffic.usual, from_side=side, moves=[turn])
+    later = first.activates + limits.timed_release + limits.reopening + seconds(5)
+
+    crossing.play(first, Train(site.traffic.usual, from_side=side.opposite, starts=later))
+
+
+@pytest.mark.verifies("TMO-1", "TMO-2")
+@pytest.mark.parametrize("gap", [8, 40], ids=["as-the-barriers-rise", "soon-after"])
+def test_timers_start_afresh_for_the_next_train(crossing, site, limits, side, gap):
+    first = Train(site.traffic.usual, from_side=side, speed_kmh=site.traffic.slowest_kmh)
+    # As slow as the first, or it would catch up with it.
+    second = Train(
+        site.traffic.usual,
+        from_side=side,
+        speed_kmh=site.traffic.slowest_kmh,
+        starts=first.has_passed + seconds(gap - 3),
+        moves=[Stop(at=side.marker)],
+    )
+
+    crossing.play(first, second, until=second.activates + limits.timed_release + limits.reopening)
+
+
+@pytest.mark.verifies("TMO-1", "REL-1", "SEC-3")
+def test_train_that_goes_on_during_timer_2(crossing, site, limits, side):
+    stop = Stop(at=side.at(200), lasting=limits.timer_1[1])
+    late = Train(site.traffic.usual, from_side=side, moves=[stop])
+    following = Train(site.traffic.usual, from_side=side, starts=late.gone)
+
+    crossing.play(late, following)
+
+
+@pytest.mark.verifies("TMO-3", "REL-4")
+@pytest.mark.parametrize("where", ["before", "over", "just-past"])
+def test_no_timed_release_with_a_train_in_a_release_section(crossing, site, limits, side, where):
+    lasting = limits.timed_release + minutes(1)
+    stop = {
+        "before": Stop(side.at(15), lasting),
+        "over": Stop(side.opposite.at(15), lasting),
+        "just-past": Stop(side.opposite.at(15), lasting, last_axle=True),
+    }[where]
+    train = Train(site.traffic.usual, from_side=side, moves=[stop])
+
+    crossing.play(train, Press("b1.off", at=train.gone))
+
+
+@pytest.mark.verifies("TMO-3")
+def test_no_timed_release_for_a_train_that_arrives_during_timer_2(crossing, site, limits, side):
+    waits = Stop(at=side.at(100), lasting=limits.timer_1[1] + seconds(30))
+    stands = Stop(at=side.at(15), lasting=limits.timer_2[1])
+    moves = [Brake(to_kmh=20, by=side.at(150)), waits, stands, Accelerate(at=side.at(15))]
+    train = Train(site.traffic.shortest, from_side=side, moves=moves)
+
+    crossing.play(train, Press("b1.off", at=train.gone))
+
+
+@pytest.mark.verifies("TMO-5", "TMO-1", "TMO-2", "BOX-1")
+def test_manual_activation_is_released_by_the_timers(crossing, limits):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+
+    crossing.play(on, until=on.at + limits.timed_release + limits.reopening + seconds(3))
+
+
+@pytest.mark.verifies("TMO-5")
+@pytest.mark.parametrize("why", ["service-switch", "low-battery"])
+def test_closure_that_was_never_secured_is_released_by_the_timers(crossing, site, limits, why):
+    side, before = site.sides[0], limits.ready + seconds(2)
+    cause = (
+        Switch("service_switch", at=before) if why == "service-switch" else LowBattery(at=before)
+    )
+    train = Train(site.traffic.usual, from_side=side, moves=[Stop(at=side.at(200))])
+    released = train.activates + limits.timed_release + limits.reopening
+
+    run = crossing.play(cause, train, until=released + seconds(5))
+
+    run.expect(run.road.barriers_up).throughout(released, run.end)
+
+
+@pytest.mark.verifies("TMO-5", "BOX-4")
+@pytest.mark.parametrize("activated", [False, True], ids=["from-rest", "on-top-of-b1"])
+def test_forced_lowering_is_not_released_by_the_timers(crossing, limits, activated):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    lasting = limits.timed_release + minutes(1)
+    forced = Switch("b1.force_down", at=on.at + seconds(3), lasting=lasting)
+
+    run = crossing.play(*[on] * activated, forced, Press("b1.off", at=forced.ends + seconds(2)))
+
+    run.expect(run.road.closed).throughout(forced.at + limits.securing, forced.ends)
