@@ -4,6 +4,7 @@ import time
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 from rig.model.bench import SIMULATED, Bench, InstrumentSpec
 from rig.play.clocks import Clock
@@ -79,7 +80,7 @@ class Setup(ABC):
         if self._supply is None:
             source, meter, entry = self.bench.supply, self.bench.meter, self.bench.file.supply
             assert source and entry
-            opened = [
+            opened: list[Any] = [
                 driver("instruments", spec.entry.driver)(self._located(spec)) if spec else None
                 for spec in (source, meter)
             ]

@@ -33,6 +33,7 @@ class Played:
     shift: Duration = Duration(0)  # noqa: RUF009 - an int
     scans: ScanStatistics | None = None
     recovery: tuple[str, ...] = ()
+    recovery_time: int = 0
 
 
 def setup_for(bench: Bench, firmware: str | None) -> Setup:
@@ -112,6 +113,7 @@ class Station:
             def attempt(scenario: Scenario) -> Trace:
                 alone = replace(self.abilities(), operator_answer=None)
                 self._run(plan(self.site, scenario, alone), Played(path))
+                played.recovery_time += scenario.end
                 return read_trace(path)
 
             steps = recovery.bring_to_rest(self.site, attempt, self.setup.power_cycle, just_started)

@@ -35,7 +35,7 @@ class Resolution:
 
 def time_scans(setup: Setup) -> Timing:
     """It only reads, so it is harmless with a controller connected."""
-    clock, costs, gaps = setup.clock, [], []
+    clock, costs, gaps = setup.clock, list[int](), list[int]()
     deadline, last = time.monotonic() + _MOST_S, clock.wait(0)
     while len(gaps) < _SCANS and time.monotonic() < deadline:
         setup.wiring.read()

@@ -57,9 +57,8 @@ def _equipment(setup: Setup) -> None:
             watchdog = "NO WATCHDOG, so its outputs stay as they are if the rig is killed"
         print(f"{spec} answers: {spec.profile.name}, {spec.link}, {watchdog}.")
         if not spec.profile.tried_on_device and spec.profile.identity_at is None:
-            print(
-                f"  This profile has not been tried on a device. Unconfirmed: {spec.profile.unconfirmed.strip()}"
-            )
+            print("  This profile has not been tried on a device.")
+            print(f"  Unconfirmed: {spec.profile.unconfirmed.strip() or 'nothing is listed'}")
     if setup.bench.supply:
         volts, _ = setup.supply().read().result()
         print(f"Instruments answer: {'; '.join(setup.instruments)}. The supply is at {volts:g} V.")

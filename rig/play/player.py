@@ -54,7 +54,9 @@ class Player:
         self._high = {name for name in wiring.driven if site.stimuli[name]}
         self._seen: frozenset[str] = frozenset()
         self._arrivals = {barrier.down: arrived(barrier.name) for barrier in site.barriers}
-        self._origin = self._last_read = self._command_doubt = self._lateness = 0
+        self._last_read = self._command_doubt = self._lateness = 0
+        self.origin = 0
+        """The clock's time at the start of the scenario."""
         self.now = 0
         self.scans = ScanStatistics(clock.period)
 
@@ -88,13 +90,13 @@ class Player:
             self._trace.close(self.now, max([self._lateness, *(e.lateness for e in self._errands)]))
 
     def _time(self) -> int:
-        return self._clock.now() - self._origin
+        return self._clock.now() - self.origin
 
     def _begin(self, high_by_hand: list[str]) -> None:
         if self._drives:
             self._apply(self._drives.begin(self._plan.scenario.events))
         self._wiring.write(self._high)
-        self._origin = self._clock.wait(self._clock.now())
+        self.origin = self._clock.wait(self._clock.now())
         self._seen = self._wiring.read()
         down = [truth for name, truth in self._arrivals.items() if name in self._high]
         self._trace.initial([*self._high, *down, *high_by_hand, *self._seen])
@@ -109,7 +111,7 @@ class Player:
             self._drives.next_change if self._drives else FOREVER,
             *(errand.next_due for errand in self._errands),
         )
-        now = self._clock.wait(self._origin + due) - self._origin
+        now = self._clock.wait(self.origin + due) - self.origin
         self.scans.add(now - self.now)
         self.now = now
         if due <= now:

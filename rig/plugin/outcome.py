@@ -43,13 +43,13 @@ def outcome(
     error = raised.value
     text = "\n".join([str(error), *getattr(error, "__notes__", ())])
     timed_out = isinstance(error, pytest.fail.Exception) and text.startswith("Timeout")
-    if isinstance(error, AssertionError | pytest.fail.Exception) and not timed_out:
-        if not _raised_by_the_rig(raised):
-            where = f"{_place(raised, item.path)}: {text}"
-            results += [Result(row, "fail", "the case's own assertion", where) for row in rows]
-            failed = judged_case(site, case_id(item), rows, results)
-            return failed if rows else unplayed(item, rows, "fail", where)
-    if any(result.verdict == "fail" for result in results):  # from an earlier, whole scenario
+    asserted = isinstance(error, AssertionError | pytest.fail.Exception) and not timed_out
+    if asserted and not _raised_by_the_rig(raised):
+        where = f"{_place(raised, item.path)}: {text}"
+        results += [Result(row, "fail", "the case's own assertion", where) for row in rows]
+        if not rows:
+            return unplayed(item, rows, "fail", where)
+    if any(result.verdict == "fail" for result in results):  # an error does not undo a failure
         return judged_case(site, case_id(item), rows, results)
     if isinstance(error, NotVerified | pytest.skip.Exception):
         return unplayed(item, rows, "skipped", f"not verified: {text}")

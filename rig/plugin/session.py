@@ -117,6 +117,7 @@ class Session:
         case.wall_seconds = round(wall_s, 3)
         case.scenario_seconds = sum(each.train_time for each in played) / SECOND
         case.recovery = [step for each in played for step in each.recovery]
+        case.recovery_seconds = sum(each.recovery_time for each in played) / SECOND
         case.scans = assemble.scans(each.scans for each in played)
         case.firmware_stderr = self.station.setup.take_log()
         if self.folder:

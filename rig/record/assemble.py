@@ -33,8 +33,8 @@ def judged_case(
             [c for c in checks if c.verdict == "not-verified" and c.requirement in verifies],
         ),
     ]
-    verdict, why = next((each for each in grounds if each[1]), ("pass", []))
-    message = "\n".join(check.message for check in why)
+    verdict, decisive = next((each for each in grounds if each[1]), ("pass", []))
+    message = "\n".join(check.message for check in decisive)
     return CaseRecord(
         id=case_id, verdict=verdict, verifies=list(verifies), message=message, checks=checks
     )

@@ -49,6 +49,7 @@ class CaseRecord(BaseModel):
     checks: list[CheckRecord] = []
     traces: list[str] = []
     recovery: list[str] = []
+    recovery_seconds: float = 0
     scans: Scans | None = None
     firmware_stderr: str = ""
 
@@ -116,9 +117,7 @@ class Record(BaseModel):
         """What every output must say, so that nobody takes the run for more than it was."""
         found = []
         if self.conditions.simulated:
-            found.append(
-                f"SIMULATED: no real controller was tested."
-            )
+            found.append("SIMULATED: no real controller was tested.")
         if self.cases_left_out:
             found.append(f"PARTIAL: {self.cases_left_out} cases of the suite were not selected.")
         return found + self.troubles

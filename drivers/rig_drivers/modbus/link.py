@@ -10,7 +10,7 @@ import select
 import socket
 import struct
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 
 from pymodbus import FramerType, ModbusException
@@ -26,7 +26,7 @@ logging.getLogger("pymodbus.logging").setLevel(logging.CRITICAL)
 
 COILS, DISCRETE_INPUTS, HOLDING_REGISTERS, INPUT_REGISTERS = 1, 2, 3, 4
 
-_READS = {
+_READS: dict[int, Callable[..., ModbusPDU]] = {
     COILS: bit_message.ReadCoilsRequest,
     DISCRETE_INPUTS: bit_message.ReadDiscreteInputsRequest,
     HOLDING_REGISTERS: register_message.ReadHoldingRegistersRequest,
@@ -74,7 +74,7 @@ class Link:
     def connect(self) -> None:
         if self._client.connected:
             return
-        if not self._client.connect():  # type: ignore[no-untyped-call]
+        if not self._client.connect():
             raise BenchError(f"{self._name}: cannot connect")
         if isinstance(self._client.socket, socket.socket):
             self._client.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)

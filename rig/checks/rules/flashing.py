@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from rig.checks.finding import MICRO, Finding, Limit
-from rig.checks.standing import Findings, check
+from rig.checks.standing import Findings, check, secured_lamps
 from rig.checks.story import Story
 from rig.model.site import Site
 from rig.trace.interval import Interval, earliest
-from rig.trace.timeline import ALWAYS, Pulse, Timeline
+from rig.trace.timeline import ALWAYS, NOTHING, Pulse, Timeline
 from rig.units import SECOND
 
 _FLASHES = 7
@@ -49,7 +49,11 @@ def rate_and_duty(story: Story, lamp: str) -> Findings:
     values = story.site.file.values
     minute = Interval(60 * SECOND, 60 * SECOND)
     rates, duties = [], []
+    # Secured may come and go with a flickering fault, and that is not the flasher's doing.
+    unsteady = story.need_not_secure if lamp in secured_lamps(story.site) else NOTHING
     for group in _groups(story.pulses(lamp), 4 * story.limits.flash_period):
+        if unsteady.during(group[0][0][0], group[-1][1][0]):
+            continue
         period = _trimmed_sum([following[0] - rise for (rise, _), following in group])
         lit = _trimmed_sum([fall - rise for (rise, fall), _ in group])
         at = group[0][0][0]

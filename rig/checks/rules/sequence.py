@@ -18,8 +18,8 @@ def _warned_since(story: Story, moment: Interval, closure: Closure | None) -> In
     """The start of the unbroken warning that is on at a moment; that moment if none is."""
     if not story.warning.at(moment):
         return moment
-    since = (~story.warning.widest()).last(moment)
     limits = story.limits
+    since = (~story.warning.widest()).last(moment) - limits.dark_phase
     if closure and story.all_up.at(closure.earliest - limits.reaction):
         since = latest(since, closure.earliest)  # the last closure's flashes do not count
     return earliest(warning_start(story, exactly(since.lo)), moment)

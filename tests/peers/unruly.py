@@ -1,0 +1,42 @@
+"""The reference controller as firmware, with a trick that it plays when B1 "on" is pressed."""
+
+import sys
+import time
+
+from rig.model.site import load_site
+from rig.sim.controllers import controller_for
+
+trick, *left_out = sys.argv[1:]
+site = load_site("half-barrier")
+controller = controller_for(site, None, 1)
+all_inputs, all_outputs = controller.power_on()
+inputs = [name for name in reversed(all_inputs) if name not in left_out]
+outputs = [name for name in reversed(all_outputs) if name not in left_out]
+
+print("powered on", file=sys.stderr)
+print("crossing-firmware", 9 if trick == "wrong-greeting" else 1)
+print("inputs", *inputs)
+print("outputs", *outputs, "bells" * (trick == "unknown-name"), flush=True)
+now = 0
+for request in sys.stdin:
+    _, until, bits = request.split()
+    high = site.stimuli | {name: bit == "1" for name, bit in zip(inputs, bits, strict=True)}
+    before = now
+    now, levels = controller.run(int(until), sum(high[n] << k for k, n in enumerate(all_inputs)))
+    shown = "".join(str(levels >> all_outputs.index(name) & 1) for name in outputs)
+    reply = f"{now} {shown}"
+    if high["b1.on"]:
+        if trick == "crash":
+            sys.exit(7)
+        time.sleep(600 * (trick == "hang"))
+        while trick == "spin":
+            print(before, shown, flush=True)
+            input()
+        reply = {
+            "babble": "hello",
+            "too-few-bits": reply[:-1],
+            "early": f"0 {shown}",
+            "late": f"{int(until) + 1} {shown}",
+            "endless-line": "1" * 200_000,
+        }.get(trick, reply)
+    print(reply, flush=True)

@@ -1,0 +1,64 @@
+"""Firmware that misbehaves, or has fewer signals than the site."""
+
+import shlex
+import sys
+
+import pytest
+
+from support import ROOT, SMOKE, edited
+
+
+def firmware(*arguments):
+    return shlex.join([sys.executable, str(ROOT / "tests/peers/unruly.py"), *arguments])
+
+
+@pytest.mark.parametrize(
+    ("trick", "said"),
+    [
+        ("crash", "crashed with exit status 7"),
+        ("hang", "hangs at 'run"),
+        ("babble", "malformed line 'hello'"),
+        ("too-few-bits", "malformed line"),
+        ("early", "gave its time as 0"),
+        ("late", "gave its time as"),
+        ("spin", "its time stays at"),
+        ("endless-line", "malformed line"),
+    ],
+)
+def test_one_case_ends_and_the_others_are_kept(rig, trick, said):
+    bench = edited("benches", "virtual", "link: modbus", "link: modbus\n  firmware_timeout_s: 5")
+    cases = "ordinary_passage or on_and_off_twice or nothing_happens"
+    done = rig("run", "--bench", bench, "--firmware", firmware(trick), "--", "-k", cases)
+    assert (done.status, done.verdicts) == (3, ["error", "pass", "pass"]), done.output
+    assert said in done.record["cases"][0]["message"]
+    assert "powered on" in done.record["cases"][1]["firmware_stderr"]
+    assert "fail" not in done.rows.values()
+
+
+def test_a_wrong_greeting(rig):
+    done = rig("run", "--firmware", firmware("wrong-greeting"), *SMOKE)
+    assert (done.status, done.verdicts) == (3, ["error"])
+    assert "not with 'crossing-firmware 1'" in done.output
+
+
+def test_a_name_that_the_site_does_not_know(rig):
+    done = rig("run", "--firmware", firmware("unknown-name"))
+    assert (done.status, "Did you mean 'bell'" in done.output) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("left_out", "unverified"),
+    [
+        ("fault_lamp", {"FLT-4"}),
+        ("mains.ok", {"FLT-3", "FLT-4", "RMT-1"}),
+        ("bell", {"SEQ-1", "SEQ-8"}),
+        ("barrier.2.lower", {"SEQ-1", "SEQ-2", "SEQ-5", "SEQ-7", "SEQ-8", "FLT-3", "RMT-1"}),
+    ],
+)
+def test_what_is_not_wired_is_not_verified(rig, left_out, unverified):
+    cases = "ordinary_passage or as_usual_without_mains"
+    done = rig("run", "--firmware", firmware("without", left_out), "--", "-k", cases)
+    assert done.status == 3
+    assert {row for row, verdict in done.rows.items() if verdict != "pass"} == unverified
+    assert set(done.rows.values()) == {"pass", "not-verified"}
+    assert left_out in done.output

@@ -1,0 +1,118 @@
+"""The suite against controllers that were written without sight of the checks."""
+
+import subprocess
+
+import pytest
+
+from rig.sim.reference.settings import Settings
+from support import ROOT, build_c, edited
+
+MAKERS = ("alder", "birch", "cedar", "elm", "hazel", "larch", "oak", "rowan")
+SAMPLED_MAKERS = ("cedar", "oak")
+ROWS = "SEQ SEC SIG ACT REL TMO FLT BOX RMT"
+QUICKLY = ("--bench", "direct")
+
+
+@pytest.fixture(scope="session")
+def peer(tmp_path_factory):
+    return build_c(tmp_path_factory, (ROOT / "tests/peers/controller").glob("*.c"))
+
+
+@pytest.fixture
+def every_peer(request):
+    return request.config.getoption("every_peer")
+
+
+def test_the_c_example_passes(rig, c_example):
+    done = rig("run", *QUICKLY, "--firmware", c_example)
+    assert done.status == 0, done.output
+
+
+def test_every_maker_passes(rig, peer, maker):
+    done = rig("run", *QUICKLY, "--firmware", f"{peer} --maker {maker}", "--", "-m", "not long")
+    assert done.status == 0, done.output
+
+
+def test_defects_fail_the_row_that_they_break(rig, peer, every_peer, topic):
+    listing = subprocess.check_output(f"{peer} --list", shell=True, text=True).splitlines()
+    defects = [line.split()[1:3] for line in listing if line.startswith("defect")]
+    defects = [(name, row) for name, row in defects if row.startswith(topic)]
+    if not every_peer:
+        defects = [(name, row) for row, name in {row: name for name, row in defects}.items()]
+    assert defects
+    for name, row in defects:
+        firmware = f"{peer} --defect {name}"
+        done = rig("run", *QUICKLY, "--firmware", firmware, "--requirement", row, "--", "-x")
+        if done.rows[row] != "fail":  # another row failed first, or another row's case finds it
+            done = rig("run", *QUICKLY, "--firmware", firmware, "--", "-m", "not long")
+        assert (name, done.status, done.rows[row]) == (name, 1, "fail")
+
+
+def pytest_generate_tests(metafunc):
+    if "maker" in metafunc.fixturenames:
+        metafunc.parametrize(
+            "maker", MAKERS if metafunc.config.getoption("every_peer") else SAMPLED_MAKERS
+        )
+    if "topic" in metafunc.fixturenames:
+        metafunc.parametrize("topic", ROWS.split())
+
+
+def habits(which):
+    """The last, or the middle, choice of every habit. The defaults make up the rest."""
+    schema = Settings.model_json_schema()["properties"]
+    others = {
+        k: [c for c in v["enum"] if c != v["default"]] for k, v in schema.items() if "enum" in v
+    }
+    return {name: choices[which] for name, choices in others.items()}
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        habits(-1)
+        | {
+            "timer_1_s": 180,
+            "timer_2_s": 180,
+            "flashes_per_minute": 50,
+            "duty_percent": 40,
+            "pre_warning_s": 7,
+            "release_delay_s": 0,
+            "cycle_s": 0.001,
+        },
+        habits(0)
+        | {
+            "timer_1_s": 185,
+            "timer_2_s": 185,
+            "flashes_per_minute": 70,
+            "duty_percent": 60,
+            "pre_warning_s": 7.2,
+            "release_delay_s": 2.99,
+            "cycle_s": 0.0001,
+            "start_up_s": 5,
+            "flasher": "restarted",
+            "motor_at_end": "dropped",
+            "secured_towards": "both-sides",
+        },
+    ],
+    ids=["early", "late"],
+)
+def test_the_reference_controller_passes_with_other_habits(rig, settings):
+    site = edited("sites", "half-barrier", more=f"reference_controller: {settings}")
+    done = rig("run", *QUICKLY, "--site", site, "--", "-m", "not long")
+    assert done.status == 0, done.output
+
+
+def test_another_layout_needs_only_a_site_file(rig):
+    changes = (
+        "lights: 2",
+        "lights: 3",
+        "lamps_each: 2",
+        "lamps_each: 3",
+        "width_m: 8",
+        "width_m: 12",
+    )
+    spread = ("  ready_s", "  pick_up_spread_s: 0.3\n  bells_stop: barriers-down\n  ready_s")
+    site = edited("sites", "half-barrier", *changes, *spread, "-5]  #", "-7]  #", "-5]\n", "-7]\n")
+    done = rig("run", *QUICKLY, "--site", site, "--", "-m", "not long")
+    assert done.status == 0, done.output
+    assert any("pick_up" in case["id"] for case in done.record["cases"])
