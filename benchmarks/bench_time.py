@@ -11,7 +11,7 @@ with serving() as address:
     record, wall_s, _ = timed_run("--bench", "lab", "--rack", address, "--", "-m", "smoke")
 real = wall_s / train_seconds(record)
 print(
-    f"smoke in real time: {wall_s:.1f} s for {train_seconds(record):.1f} s = {real:.3f} (target 1.1)"
+    f"smoke, real time: {wall_s:.1f} s for {train_seconds(record):.1f} s = {real:.3f} (target 1.1)"
 )
 print(f"  scans: {record['scans']}")
 

@@ -9,8 +9,8 @@ for bench, target in (("virtual", 300), ("direct", 1000)):
         record, wall_s, peak_mb = timed_run("--bench", bench, *selection)
         ratio = train_seconds(record) / wall_s
         print(
-            f"{bench}, {label}: {len(record['cases'])} cases, {train_seconds(record):.0f} s of train "
-            f"time in {wall_s:.1f} s = {ratio:.0f} times (target {target}); peak {peak_mb:.0f} MB"
+            f"{bench}, {label}: {len(record['cases'])} cases, {train_seconds(record):.0f} s "
+            f"in {wall_s:.1f} s = {ratio:.0f} times (target {target}); peak {peak_mb:.0f} MB"
         )
         met += [ratio >= target, wall_s < 120, peak_mb < 300]
 verdict(met)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import Accelerate, BackOut, Press, Stop, Train, seconds
+from rig import Accelerate, BackOut, Brake, Press, Stop, Train, seconds
 
 CRAWL_KMH = 5
 
@@ -49,9 +49,19 @@ def test_departing_train_that_stops_does_not_activate(crossing, site, limits, si
     }[where]
     train = Train(getattr(site.traffic, size), from_side=side, moves=[stop])
 
-    run = crossing.play(train, until=train.gone + seconds(10))
+    coming = Train(site.traffic.usual, from_side=beyond, starts=train.gone + seconds(10))
 
-    run.expect(run.road.open).throughout(train.stops, run.end)
+    run = crossing.play(train, coming)
+
+    run.expect(run.road.open).throughout(train.stops, coming.appears)
+
+
+@pytest.mark.verifies("ACT-2")
+@pytest.mark.parametrize("size", ["usual", "shortest"])
+def test_departing_train_that_crawls_does_not_activate(crossing, site, side, size):
+    moves = [Brake(to_kmh=CRAWL_KMH, by=side.opposite.inner.near)]
+
+    crossing.play(Train(getattr(site.traffic, size), from_side=side, moves=moves))
 
 
 @pytest.mark.verifies("ACT-2", "ACT-1")

@@ -33,7 +33,15 @@ def test_on_runs_the_normal_sequence_between_trains(crossing, site, limits, side
     crossing.play(train, on, off, following(site, side, limits, off.at))
 
 
-@pytest.mark.verifies("BOX-2")
+@pytest.mark.verifies("REL-1", "SEC-3")
+@pytest.mark.parametrize("when", ["pre-warning", "after"])
+def test_on_with_a_train_approaching_does_no_harm(crossing, site, side, moment, when):
+    train = Train(site.traffic.usual, from_side=side)
+
+    crossing.play(train, Press("b1.on", at=moment(train, when)))
+
+
+@pytest.mark.verifies("BOX-2", "SEQ-2", "SEQ-8")
 @pytest.mark.parametrize("when", ["pre-warning", "during", "after", "timer-2"])
 def test_off_releases_with_a_train_approaching(crossing, site, limits, side, moment, when):
     train = Train(site.traffic.usual, from_side=side, moves=[Stop(at=side.at(200))])

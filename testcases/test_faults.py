@@ -83,6 +83,32 @@ def test_low_battery_is_a_major_fault(crossing, site, side, moment, when):
     crossing.play(train, low, *two_more(site, side, low.ends))
 
 
+@pytest.mark.verifies("SEC-3")
+@pytest.mark.parametrize("fault", ["battery", "road-light", "barrier-lamp", "white"])
+def test_fault_that_comes_and_goes_does_not_open_the_road(crossing, site, side, moment, fault):
+    train = Train(site.traffic.usual, from_side=side)
+    times = {"at": moment(train, "after"), "lasting": seconds(6)}
+    passing_fault = {
+        "battery": LowBattery(**times),
+        "road-light": DarkLamp(site.road_lights[-1], **times),
+        "barrier-lamp": DarkLamp(site.barrier_lamps[-1], **times),
+        "white": DarkLamp(side.signals[0].white, **times),
+    }[fault]
+    off = Press("b1.off", at=train.gone)
+
+    crossing.play(train, passing_fault, off, two_more(site, side, off.ends)[0])
+
+
+@pytest.mark.usefixtures("battery_is_major")
+@pytest.mark.verifies("FLT-1", "FLT-2", "RMT-1")
+def test_battery_that_runs_low_without_mains(crossing, site, limits):
+    train = Train(site.traffic.usual, from_side=site.sides[0], starts=minutes(1))
+    failure = MainsFailure(at=limits.ready + seconds(2), lasting=train.gone)
+    low = LowBattery(at=seconds(30), lasting=failure.ends - seconds(25))
+
+    crossing.play(failure, low, train, two_more(site, site.sides[0], low.ends)[0])
+
+
 @pytest.mark.verifies("FLT-2", "SEC-2")
 def test_crossing_is_back_to_normal_after_a_repair(crossing, site, limits, road_light):
     side = site.sides[0]
@@ -121,12 +147,14 @@ def test_major_fault_outlasts_activations_while_its_cause_remains(crossing, site
     run.expect(run.signal("remote.major_fault"), "FLT-2").throughout(first.activates, low.ends)
 
 
-@pytest.mark.verifies("FLT-3", "FLT-4", "RMT-1")
+@pytest.mark.verifies("FLT-3", "FLT-4", "RMT-1", "SEC-3", "SEQ-9")
+@pytest.mark.parametrize("lasting", ["to-the-end", "briefly"])
 @ANY_TIME
-def test_crossing_works_as_usual_without_mains(crossing, site, limits, side, moment, when):
+def test_crossing_works_as_usual_without_mains(crossing, site, limits, side, moment, when, lasting):
     train = Train(site.traffic.usual, from_side=side)
     since = moment(train, when)
-    failure = MainsFailure(at=since, lasting=train.gone - since)
+    returns = since + seconds(8) if lasting == "briefly" else train.gone
+    failure = MainsFailure(at=since, lasting=returns - since)
 
     run = crossing.play(train, failure)
 

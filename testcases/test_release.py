@@ -174,6 +174,16 @@ def test_detection_supply_loss_while_the_train_waits_at_the_road(crossing, site,
 
 
 @pytest.mark.verifies("REL-3")
+def test_long_detection_supply_loss_does_not_open_the_road(crossing, site, limits, side):
+    wait = Stop(at=side.at(200), lasting=limits.timer_1[0] * 0.6)
+    train = Train(site.traffic.usual, from_side=side, moves=[wait])
+    since = train.passes(side.marker)
+    loss = DetectionSupplyLoss(at=since, lasting=train.moves_on - since)
+
+    crossing.play(train, loss, reset_after(train))
+
+
+@pytest.mark.verifies("REL-3")
 def test_detection_supply_loss_after_a_manual_activation(crossing, limits):
     on = Press("b1.on", at=limits.ready + seconds(2))
     loss = DetectionSupplyLoss(at=on.at + limits.securing + seconds(5), lasting=seconds(5))

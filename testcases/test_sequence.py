@@ -73,6 +73,16 @@ def test_trains_from_alternate_sides(crossing, site, side):
     crossing.play(out, back, again)
 
 
+@pytest.mark.verifies(*SEQUENCE, *PASSAGE)
+def test_a_dozen_trains(crossing, site):
+    trains = [Train(site.traffic.usual, from_side=site.sides[0])]
+    for name in "aabbbabaabb":
+        side = site.sides[name == "b"]
+        trains.append(Train(site.traffic.usual, side, starts=trains[-1].gone + seconds(2)))
+
+    crossing.play(*trains)
+
+
 @pytest.mark.verifies("SEQ-2", "SEQ-6", "SEC-3", "REL-1")
 def test_train_that_brakes_and_accelerates(crossing, site, side):
     moves = [Brake(to_kmh=site.traffic.slowest_kmh, by=side.marker), Accelerate(at=side.at(300))]

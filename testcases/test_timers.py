@@ -5,7 +5,7 @@ import pytest
 from rig import Accelerate, BackOut, Brake, LowBattery, Press, Stop, Switch, Train, minutes, seconds
 
 
-@pytest.mark.verifies("TMO-1", "TMO-2", "TMO-5", "SEC-1")
+@pytest.mark.verifies("TMO-1", "TMO-2", "TMO-5", "SEC-1", "SEQ-7", "SEQ-8")
 def test_train_that_stands_until_the_timers_have_run(crossing, site, limits, side):
     stop = Stop(at=side.at(200), lasting=limits.timed_release)
     train = Train(site.traffic.usual, from_side=side, moves=[stop])

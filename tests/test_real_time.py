@@ -214,4 +214,4 @@ def test_the_point_to_point_test_finds_a_dead_input(patient, server):
                 coils.append(server.cabinet.coils)
                 print(file=guide.stdin, flush=True)
     assert (guide.returncode, coils, server.cabinet.coils) == (1, [1 << 29, 0], 0)
-    assert {"b1.on: right.", "bell: WRONG. the rack reads nothing at 1"} <= set(lines)
+    assert {"b1.on: right.", "bell: WRONG. The rack saw nothing change."} <= set(lines), lines[-6:]

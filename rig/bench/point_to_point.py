@@ -27,8 +27,12 @@ def point_to_point(setup: WiredSetup, operator: Operator) -> Iterator[Outcome]:
     if setup.bench.supply:
         setup.supply().set(None).result()
     setup.arm()
+    idle = setup.wiring.read()
     for wire in setup.wiring.wires.values():
-        outcome = (_output if wire.driven else _input)(setup, operator, wire)
+        if wire.driven:
+            outcome = _output(setup, operator, wire)
+        else:
+            outcome = _input(setup, operator, wire, idle)
         yield outcome
         if outcome.good is None:
             return
@@ -51,12 +55,13 @@ def _output(setup: WiredSetup, operator: Operator, wire: Wire) -> Outcome:
     return Outcome(wire, _answer(setup, operator, look))
 
 
-def _input(setup: WiredSetup, operator: Operator, wire: Wire) -> Outcome:
+def _input(setup: WiredSetup, operator: Operator, wire: Wire, idle: frozenset[str]) -> Outcome:
     setup.wiring.write(set())
-    act = f"Make {wire.signal}, and no other, 1 at the controller's terminal and keep it so."
+    level = int(wire.signal not in idle)
+    act = f"Let go of any other, bring {wire.signal} to {level} at the controller, and keep it so."
     if not (answer := _answer(setup, operator, act)):
         return Outcome(wire, answer)
-    high = setup.wiring.read()
-    if high == {wire.signal}:
+    changed = setup.wiring.read() ^ idle
+    if changed == {wire.signal}:
         return Outcome(wire, True)
-    return Outcome(wire, False, f"the rig reads {', '.join(sorted(high)) or 'nothing'} at 1")
+    return Outcome(wire, False, f"The rack saw {', '.join(sorted(changed)) or 'nothing'} change.")

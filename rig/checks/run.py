@@ -127,6 +127,7 @@ class Expectation:
     def _record(self, what: str, look: Callable[[], Finding | None]) -> None:
         self._run.unfinished.discard(self)
         try:
+            self._story.require_barriers()
             finding = look()
         except NotVerified as reason:
             self._run.results += [not_verified(row, str(reason)) for row in self._rows]

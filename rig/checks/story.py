@@ -10,7 +10,7 @@ from functools import cached_property
 from rig.checks.closures import Closure, closures, in_release_sections
 from rig.checks.view import View
 from rig.model.site import intact
-from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
+from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.timeline import Timeline, any_of
 from rig.trace.trace import LOW_SUPPLY, faulted
 from rig.units import SECOND
@@ -185,14 +185,12 @@ class Story(View):
 
     def opened(self, closure: Closure) -> Timeline:
         """Within a closure: a lowered barrier is told to rise, or the road lights have stopped."""
-        since, end = closure.earliest, closure.end + self.limits.reopening
-        stopped = ~self.warning.during(since, end)
-        found = stopped.during(self.road_lights.first(closure.due), end)
+        due, end = closure.due, closure.end + self.limits.reopening
+        warned = exactly(self.road_lights.first(due).hi)
+        found = (~self.warning.during(due, end)).during(warned, end)
         for barrier in self.site.barriers:
-            lowered = (self.level(barrier.lower).during(since, end)).first(
-                latest(since, closure.due)
-            )
-            if self.down(barrier).at(closure.due + self.limits.reaction):
-                lowered = earliest(lowered, closure.due + self.limits.reaction)
-            found |= self.level(barrier.raise_).during(lowered, end)
+            lowered = self.level(barrier.lower).first(due)
+            if self.down(barrier).at(due + self.limits.reaction):
+                lowered = earliest(lowered, due + self.limits.reaction)
+            found |= self.level(barrier.raise_).during(exactly(lowered.hi), end)
         return found

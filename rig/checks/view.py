@@ -71,10 +71,13 @@ class View:
             self._timelines["aspect", signal.name] = white & ~self.yellow(signal)
         return self._timelines["aspect", signal.name]
 
-    def _contact(self, name: str) -> Timeline:
-        # With any of its wires missing, a barrier's position says nothing about the controller.
+    def require_barriers(self) -> None:
+        """With a wire of a barrier missing, no controller could close the road or secure it."""
         for needed in self.site.motors + self.site.contacts:
             self.pulses(needed)
+
+    def _contact(self, name: str) -> Timeline:
+        self.require_barriers()
         return self.level(name)
 
     def up(self, barrier: Barrier) -> Timeline:

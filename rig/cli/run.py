@@ -1,6 +1,5 @@
 """`rig run`."""
 
-import sys
 from itertools import pairwise
 from pathlib import Path
 from typing import Annotated
@@ -58,7 +57,6 @@ def run(
         *(["-q"] if dry_run else []),
         *extra,
     ]
-    sys.dont_write_bytecode = True  # the shipped cases may lie in a folder that is not ours
     status = int(pytest.main(arguments))
     raise typer.Exit(2 if status >= _PYTEST_USAGE_ERROR else status)
 

@@ -48,6 +48,8 @@ def pytest_configure(config: pytest.Config) -> None:
         dry_run=given.dry_run,
     )
     expects_cases = given.site is not None or given.bench is not None
+    if expects_cases and getattr(given, "numprocesses", None):
+        given.dist = "no"  # the runner refuses it, and workers would wait for ever
     config.stash[_RUNNER] = Runner(config, options, expects_cases)
     config.pluginmanager.register(config.stash[_RUNNER], "crossing-rig-runner")
 

@@ -70,6 +70,9 @@ class Runner:
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_collection(self) -> bool | None:
+        terminal = self._config.pluginmanager.get_plugin("terminalreporter")
+        if terminal and self._expects_cases:
+            terminal.startpath = self._config.rootpath  # not a long path into site-packages
         return True if self._expects_cases and not self.session() else None
 
     def pytest_collectreport(self, report: pytest.CollectReport) -> None:

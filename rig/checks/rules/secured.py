@@ -86,7 +86,7 @@ def needs_no_fault_indication(story: Story, lamp: str) -> Findings:
 @check("SEC-2")
 def secured_before_the_marker(story: Story) -> Findings:
     limits = story.limits
-    story.all_down  # noqa: B018 - without the barriers' wires, nothing could be secured
+    story.require_barriers()
     for closure in story.closures:
         train = closure.train
         if not train or not train.lawful_speed or train.passes_marker is None:

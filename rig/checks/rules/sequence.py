@@ -83,7 +83,7 @@ def rig_delay(story: Story, closure: Closure) -> int:
 @check("SEQ-5")
 def securing_time(story: Story) -> Findings:
     limits = story.limits
-    story.all_down  # noqa: B018 - without the barriers' wires, nothing could be secured
+    story.require_barriers()
     slow = any_of(story.known(slowed(barrier.name)) for barrier in story.site.barriers)
     for closure in story.closures:
         until = earliest(story.secured_owed_until(closure), slow.first(closure.due))

@@ -9,7 +9,7 @@ from rig.checks.rules.release import held
 from rig.checks.rules.secured import withheld
 from rig.checks.standing import Findings, bearing_on, check, secured_lamps
 from rig.checks.story import Story
-from rig.trace.interval import Interval, earliest, latest
+from rig.trace.interval import Interval, earliest, exactly, latest
 from rig.trace.timeline import Timeline
 
 
@@ -40,7 +40,7 @@ def _withdrawals(story: Story, closure: Closure) -> Iterator[_Withdrawal]:
         aspects = {"b1.lamp": story.level("b1.lamp").around(story.limits.dark_phase)}
     for subject, showing in aspects.items():
         window = showing.during(closure.due, closure.end + story.limits.reopening)
-        gone = (~window).first(window.first() + 1)
+        gone = (~window).first(exactly(window.first().hi))
         if gone.hi < min(until.lo, story.end.lo):
             doubt = 0 if closure.train else story.limits.dark_phase
             yield _Withdrawal(subject, gone - doubt, gone)
