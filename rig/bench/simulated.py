@@ -11,7 +11,7 @@ from rig.ports import Rack, driver
 from rig.sim.cabinet import Cabinet
 from rig.sim.controllers import controller_for
 from rig.sim.instrument import SimulatedSupply
-from rig.sim.listener import Listener
+from rig.sim.listener import Listener, TakingTurns
 from rig.sim.rack import DirectRack, SimulatedRack
 
 _LOOPBACK = "127.0.0.1"
@@ -33,7 +33,7 @@ class SimulatedSetup(Setup):
         controller = controller_for(self.site, firmware, self._simulation.firmware_timeout_s)
         self.cabinet = Cabinet(self.site, controller)
         self.clock = VirtualClock(self.cabinet.advance)
-        self._listeners: list[Listener] = []
+        self._listeners: list[Listener | TakingTurns] = []
         self._rack: Rack | None = None
 
     def connect(self) -> None:
@@ -58,12 +58,13 @@ class SimulatedSetup(Setup):
     def _open_rack(self, wires: list[Wire]) -> Rack:
         if self._simulation.link == "direct":
             return DirectRack(self.cabinet)
-        self._listeners.append(Listener(_LOOPBACK, 0, SimulatedRack(self.cabinet).serve))
+        server = TakingTurns(SimulatedRack(self.cabinet).serve_one)
+        self._listeners.append(server)
         # Time stands still during a request, and both ends are this process.
-        address = f"{_LOOPBACK}:{self._listeners[-1].port}"
+        address = f"{_LOOPBACK}:{server.port}"
         entry = RackEntry(profile="", address=address, timeout_ms=30_000, verify=False)
         outputs, inputs = (tuple(w.channel for w in wires if w.driven == d) for d in (True, False))
-        spec = RackSpec("simulated", entry, _INSTANT, outputs, inputs)
+        spec = RackSpec("simulated", entry, _INSTANT, outputs, inputs, server.take_turn)
         rack: Rack = driver("racks", entry.driver)(spec)
         return rack
 

@@ -1,5 +1,6 @@
 """A bench: how one lab reaches the signals of a site."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -38,6 +39,8 @@ class RackSpec:
     profile: RackProfile
     outputs: tuple[int, ...]
     inputs: tuple[int, ...]
+    after_send: Callable[[], None] | None = None
+    """Gives a simulated rack in this thread its turn to answer."""
 
     @property
     def link(self) -> str:

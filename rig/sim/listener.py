@@ -1,4 +1,4 @@
-"""A TCP server with a thread for each connection, which can be closed without delay."""
+"""TCP servers for the simulated devices."""
 
 import socket
 import threading
@@ -8,7 +8,36 @@ from contextlib import suppress
 from rig.errors import UsageError
 
 
+class TakingTurns:
+    """Serves one client on loopback, in the client's own thread.
+
+    On the virtual clock the client only waits for the reply, and waking a second thread for
+    each request would take longer than all the rest of a run.
+    """
+
+    def __init__(self, serve_one: Callable[[socket.socket], bool]) -> None:
+        self._socket = socket.create_server(("127.0.0.1", 0))
+        self.port: int = self._socket.getsockname()[1]
+        self._serve_one = serve_one
+        self._connection: socket.socket | None = None
+
+    def take_turn(self) -> None:
+        """Answer the request that has just been sent."""
+        while not (self._connection and self._serve_one(self._connection)):
+            if self._connection:
+                self._connection.close()
+            self._connection, _ = self._socket.accept()
+            self._connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+
+    def close(self) -> None:
+        for each in (self._connection, self._socket):
+            if each:
+                each.close()
+
+
 class Listener:
+    """Has a thread for each connection, and can be closed without delay."""
+
     def __init__(self, host: str, port: int, serve: Callable[[socket.socket], None]) -> None:
         try:
             family = socket.AF_INET6 if ":" in host else socket.AF_INET

@@ -46,14 +46,21 @@ class SimulatedRack:
                 self._watchdog[_STATUS], self._cabinet.coils = _EXPIRED, 0
 
     def serve(self, connection: socket.socket) -> None:
-        with connection.makefile("rb") as stream:
-            while len(header := stream.read(7)) == 7:
-                transaction, protocol, length, unit = struct.unpack(">HHHB", header)
-                if protocol or not 2 <= length <= 254 or not (request := stream.read(length - 1)):
-                    return
-                reply = self.answer(request)
-                head = struct.pack(">HHHB", transaction, 0, len(reply) + 1, unit)
-                connection.sendall(head + reply)
+        while self.serve_one(connection):
+            pass
+
+    def serve_one(self, connection: socket.socket) -> bool:
+        """False when the client has gone, or is not talking Modbus."""
+        if len(header := connection.recv(7, socket.MSG_WAITALL)) < 7:
+            return False
+        transaction, protocol, length, unit = struct.unpack(">HHHB", header)
+        if protocol or not 2 <= length <= 254:
+            return False
+        if not (request := connection.recv(length - 1, socket.MSG_WAITALL)):
+            return False
+        reply = self.answer(request)
+        connection.sendall(struct.pack(">HHHB", transaction, 0, len(reply) + 1, unit) + reply)
+        return True
 
     def answer(self, request: bytes) -> bytes:
         with self._cabinet.lock:

@@ -49,6 +49,7 @@ class Link:
         self._unit, self._timeout_s = entry.unit, entry.timeout_ms / 1000
         self._echoes = entry.serial.local_echo
         self.has_checksum = spec.link != "tcp"
+        self._after_send = spec.after_send
         self._transaction = 0
         self._quiet_at = self._silence_s = 0.0
         self._client: ModbusTcpClient | ModbusSerialClient
@@ -158,6 +159,8 @@ class Link:
 
     def _exchange_tcp(self, frame: bytes) -> bytes:
         self._client.send(frame)
+        if self._after_send:
+            self._after_send()
         deadline = time.monotonic() + self._timeout_s
         reply = self._receive(b"", 8, deadline)
         transaction, protocol, length = struct.unpack_from(">HHH", reply)
