@@ -50,6 +50,7 @@ def test_a_wrong_site_gets_file_line_and_cause(old, new, cause):
         (b"", "empty"),
         (b"- a\n- b\n", "keys and values"),
         (b"\x00\x01\x02", "not a text file"),
+        ("a: ø\nb: ".encode() + b"\xf8", ":2: not text in one encoding"),
         (b"a: &a [*a]\n", "nested"),
         (b"a: " + b"[" * 5000, "nested"),
         (b"#" * 1_000_001, "larger than"),
@@ -71,6 +72,7 @@ def test_files_that_are_not_sites(content, cause):
 def test_encodings_and_line_ends(site, encoding):
     text = (ROOT / "config/sites/half-barrier.yaml").read_text(encoding="utf-8")
     text = text.replace("name: half-barrier", "name: Ørbæk å").replace("\n", "\r\n")
+    text = text.replace("count: 2", "count:\N{NO-BREAK SPACE}2")
     Path("saved.yaml").write_bytes(text.encode(encoding))
     assert load_site("saved.yaml").file == site.file.model_copy(update={"name": "Ørbæk å"})
 

@@ -213,3 +213,18 @@ def test_a_late_rtu_reply_does_not_answer_the_next_request():
 
         threading.Thread(target=answer, daemon=True).start()
         assert rack.read() == 0x55
+
+
+@posix_only
+def test_two_units_share_one_serial_line():
+    ours, theirs = os.openpty()
+    racks = [open_rack(os.ttyname(theirs), (), range(8), link="rtu", unit=n) for n in (3, 5)]
+
+    def answer():
+        for _ in racks:
+            unit = os.read(ours, 100)[0]
+            os.write(ours, with_crc(bytes([unit, 2, 1, unit])))
+
+    threading.Thread(target=answer, daemon=True).start()
+    assert [rack.read() for rack in racks] == [3, 5]
+    racks[0].close()

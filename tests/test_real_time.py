@@ -95,6 +95,10 @@ def test_real_drives_verify_the_barriers_travel(rig, patient):
     assert travel["measured"]["min"] <= 12 <= travel["measured"]["max"]
 
 
+def blanking(request, reply):
+    return reply[:9].ljust(len(reply), b"\0") if request[7] == 2 else reply
+
+
 def tripping(server):
     def trip(request, reply):
         server.rack._watchdog[0x1006], server.cabinet.coils = 2, 0
@@ -112,11 +116,23 @@ def tripping(server):
         (lambda request, reply: reply * 2, "repeated"),
         (once(flipping(9, 0x01, 2)), "altered"),
         (flipping(10, 0x20, 2), "altered"),
+        (blanking, "altered"),
         (flipping(7, 0x03, 2), "function code"),
         (lambda request, reply: None, "closed or reset"),
         (tripping, "watchdog has tripped"),
     ],
-    ids=["delay", "drop", "shorten", "repeat", "alter-once", "alter", "function", "reset", "trip"],
+    ids=[
+        "delay",
+        "drop",
+        "shorten",
+        "repeat",
+        "alter-once",
+        "alter",
+        "blank",
+        "function",
+        "reset",
+        "trip",
+    ],
 )
 def test_a_bad_link_ends_the_case_as_an_error(rig, patient, server, spoil, cause):
     # The second write is the mains failure, in the middle of the case.

@@ -5,6 +5,7 @@ documented: It is part of the rig; docs/simulator.md gives its registers.
 port: 5020
 input_delay_ms: [0, 0]
 output_delay_ms: [0, 0]
+inputs_also_at: 0
 identity_at: 0x7000
 watchdog:
   unit_ms: 100

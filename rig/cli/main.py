@@ -1,5 +1,6 @@
 """The entry point: the commands, and errors without tracebacks."""
 
+import io
 import signal
 import sys
 from importlib.metadata import version
@@ -34,6 +35,8 @@ def _rig(
 
 def main() -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # an ASCII console has no section sign
     try:
         app(prog_name="rig")
     except RigError as error:

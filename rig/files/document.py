@@ -5,7 +5,8 @@ false, `010` as eight, `1:30` as ninety) never apply.
 """
 
 import codecs
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
@@ -81,7 +82,7 @@ def _keys(model: type[BaseModel]) -> Iterator[str]:
 
 def read(path: Path) -> Document:
     document = Document(path)
-    text = _decode(path)
+    text = _decode(path).replace("\N{NO-BREAK SPACE}", " ")  # as pasted from a web page
     try:
         root = yaml.compose(text, Loader=yaml.BaseLoader)
     except yaml.MarkedYAMLError as error:
@@ -109,13 +110,15 @@ def _decode(path: Path) -> str:
     if len(raw) > MAX_BYTES:
         raise UsageError(f"{path}: larger than {MAX_BYTES} bytes")
     utf16 = raw.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    encodings: Sequence[str] = ("utf-16",) if utf16 else ("utf-8-sig", "cp1252")
-    for encoding in encodings:
-        try:
-            return raw.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise UsageError(f"{path}:1: not text in UTF-8, UTF-16 or Windows-1252")
+    try:
+        return raw.decode("utf-16" if utf16 else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = raw.count(b"\n", 0, error.start) + 1
+    # Where some of it is good UTF-8, Windows-1252 would garble that part without a word.
+    if not utf16 and raw.decode("utf-8", "ignore").isascii():
+        with suppress(UnicodeDecodeError):
+            return raw.decode("cp1252")
+    raise UsageError(f"{path}:{line}: not text in one encoding; save the file as UTF-8")
 
 
 def _plain(node: yaml.Node, key: Key, document: Document) -> Any:

@@ -95,6 +95,7 @@ class Bench:
         }
         self.wires = self._wires(profiles) if entries else ()
         self.racks = tuple(self._rack(name, entries[name], profiles[name]) for name in entries)
+        self._require_distinct_racks()
         self.supply = self._instrument("supply", file.supply)
         self.meter = self._instrument("meter", file.meter)
 
@@ -120,6 +121,14 @@ class Bench:
                 "outside what this rack can count", "racks", name, "watchdog_ms"
             )
         return spec
+
+    def _require_distinct_racks(self) -> None:
+        seen: dict[tuple[str, int], str] = {}
+        for spec in self.racks:
+            first = seen.setdefault((spec.entry.address, spec.entry.unit), spec.name)
+            if first != spec.name:
+                cause = f"has the address and unit of rack '{first}'"
+                raise self.source.error(cause, "racks", spec.name, "address")
 
     def _wires(self, profiles: dict[str, RackProfile]) -> tuple[Wire, ...]:
         terminals = self.file.signals

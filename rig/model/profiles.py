@@ -32,6 +32,7 @@ class RackProfile(Profile):
     inputs_at: Word = 0
     outputs_at: Word = 0
     read_back_at: Word = 0
+    inputs_also_at: Word | None = None
     inputs: Word | None = None
     outputs: Word | None = None
     input_delay_ms: Delay

@@ -20,7 +20,7 @@ METERING_PERIOD = 10 * SECOND
 class Errand(Protocol):
     next_due: int
     lateness: int
-    """The most that one of its steps took effect after the planned time."""
+    """The most that one of its stimuli came after the planned time."""
 
     def poll(self, now: int, trace: TraceWriter) -> None: ...
 
@@ -36,26 +36,25 @@ class SupplyErrand:
         metering = [e for e in plan.scenario.events if isinstance(e, MeterCurrent)]
         self._next_reading = min((int(event.at) for event in metering), default=FOREVER)
         self._last_reading = max((int(event.ends) for event in metering), default=0)
-        self._pending: deque[tuple[Future[tuple[float, float]], int, bool]] = deque()
+        self._pending: deque[tuple[Future[tuple[float, float]], bool]] = deque()
         self._low = False
         self.next_due = self.lateness = 0
 
     def poll(self, now: int, trace: TraceWriter) -> None:
         if self._steps and self._steps[0][0] <= now:
-            planned, volts = self._steps.popleft()
+            volts = self._steps.popleft()[1]
             low = volts < self._least_v
             # The supply counts as low from the order to lower it until it has been seen back up.
             if low and not self._low:
                 trace.edge(LOW_SUPPLY, True, now, now)
-            self._pending.append((self._supply.set(volts), planned, self._low and not low))
+            self._pending.append((self._supply.set(volts), self._low and not low))
             self._low = low
         if self._next_reading <= now:
-            self._pending.append((self._supply.read(), FOREVER, False))
+            self._pending.append((self._supply.read(), False))
             last = self._next_reading >= self._last_reading
             self._next_reading = FOREVER if last else self._next_reading + METERING_PERIOD
         while self._pending and (self._wait or self._pending[0][0].done()):
-            done, planned, restored = self._pending.popleft()
-            self.lateness = max(self.lateness, now - planned)
+            done, restored = self._pending.popleft()
             trace.reading(Reading(now, *done.result()))
             if restored:
                 trace.edge(LOW_SUPPLY, False, now, now)
@@ -63,7 +62,7 @@ class SupplyErrand:
         self.next_due = now if self._pending else min(step, self._next_reading)
 
     def finish(self) -> None:
-        for future, _, _ in self._pending:
+        for future, _ in self._pending:
             future.result()
 
 

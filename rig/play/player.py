@@ -76,7 +76,7 @@ class Player:
                 LOW_SUPPLY,
             ],
             plan.passages,
-            [str(event) for event in plan.scenario.events],
+            map(str, plan.scenario.events),
             real_drives=self._drives is None,
         )
         try:

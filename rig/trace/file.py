@@ -1,7 +1,7 @@
 """The trace file: gzipped JSON lines, written as the scenario plays so that memory stays flat.
 
 The first line is a header. An edge is `[channel, level, earliest, latest]`, in microseconds.
-Any other line is an object, known by its key `initial`, `reading` or `end`.
+Any other line is an object, known by its key: `passage`, `event`, `initial`, `reading` or `end`.
 """
 
 import gzip
@@ -25,19 +25,17 @@ class TraceWriter:
         path: Path,
         channels: Sequence[str],
         passages: Sequence[Passage],
-        events: Sequence[str],
+        events: Iterable[str],
         real_drives: bool,
     ) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
         self._file = gzip.open(path, "wt", compresslevel=3, encoding="utf-8")  # noqa: SIM115
         self._index = {name: n for n, name in enumerate(channels)}
-        self._line(
-            format=FORMAT,
-            channels=list(channels),
-            passages=[asdict(passage) for passage in passages],
-            events=list(events),
-            real_drives=real_drives,
-        )
+        self._line(format=FORMAT, channels=list(channels), real_drives=real_drives)
+        for passage in passages:
+            self._line(passage=asdict(passage))
+        for event in events:
+            self._line(event=event)
 
     def _line(self, **content: Any) -> None:
         self._file.write(json.dumps(content) + "\n")
@@ -64,7 +62,8 @@ def read_trace(path: Path) -> Trace:
         lines = json.loads(f"[{','.join(file)}]")
     pulses: list[list[Pulse]] = [[] for _ in header["channels"]]
     risen: dict[int, Interval] = {}
-    readings, end, lateness = [], 0, 0
+    trace = Trace(dict(zip(header["channels"], pulses, strict=True)), 0)
+    trace.real_drives = header["real_drives"]
     for line in lines:
         if isinstance(line, list):
             channel, level, earliest, latest = line
@@ -72,20 +71,16 @@ def read_trace(path: Path) -> Trace:
                 risen[channel] = Interval(earliest, latest)
             else:
                 pulses[channel].append((risen.pop(channel), Interval(earliest, latest)))
+        elif "passage" in line:
+            trace.passages.append(Passage(**line["passage"]))
+        elif "event" in line:
+            trace.events.append(line["event"])
         elif "initial" in line:
             risen.update(dict.fromkeys(line["initial"], ALWAYS_BEEN))
         elif "reading" in line:
-            readings.append(Reading(*line["reading"]))
+            trace.readings.append(Reading(*line["reading"]))
         else:
-            end, lateness = line["end"], line["lateness"]
+            trace.end, trace.lateness = line["end"], line["lateness"]
     for channel, rise in risen.items():
         pulses[channel].append((rise, NEVER))
-    return Trace(
-        dict(zip(header["channels"], pulses, strict=True)),
-        end,
-        [Passage(**passage) for passage in header["passages"]],
-        header["events"],
-        readings,
-        header["real_drives"],
-        lateness,
-    )
+    return trace

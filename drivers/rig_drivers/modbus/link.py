@@ -12,6 +12,7 @@ import struct
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from weakref import WeakValueDictionary
 
 from pymodbus import FramerType, ModbusException
 from pymodbus.client import ModbusSerialClient, ModbusTcpClient
@@ -43,34 +44,47 @@ _EXCEPTIONS = {
 }
 
 
-class Link:
+class _Line:
+    """What the units on one RS-485 line have in common, directly or behind one gateway."""
+
     def __init__(self, spec: RackSpec) -> None:
-        self._name, entry = str(spec), spec.entry
-        self._unit, self._timeout_s = entry.unit, entry.timeout_ms / 1000
-        self._echoes = entry.serial.local_echo
-        self.has_checksum = spec.link != "tcp"
-        self._after_send = spec.after_send
-        self._transaction = 0
-        self._quiet_at = self._silence_s = 0.0
-        self._client: ModbusTcpClient | ModbusSerialClient
+        entry, timeout_s = spec.entry, spec.entry.timeout_ms / 1000
+        self.quiet_at = self.silence_s = 0.0
+        self.client: ModbusTcpClient | ModbusSerialClient
         if spec.link == "rtu":
             baud = entry.serial.baud or spec.profile.baud
             # The standard's 3.5 characters between frames, and 1.75 ms above 19200 baud.
-            self._silence_s = max(3.5 * 11 / baud, 0.00175)
-            self._client = ModbusSerialClient(
+            self.silence_s = max(3.5 * 11 / baud, 0.00175)
+            self.client = ModbusSerialClient(
                 entry.address,
                 baudrate=baud,
                 parity=entry.serial.parity,
                 stopbits=entry.serial.stop_bits,
-                timeout=self._timeout_s,
+                timeout=timeout_s,
                 retries=0,
             )
         else:
             host, port = spec.host_and_port
-            framer = FramerType.RTU if self.has_checksum else FramerType.SOCKET
-            self._client = ModbusTcpClient(
-                host, port=port, framer=framer, timeout=self._timeout_s, retries=0
+            framer = FramerType.SOCKET if spec.link == "tcp" else FramerType.RTU
+            self.client = ModbusTcpClient(
+                host, port=port, framer=framer, timeout=timeout_s, retries=0
             )
+
+
+_RTU_LINES = WeakValueDictionary[str, _Line]()
+
+
+class Link:
+    def __init__(self, spec: RackSpec) -> None:
+        self._name, entry = str(spec), spec.entry
+        self._unit, self._timeout_s = entry.unit, entry.timeout_ms / 1000
+        self._echoes, self._after_send = entry.serial.local_echo, spec.after_send
+        self._transaction = 0
+        self.has_checksum = spec.link != "tcp"
+        self._line = _Line(spec)
+        if self.has_checksum:
+            self._line = _RTU_LINES.setdefault(entry.address, self._line)
+        self._client = self._line.client
 
     def connect(self) -> None:
         if self._client.connected:
@@ -79,9 +93,9 @@ class Link:
             raise BenchError(f"{self._name}: cannot connect")
         if isinstance(self._client.socket, socket.socket):
             self._client.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        if self._quiet_at:
+        if self._line.quiet_at:
             # RTU has no transaction id, so a late reply would answer the next request.
-            time.sleep(max(self._quiet_at - time.monotonic(), 0))
+            time.sleep(max(self._line.quiet_at - time.monotonic(), 0))
             with suppress(OSError, ModbusException):
                 self._waiting()
 
@@ -115,7 +129,7 @@ class Link:
         """Close the link, since nothing more on it can be trusted, and make the error."""
         self.close()
         if self.has_checksum:
-            self._quiet_at = time.monotonic() + self._timeout_s
+            self._line.quiet_at = time.monotonic() + self._timeout_s
         return BenchError(f"{self._name}: {cause}")
 
     def _read(self, request: ModbusPDU, size: int) -> bytes:
@@ -177,7 +191,7 @@ class Link:
         return reply[6:]
 
     def _exchange_rtu(self, frame: bytes, size: int) -> bytes:
-        time.sleep(self._silence_s)
+        time.sleep(self._line.silence_s)
         if self._waiting():
             raise self.broken("a repeated or late reply came unasked (is local_echo needed?)")
         self._client.send(frame)

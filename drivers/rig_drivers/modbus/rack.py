@@ -29,6 +29,10 @@ class ModbusRack:
             self._outputs = Area(link.COILS, profile.outputs_at)
             self._read_back = Area(link.COILS, profile.read_back_at)
         self._input_blocks = self._inputs.to_read(spec.inputs)
+        self._second_look = self._inputs, _shifted(self._input_blocks)
+        if profile.inputs_also_at is not None and not packed:
+            mirror = Area(link.INPUT_REGISTERS, profile.inputs_also_at)
+            self._second_look = mirror, mirror.to_read(spec.inputs)
         self._output_blocks = self._outputs.to_write(spec.outputs)
         self._read_back_blocks = self._read_back.to_read(spec.outputs)
         self._input_mask = sum(1 << channel for channel in spec.inputs)
@@ -69,7 +73,7 @@ class ModbusRack:
 
     def read(self) -> int:
         self._require_fed()
-        levels = self._read_inputs(self._input_blocks)
+        levels = self._read_inputs(self._inputs, self._input_blocks)
         if self._spec.entry.verify:
             periodic = time.monotonic() - self._verified > _VERIFY_EVERY_S
             if (periodic or levels != self._seen) and not self._link.has_checksum:
@@ -144,8 +148,8 @@ class ModbusRack:
                 f"{cause if found else 'all are off, as after a watchdog trip'}"
             )
 
-    def _read_inputs(self, blocks: Iterable[Block]) -> int:
-        return self._inputs.read(self._link, blocks) & self._input_mask
+    def _read_inputs(self, area: Area, blocks: Iterable[Block]) -> int:
+        return area.read(self._link, blocks) & self._input_mask
 
     def _confirmed(self, levels: int) -> int:
         """Read again with the bits at other places in the reply, until two readings agree.
@@ -153,15 +157,10 @@ class ModbusRack:
         Modbus TCP has no checksum of its own, so a gateway can spoil a bit unseen. A true change
         between two readings stays; one that goes back at once cannot be told from a spoilt one.
         """
-        shifted = [
-            part
-            for first, count in self._input_blocks
-            for part in ((first, 1), (first + 1, count - 1))
-            if part[1]
-        ]
+        looks = (self._second_look, (self._inputs, self._input_blocks))
         changed = 0 if self._seen is None else levels ^ self._seen
         for attempt in range(_CONFIRMATIONS):
-            again = self._read_inputs(self._input_blocks if attempt % 2 else shifted)
+            again = self._read_inputs(*looks[attempt % 2])
             if again == levels:
                 return levels
             if changed & (again ^ levels):
@@ -172,3 +171,8 @@ class ModbusRack:
             "a second reading of the inputs contradicts the first: a reply was altered, "
             "or the controller gave a pulse shorter than a scan"
         )
+
+
+def _shifted(blocks: Iterable[Block]) -> list[Block]:
+    parts = (part for first, count in blocks for part in ((first, 1), (first + 1, count - 1)))
+    return [part for part in parts if part[1]]
