@@ -41,14 +41,13 @@ def test_train_that_stops_on_the_activation_point_activates(crossing, site, side
 @pytest.mark.parametrize("size", ["usual", "shortest"])
 def test_departing_train_that_stops_does_not_activate(crossing, site, limits, side, size, where):
     beyond = side.opposite
-    lasting = limits.timer_1[1] + seconds(15)
+    lasting = limits.timer_1[1] + seconds(60)
     stop = {
         "inner": Stop(middle(beyond, beyond.outer.near, beyond.inner.near), lasting),
         "both": Stop(middle(beyond, beyond.inner.far, beyond.outer.near), lasting),
         "outer": Stop(middle(beyond, beyond.outer.far, beyond.inner.far), lasting, last_axle=True),
     }[where]
     train = Train(getattr(site.traffic, size), from_side=side, moves=[stop])
-
     coming = Train(site.traffic.usual, from_side=beyond, starts=train.gone + seconds(10))
 
     run = crossing.play(train, coming)

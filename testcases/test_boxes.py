@@ -25,6 +25,14 @@ def test_on_and_off_twice(crossing, limits):
 
 
 @pytest.mark.verifies("BOX-1", "SEQ-2")
+def test_on_pressed_again_does_not_hurry_the_barriers(crossing, limits):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    again = Press("b1.on", at=on.ends + seconds(1))
+
+    crossing.play(on, again, Press("b1.off", at=again.at + limits.securing + seconds(10)))
+
+
+@pytest.mark.verifies("BOX-1", "SEQ-2")
 def test_on_runs_the_normal_sequence_between_trains(crossing, site, limits, side):
     train = Train(site.traffic.usual, from_side=side)
     on = Press("b1.on", at=train.gone + seconds(5))

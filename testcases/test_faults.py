@@ -8,6 +8,7 @@ from rig import (
     LowBattery,
     MainsFailure,
     Press,
+    SlowBarrier,
     StuckBarrier,
     Train,
     minutes,
@@ -163,6 +164,17 @@ def test_crossing_works_as_usual_without_mains(crossing, site, limits, side, mom
     run.expect(run.road.closed, "FLT-3").throughout(marker, train.clears_road)
     run.expect(run.road.opening, "FLT-3").within(limits.release, after=train.has_passed)
     run.expect(run.road.open, "FLT-3").throughout(train.has_passed + limits.reopening, run.end)
+
+
+@pytest.mark.verifies("FLT-3", "SEC-2")
+def test_secured_in_time_without_mains_and_with_the_slowest_barriers(crossing, site, limits):
+    train = Train(site.traffic.usual, from_side=site.sides[0])
+    slow = [SlowBarrier(each, limits.slowest_barrier, at=seconds(0)) for each in site.barriers]
+
+    run = crossing.play(MainsFailure(at=limits.ready + seconds(2)), *slow, train)
+
+    marker = train.passes(train.from_side.marker)
+    run.expect(run.secured(train.from_side), "FLT-3").throughout(marker, train.enters_release)
 
 
 @pytest.mark.verifies("FLT-4")

@@ -69,6 +69,15 @@ def test_false_occupation_does_not_open_the_road(
     crossing.play(train, glitch, reset_after(train))
 
 
+@pytest.mark.verifies("REL-2")
+@pytest.mark.parametrize("lasting", [0.5, 30], ids=["brief", "lasting"])
+def test_false_occupation_after_a_manual_activation(crossing, limits, side, lasting):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    glitch = FalseOccupation(side.release, at=on.at + limits.securing, lasting=seconds(lasting))
+
+    crossing.play(on, glitch, Press("b1.off", at=glitch.ends + seconds(15)))
+
+
 @pytest.mark.verifies("REL-2", "SEC-3")
 @EITHER_SECTION
 def test_flickering_section_does_not_open_the_road(crossing, site, side, which):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import DarkLamp, DisplacedBarrier, Press, StuckBarrier, Switch, Train, seconds
+from rig import DarkLamp, DisplacedBarrier, Press, Stop, StuckBarrier, Switch, Train, seconds
 
 
 @pytest.mark.verifies("SEC-1", "BOX-1", "RMT-1")
@@ -27,6 +27,17 @@ def test_barrier_lifted_after_secured(crossing, site, side, barrier, lasting):
     crossing.play(train, lifted, Press("b1.off", at=train.gone))
 
 
+@pytest.mark.verifies("SEC-1", "SEC-3")
+@pytest.mark.parametrize("metres", [200, 15], ids=["on-the-approach", "in-the-release-section"])
+def test_barrier_lifted_while_a_train_waits(crossing, site, limits, barrier, metres):
+    side = site.sides[0]
+    wait = Stop(at=side.at(metres), lasting=limits.timer_1[0] * 0.5)
+    train = Train(site.traffic.usual, from_side=side, moves=[wait])
+    lifted = DisplacedBarrier(barrier, at=train.moves_on - seconds(15), lasting=seconds(10))
+
+    crossing.play(train, lifted, Press("b1.off", at=train.gone))
+
+
 @pytest.mark.verifies("SEC-1", "BOX-1")
 @pytest.mark.parametrize("when", ["before", "during", "after"])
 def test_barrier_with_no_lamp_lit(crossing, site, side, barrier, moment, when):
@@ -44,13 +55,22 @@ def test_service_switch_prevents_secured(crossing, site, side, moment, when):
     crossing.play(train, Switch("service_switch", at=moment(train, when)))
 
 
+@pytest.mark.verifies("SEC-4", "SEC-3")
+def test_service_switch_turned_and_turned_back_with_a_train(crossing, site, side, moment):
+    train = Train(site.traffic.usual, from_side=side)
+
+    crossing.play(train, Switch("service_switch", at=moment(train, "after"), lasting=seconds(8)))
+
+
 @pytest.mark.verifies("SEC-4")
-def test_service_switch_prevents_secured_after_b1(crossing, limits):
+def test_service_switch_holds_through_b1_orders_and_trains(crossing, site, limits):
     switch = Switch("service_switch", at=limits.ready + seconds(2))
     on = Press("b1.on", at=switch.at + seconds(3))
     off = Press("b1.off", at=on.at + limits.securing + seconds(15))
+    first = Train(site.traffic.usual, site.sides[0], starts=off.at + limits.reopening)
+    second = Train(site.traffic.usual, site.sides[1], starts=first.gone + seconds(5))
 
-    crossing.play(switch, on, off)
+    crossing.play(switch, on, off, first, second)
 
 
 @pytest.mark.verifies("SIG-1", "SIG-2", "SEQ-9")

@@ -16,12 +16,14 @@ def test_train_that_stands_until_the_timers_have_run(crossing, site, limits, sid
 
 
 @pytest.mark.verifies("TMO-1", "TMO-2", "ACT-1")
-def test_train_that_backs_out_is_released_by_the_timers(crossing, site, limits, side):
+@pytest.mark.parametrize("then", ["same-side", "other-side"])
+def test_train_that_backs_out_is_released_by_the_timers(crossing, site, limits, side, then):
     turn = BackOut(at=side.marker, after=seconds(5))
     first = Train(site.traffic.usual, from_side=side, moves=[turn])
     later = first.activates + limits.timed_release + limits.reopening + seconds(5)
+    second = Train(site.traffic.usual, side if then == "same-side" else side.opposite, starts=later)
 
-    crossing.play(first, Train(site.traffic.usual, from_side=side.opposite, starts=later))
+    crossing.play(first, second)
 
 
 @pytest.mark.verifies("TMO-1", "TMO-2")
@@ -56,8 +58,17 @@ def test_no_timed_release_with_a_train_in_a_release_section(crossing, site, limi
     stop = {
         "before": Stop(side.at(15), lasting),
         "over": Stop(side.opposite.at(15), lasting),
-        "just-past": Stop(side.opposite.at(15), lasting, last_axle=True),
+        "just-past": Stop(side.opposite.at(6.5), lasting, last_axle=True),
     }[where]
+    train = Train(site.traffic.usual, from_side=side, moves=[stop])
+
+    crossing.play(train, Press("b1.off", at=train.gone))
+
+
+@pytest.mark.verifies("TMO-3")
+def test_no_timed_release_however_long_the_train_stands(crossing, site, limits):
+    side = site.sides[0]
+    stop = Stop(at=side.at(15), lasting=limits.timed_release * 4)
     train = Train(site.traffic.usual, from_side=side, moves=[stop])
 
     crossing.play(train, Press("b1.off", at=train.gone))
