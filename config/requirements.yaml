@@ -70,7 +70,7 @@ requirements:
   SIG-2:
     text: The white lamps that face one train flash together.
     source: SODB §3.2.3, §3.3
-    needs: [marker]
+    needs: [marker, disorder-signal]
   SIG-3:
     text: Only the track and direction that the closure is for see secured.
     source: SODB §2.3.1, §3.2, §3.3

@@ -30,12 +30,6 @@ def two_more(site, side, after):
     return proving, Train(site.traffic.usual, from_side=side, starts=proving.gone)
 
 
-@pytest.fixture
-def battery_is_major(site):
-    if "battery" not in site.file.values.major_faults:
-        pytest.skip("the site does not list the battery as a major fault")
-
-
 @pytest.mark.verifies("FLT-1", "FLT-2", "FLT-4", "SEC-1", "RMT-1")
 @ANY_TIME
 def test_dark_lamp_is_a_major_fault(crossing, site, limits, major_lamp, moment, when):
@@ -52,6 +46,7 @@ def test_dark_lamp_is_a_major_fault(crossing, site, limits, major_lamp, moment, 
     run.expect(reported, "FLT-1").throughout(train.has_passed + limits.reopening, dark.ends)
 
 
+@pytest.mark.needs("major-road-light")
 @pytest.mark.verifies("SEC-1", "FLT-1")
 @ANY_TIME
 def test_dark_road_light_prevents_secured_from_the_other_side_too(
@@ -64,6 +59,7 @@ def test_dark_road_light_prevents_secured_from_the_other_side_too(
     crossing.play(train, dark, two_more(site, site.sides[1], dark.ends)[0])
 
 
+@pytest.mark.needs("major-signal-lamp")
 @pytest.mark.verifies("FLT-1", "SEC-1")
 def test_dark_yellow_on_the_other_side_prevents_secured(crossing, site, side, moment):
     train = Train(site.traffic.usual, from_side=side)
@@ -73,7 +69,7 @@ def test_dark_yellow_on_the_other_side_prevents_secured(crossing, site, side, mo
     crossing.play(train, dark, two_more(site, side, dark.ends)[0])
 
 
-@pytest.mark.usefixtures("battery_is_major")
+@pytest.mark.needs("major-battery")
 @pytest.mark.verifies("FLT-1", "FLT-2", "FLT-4", "SEC-1", "RMT-1")
 @ANY_TIME
 def test_low_battery_is_a_major_fault(crossing, site, side, moment, when):
@@ -100,7 +96,7 @@ def test_fault_that_comes_and_goes_does_not_open_the_road(crossing, site, side, 
     crossing.play(train, passing_fault, off, two_more(site, side, off.ends)[0])
 
 
-@pytest.mark.usefixtures("battery_is_major")
+@pytest.mark.needs("major-battery")
 @pytest.mark.verifies("FLT-1", "FLT-2", "RMT-1")
 def test_battery_that_runs_low_without_mains(crossing, site, limits):
     train = Train(site.traffic.usual, from_side=site.sides[0], starts=minutes(1))
@@ -110,6 +106,7 @@ def test_battery_that_runs_low_without_mains(crossing, site, limits):
     crossing.play(failure, low, train, two_more(site, site.sides[0], low.ends)[0])
 
 
+@pytest.mark.needs("major-road-light")
 @pytest.mark.verifies("FLT-2", "SEC-2")
 def test_crossing_is_back_to_normal_after_a_repair(crossing, site, limits, road_light):
     side = site.sides[0]
@@ -119,7 +116,7 @@ def test_crossing_is_back_to_normal_after_a_repair(crossing, site, limits, road_
     crossing.play(train, dark, *two_more(site, side, dark.ends))
 
 
-@pytest.mark.usefixtures("battery_is_major")
+@pytest.mark.needs("major-battery")
 @pytest.mark.verifies("FLT-2")
 @pytest.mark.parametrize("then", ["time", "b1-off", "broken-off-activation", "stuck-barrier"])
 def test_major_fault_is_not_cleared_by(crossing, site, limits, then):
@@ -136,7 +133,7 @@ def test_major_fault_is_not_cleared_by(crossing, site, limits, then):
     crossing.play(low, *events, two_more(site, site.sides[0], low.ends + quiet)[0])
 
 
-@pytest.mark.usefixtures("battery_is_major")
+@pytest.mark.needs("major-battery")
 @pytest.mark.verifies("FLT-2", "FLT-1")
 def test_major_fault_outlasts_activations_while_its_cause_remains(crossing, site, limits, side):
     first = Train(site.traffic.usual, from_side=side)

@@ -40,9 +40,10 @@ def test_barrier_lifted_while_a_train_waits(crossing, site, limits, barrier, met
 
 @pytest.mark.verifies("SEC-1", "BOX-1")
 @pytest.mark.parametrize("when", ["before", "during", "after"])
-def test_barrier_with_no_lamp_lit(crossing, site, side, barrier, moment, when):
+def test_barrier_with_too_few_lamps_lit(crossing, site, side, barrier, moment, when):
     train = Train(site.traffic.usual, from_side=side)
-    dark = [DarkLamp(lamp, at=moment(train, when)) for lamp in barrier.lamps]
+    # One lamp is enough, or two of three. So two dark ones are always too many.
+    dark = [DarkLamp(lamp, at=moment(train, when)) for lamp in barrier.lamps[:2]]
 
     crossing.play(train, *dark)
 
@@ -74,8 +75,9 @@ def test_service_switch_holds_through_b1_orders_and_trains(crossing, site, limit
 
 
 @pytest.mark.verifies("SIG-1", "SIG-2", "SEQ-9")
-def test_signals_through_a_long_secured(crossing, site, side):
-    if len(side.signals) < 2:
-        pytest.skip("this side has one white lamp")
+def test_signals_through_a_long_secured_from_each_side(crossing, site):
+    slowly = {"speed_kmh": site.traffic.slowest_kmh}
+    out = Train(site.traffic.usual, site.sides[0], **slowly)
+    back = Train(site.traffic.usual, site.sides[1], starts=out.gone + seconds(5), **slowly)
 
-    crossing.play(Train(site.traffic.usual, from_side=side, speed_kmh=site.traffic.slowest_kmh))
+    crossing.play(out, back)

@@ -116,3 +116,24 @@ def test_another_layout_needs_only_a_site_file(rig):
     done = rig("run", *QUICKLY, "--site", site, "--", "-m", "not long")
     assert done.status == 0, done.output
     assert any("pick_up" in case["id"] for case in done.record["cases"])
+
+
+@pytest.mark.parametrize(
+    ("kmh", "marker_m", "inner_m", "more"),
+    [
+        (75, 450, 950, ("      disorder_signal_m: 10\n", "") * 2),
+        (120, 1050, 1850, ("  ready_s", "  major_faults: [battery]\n  ready_s")),
+    ],
+    ids=["75-kmh", "120-kmh"],
+)
+def test_other_line_speeds_and_timers(rig, kmh, marker_m, inner_m, more):
+    side = (
+        *("[1445, 1420]", f"[{inner_m + 20}, {inner_m - 5}]"),
+        *("[1425, 1400]", f"[{inner_m}, {inner_m - 25}]"),
+        *("marker_m: 750", f"marker_m: {marker_m}"),
+    )
+    line = ("kmh: 100", f"kmh: {kmh}", "timer_1_s: [180, 185]", "timer_1_s: [240, 245]")
+    controller = "reference_controller: {timer_1_s: 242}"
+    site = edited("sites", "half-barrier", *side * 2, *line, *more, more=controller)
+    done = rig("run", *QUICKLY, "--site", site, "--", "-m", "not long")
+    assert done.status == 0, done.output[-4000:]

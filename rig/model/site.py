@@ -19,6 +19,20 @@ def intact(lamp: str) -> str:
     return f"{lamp}.intact"
 
 
+def features(file: SiteFile) -> dict[str, bool]:
+    """What a requirement or a case can need of a site, and whether this one has it."""
+    sides = [side for track in file.tracks.values() for side in (track.a, track.b)]
+    major = file.values.major_faults
+    return {
+        **dict.fromkeys(("barriers", "marker", "timed-release", "sodb"), True),
+        "disorder-signal": any(side.disorder_signal_m for side in sides),
+        "pick-up-spread": file.values.pick_up_spread_s > 0,
+        "major-battery": "battery" in major,
+        "major-road-light": "road-light" in major,
+        "major-signal-lamp": "signal-lamp" in major,
+    }
+
+
 class Site:
     def __init__(self, source: Document, stock: RollingStock, catalogue: Catalogue) -> None:
         self.source = source
@@ -28,7 +42,7 @@ class Site:
         self.catalogue = catalogue
         self.limits = limits_of(file)
         self.traffic = file.traffic
-        self.features = frozenset({"barriers", "marker", "timed-release", "sodb"})
+        self.features = frozenset(name for name, has in features(file).items() if has)
         self.requirements = catalogue.applying_to(self.features)
 
         self.road_lights = tuple(f"road_light.{n + 1}" for n in range(file.road.lights))

@@ -76,10 +76,8 @@ class Values(Model):
     in_step_s: Positive = 0.05
     bells_stop: Literal["free", "barriers-down", "release"] = "free"
     pick_up_spread_s: NotNegative = 0
-    major_faults: tuple[Literal["road-light", "signal-lamp", "battery"], ...] = (
-        "road-light",
-        "signal-lamp",
-        "battery",
+    major_faults: tuple[Literal["road-light", "signal-lamp", "battery"], ...] = Field(
+        default=("road-light", "signal-lamp", "battery"), min_length=1
     )
 
 

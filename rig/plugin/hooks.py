@@ -14,7 +14,7 @@ _MARKERS = (
     "verifies(*ids): the requirements that the case is written to provoke",
     "smoke: one ordinary passage, for a first look at a bench",
     "long: takes hours in real time, and runs there only with --long",
-    "needs(*what): real-drives, supply or pick-up-spread; left out where that has no meaning",
+    "needs(*what): real-drives, supply, or a feature of the site; left out without it",
 )
 
 

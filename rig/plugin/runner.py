@@ -15,7 +15,7 @@ from rig.errors import BenchError, RigError, UsageError
 from rig.model.site import Site
 from rig.play.operator import ConsoleOperator
 from rig.plugin.crossing import Crossing, trace_stem
-from rig.plugin.selection import is_case
+from rig.plugin.selection import NOTHING_HAS, is_case
 from rig.plugin.session import BASE_TIMEOUT_S, Options, Session
 from rig.record.console import clock_time
 from rig.record.model import CaseRecord
@@ -86,7 +86,11 @@ class Runner:
         if "crossing" in metafunc.fixturenames and (session := self.session()):
             for name, parts in _PARTS.items():
                 if name in metafunc.fixturenames:
-                    metafunc.parametrize(name, parts(session.site), ids=str)
+                    # With no such part pytest would skip the case, which counts as not verified.
+                    found = parts(session.site) or [
+                        pytest.param(None, marks=pytest.mark.needs(NOTHING_HAS))
+                    ]
+                    metafunc.parametrize(name, found, ids=str)
 
     @pytest.hookimpl(wrapper=True)
     def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> Generator[None]:
@@ -216,6 +220,8 @@ class Runner:
             status, self._lines = ours.report()
             # A test beside the cases can fail too, and pytest can break down.
             session.exitstatus = status or (3 if session.exitstatus else 0)
+        elif ours and ours.troubles:
+            session.exitstatus, self._lines = 3, ours.troubles
         elif ours and self._options.dry_run:
             self._lines = ours.estimate()
             session.exitstatus = 2 if session.testsfailed else 0

@@ -7,9 +7,10 @@ import pytest
 
 from rig.bench.setup import Setup
 from rig.errors import UsageError, suggest
-from rig.model.site import Site
+from rig.model.site import Site, features
 
-_NEEDS = ("real-drives", "supply", "pick-up-spread")
+NOTHING_HAS = "a part that the site lacks"
+_OF_THE_BENCH = ("real-drives", "supply")
 
 
 def is_case(item: pytest.Item) -> bool:
@@ -42,14 +43,15 @@ def select(
     items: Sequence[pytest.Item], setup: Setup, asked: Sequence[str], with_long: bool
 ) -> Selection:
     site, selection = setup.site, Selection()
+    has = features(site.file) | dict.fromkeys(_OF_THE_BENCH, True) | {NOTHING_HAS: False}
     for item in items:
         rows = verifies(site, item) if is_case(item) else []
         needs = [str(name) for mark in item.iter_markers("needs") for name in mark.args]
-        if unknown := [name for name in needs if name not in _NEEDS]:
-            raise _in_case(item, f"unknown need '{unknown[0]}'. {suggest(unknown[0], _NEEDS)}")
+        if unknown := [name for name in needs if name not in has]:
+            raise _in_case(item, f"unknown need '{unknown[0]}'. {suggest(unknown[0], has)}")
         named = bool(set(rows) & set(asked))
         foreign = any(row not in site.requirements for row in rows)
-        if foreign or ("pick-up-spread" in needs and not site.file.values.pick_up_spread_s):
+        if foreign or not all(has[name] for name in needs):
             selection.dropped.append(item)
             continue
         why, by_choice = _beyond(setup, needs), False

@@ -1,6 +1,8 @@
 """report.html: one file that needs no network."""
 
+import zlib
 from collections import Counter
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -47,7 +49,11 @@ def report(record: Record, folder: Path, site: Site) -> str:
         marks = [
             c.at_seconds for c in case.checks if c.verdict != "pass" and c.at_seconds is not None
         ]
-        traces = (read_trace(folder / name) for name in case.traces)
+        traces = []
+        for name in case.traces:
+            # An interrupt or a full disk can tear the trace of a case that ended in an error.
+            with suppress(OSError, EOFError, ValueError, zlib.error):
+                traces.append(read_trace(folder / name))
         return [
             ([p.train for p in trace.passages] + trace.events, Markup(diagram(site, trace, marks)))
             for trace in traces

@@ -6,6 +6,8 @@ from rig.errors import UsageError
 from rig.model.parts import Barrier, Section
 from rig.units import FOREVER, Duration, seconds
 
+_TIMES = ("at", "lasting")
+
 
 def require_times(*values: object) -> None:
     for value in values:
@@ -29,7 +31,7 @@ class Event:
         return Duration(FOREVER) if self.lasting is None else self.at + self.lasting
 
     def __str__(self) -> str:
-        subject = [str(v) for k, v in vars(self).items() if k not in ("at", "lasting")]
+        subject = [str(v) for k, v in vars(self).items() if v is not None and k not in _TIMES]
         lasting = "" if self.lasting is None else f" for {self.lasting!r}"
         return f"{' '.join([type(self).__name__, *subject])} at {self.at / 1e6:.2f} s{lasting}"
 
