@@ -163,7 +163,7 @@ def long_run(patient, server):
 
 
 @posix_only
-@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM"])
+@pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP"])
 def test_an_interrupt_leaves_the_bench_safe_and_the_record_written(patient, server, name):
     with long_run(patient, server) as process:
         process.send_signal(getattr(signal, name))
@@ -183,6 +183,14 @@ def test_one_run_at_a_time_and_a_kill_leaves_it_to_the_watchdog(rig, patient, se
         process.kill()
     wait_for(lambda: server.rack.tick() or not server.cabinet.coils)
     assert rig("run", *patient, *rack, "--", write_case(SHORT_CASE)).status == 0
+
+
+def test_a_supply_that_trips_is_not_the_controllers_failure(patient, server):
+    with long_run(patient, server) as process:
+        server.supply.on = False
+        server.cabinet.set_volts(0)
+        assert process.wait() == 3
+        assert "set to 36 V and gives 0 V" in process.stdout.read()
 
 
 def test_an_exception_in_a_case_leaves_the_bench_safe(rig, patient, server):

@@ -105,6 +105,15 @@ def test_a_wrong_setting_of_the_reference_controller_exits_2(rig):
     assert "reference_controller.bell: unknown key" in done.output
 
 
+@pytest.mark.parametrize(
+    ("edit", "said"),
+    [(("kmh: 100", "kmh: 130"), ":4: line_speed_kmh"), (("kmh: 100", "kmh: 110"), "SEC-2")],
+)
+def test_a_site_that_no_controller_could_pass_is_not_the_controllers_failure(rig, edit, said):
+    done = rig("run", "--site", edited("sites", "half-barrier", *edit))
+    assert (done.status, said in done.output) == (2, True)
+
+
 HEAD = '@pytest.mark.verifies("REL-2")\ndef test_own(crossing, site):\n    '
 PLAY = 'train = Train("IC3", site.sides[0]); run = crossing.play(train); '
 
@@ -129,6 +138,9 @@ PLAY = 'train = Train("IC3", site.sides[0]); run = crossing.play(train); '
         (PLAY + "assert run.road.closed", 2, "use run.expect"),
         (PLAY + "assert run.end < seconds(1)", 1, "test_own.py:5"),
         ("crossing.play()", 3, "not provoked"),
+        ("crossing.play(LowBattery(at=seconds(9)), until=seconds(8))", 2, "before LowBattery"),
+        ("Train('IC3', 'a')", 2, "is not a side"),
+        ("Train('IC3', site.sides[0], moves=[Stop(200)])", 2, "write side.at"),
         ("1 / 0", 3, "test_own.py:5: ZeroDivisionError"),
         ("crossing.play(DarkLamp('road_lite.1', at=seconds(7)))", 2, "test_own.py:5: unknown lamp"),
         ("crossing.play(", 2, "SyntaxError"),
@@ -197,3 +209,31 @@ def test_a_dry_run_gives_the_time_and_touches_nothing(rig):
     assert "1 cases, 24:0" in done.output
     assert "without_mains[" in rig("run", "--bench", "lab", "--dry-run").output
     assert "a_day_of_traffic" not in rig("run", "--bench", "lab", "--dry-run").output
+
+
+def test_a_dry_run_tells_what_would_not_be_verified(rig):
+    bench = edited("benches", "lab", "ceiling_v: 45", "ceiling_v: 40")
+    done = rig("run", "--bench", bench, "--dry-run", "--requirement", "PWR-1")
+    assert (done.status, done.output.count("not verified: 43 V")) == (0, 2)
+
+
+def test_a_requested_row_without_a_case_is_not_a_pass(rig):
+    done = rig("run", "--requirement", "SIG-2", "--requirement", "LOG-2")
+    assert (done.status, done.rows["SIG-2"], done.rows["LOG-2"]) == (3, "pass", "not-verified")
+
+
+def test_a_file_that_skips_itself_is_not_a_pass(rig):
+    skipping = write_case("pytest.importorskip('nowhere')", "test_skipping.py")
+    done = rig("run", "--", write_case(HEAD + PLAY), skipping)
+    assert (done.status, "skipped itself" in done.output) == (3, True)
+
+
+def test_an_assertion_in_a_fixture_is_not_the_controllers_failure(rig):
+    fixture = "@pytest.fixture(autouse=True)\ndef door():\n    assert 'open' == 'shut'\n"
+    assert rig("run", "--", write_case(fixture + HEAD + PLAY)).verdicts == ["error"]
+
+
+def test_a_time_out_by_thread_still_leaves_the_record(rig):
+    text = f"import time\n{HEAD}while True: time.sleep(0.01)"
+    done = rig("run", "--", write_case(text), "--timeout=1", "--timeout-method=thread")
+    assert (done.status, done.verdicts, "time-out" in done.output) == (3, ["error"], True)

@@ -100,10 +100,11 @@ def test_a_stimulus_that_the_bench_is_too_slow_for_is_refused(site):
         scanned(site, blip)
 
 
-def test_a_stimulus_that_a_late_scan_would_swallow_is_an_error(site):
+@pytest.mark.parametrize("late", [100_000, 250_000], ids=["cut-short", "swallowed"])
+def test_a_stimulus_that_a_late_scan_spoils_is_an_error(site, late):
     blip = FalseOccupation(site.sides[0].release, at=seconds(40), lasting=seconds(0.1))
     with pytest.raises(BenchError, match="late scan could not give"):
-        scanned(site, blip, stalls={39_950_000: 250_000})
+        scanned(site, blip, period=5000, stalls={39_970_000: late})
 
 
 def test_a_wrong_output_that_one_scan_saw_fails(site):

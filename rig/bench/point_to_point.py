@@ -1,12 +1,11 @@
 """The guided test of the wiring, one signal at a time."""
 
-import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rig.bench.wired import WiredSetup
 from rig.model.bench import Wire
-from rig.play.operator import Operator
+from rig.play.operator import Operator, wait_for
 
 
 @dataclass(frozen=True)
@@ -39,12 +38,7 @@ def point_to_point(setup: WiredSetup, operator: Operator) -> Iterator[Outcome]:
 
 
 def _answer(setup: WiredSetup, operator: Operator, instruction: str) -> bool | None:
-    operator.ask(instruction)
-    deadline = time.monotonic() + setup.bench.file.operator_answer_s
-    while (answer := operator.answer()) is None and time.monotonic() < deadline:
-        setup.wiring.verify()
-        time.sleep(0.02)
-    return None if operator.gone and not answer else answer
+    return wait_for(operator, instruction, setup.bench.file.operator_answer_s, setup.wiring.verify)
 
 
 def _output(setup: WiredSetup, operator: Operator, wire: Wire) -> Outcome:

@@ -25,12 +25,12 @@ def most_time(site: Site) -> Duration:
 
 
 def _steps(
-    site: Site, just_started: bool, power_cycle: Callable[[], bool]
+    site: Site, afresh: bool, power_cycle: Callable[[], bool]
 ) -> Iterator[tuple[str, Scenario]]:
     limits = site.limits
     start_up = Scenario.of(site, until=limits.ready + limits.lamp_reaction)
     waiting = Scenario.of(site, until=limits.reopening)
-    if just_started:
+    if afresh:
         yield "start-up", start_up
     # Also when it looks at rest: a controller may remember more than it shows.
     yield 'B1 "off"', Scenario.of(site, _PRESS, until=least_time(site))
@@ -46,11 +46,11 @@ def bring_to_rest(
     site: Site,
     play: Callable[[Scenario], Trace],
     power_cycle: Callable[[], bool],
-    just_started: bool,
+    afresh: bool,
 ) -> list[str]:
     """Returns what it took."""
     tried, wrong = [], []
-    for name, scenario in _steps(site, just_started, power_cycle):
+    for name, scenario in _steps(site, afresh, power_cycle):
         try:
             trace = play(scenario)
         except NotVerified:

@@ -35,8 +35,8 @@ class Setup(ABC):
         """Reach the equipment and learn what it is, without switching anything."""
 
     @abstractmethod
-    def start(self) -> None:
-        """Leave the safe state: stimuli at rest, and the controller powered."""
+    def start(self) -> bool:
+        """Leave the safe state, with the stimuli at rest. True if the controller starts afresh."""
 
     @abstractmethod
     def power_cycle(self) -> bool:

@@ -74,12 +74,12 @@ class SimulatedSetup(Setup):
         self._listeners.append(Listener(_LOOPBACK, 0, instrument.serve))
         return _LOOPBACK, self._listeners[-1].port
 
-    def start(self) -> None:
+    def start(self) -> bool:
         assert self._rack
         self._rack.connect()
         self._rack.arm()
         self.write_rest()
-        self.power_cycle()
+        return self.power_cycle()
 
     def power_cycle(self) -> bool:
         self.cabinet.power_off()

@@ -1,6 +1,5 @@
 """An open bench: plays one scenario after another, each from rest. It works without pytest."""
 
-import time
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
@@ -14,7 +13,7 @@ from rig.errors import BenchError, UsageError
 from rig.model.bench import Bench
 from rig.plant.barriers import Drives
 from rig.play.errands import Errand, OperatorErrand, SupplyErrand
-from rig.play.operator import Operator, instruction
+from rig.play.operator import Operator, instruction, wait_for
 from rig.play.plan import Abilities, Plan, plan
 from rig.play.player import Player, ScanStatistics
 from rig.scenario.events import MeterCurrent
@@ -51,6 +50,7 @@ class Station:
     def __init__(self, setup: Setup, operator: Operator | None = None) -> None:
         self.setup, self.site, self.bench = setup, setup.site, setup.bench
         self.operator = operator
+        self.watches_supply = isinstance(setup, WiredSetup)
         self._connected = self._live = self._off_nominal = False
         self._keeper: Keeper | None = None
         self._drives: Drives | None = None
@@ -99,11 +99,11 @@ class Station:
         self._undo_manual_steps()
         if not self._stop_keeper():
             self._live = False
-        just_started = not self._live
-        if just_started:
+        afresh = False
+        if not self._live:
             self._live = True
             self._drives = None if self.bench.real_drives else Drives(self.site)
-            self.setup.start()
+            afresh = self.setup.start()
         if self._off_nominal:
             self._off_nominal = False
             self.setup.set_supply(self.site.file.supply.nominal_v)
@@ -116,14 +116,15 @@ class Station:
                 played.recovery_time += scenario.end
                 return read_trace(path)
 
-            steps = recovery.bring_to_rest(self.site, attempt, self.setup.power_cycle, just_started)
+            steps = recovery.bring_to_rest(self.site, attempt, self.setup.power_cycle, afresh)
             played.recovery = tuple(steps)
             path.unlink()
 
     def _run(self, planned: Plan, played: Played) -> None:
         setup, errands = self.setup, list[Errand]()
-        if planned.voltages or any(isinstance(e, MeterCurrent) for e in planned.scenario.events):
-            self._off_nominal = True
+        metered = any(isinstance(event, MeterCurrent) for event in planned.scenario.events)
+        if planned.voltages or metered or (self.bench.supply and self.watches_supply):
+            self._off_nominal = bool(planned.voltages)
             errands.append(SupplyErrand(self.site, planned, setup.supply(), not setup.clock.period))
         if planned.by_hand:
             patience = self.abilities().operator_answer
@@ -136,15 +137,19 @@ class Station:
             played.train_time = player.now
             played.scans = player.scans if setup.clock.period else None
 
+    @property
+    def to_put_back(self) -> dict[str, str]:
+        """For each signal that the operator has changed, the instruction that undoes it."""
+        left, at_rest = self._left_by_hand.items(), self.site.stimuli
+        return {
+            name: instruction(name, not level) for name, level in left if level != at_rest[name]
+        }
+
     def _undo_manual_steps(self) -> None:
-        for name, level in list(self._left_by_hand.items()):
-            if self.operator and level != self.site.stimuli[name]:
-                self.operator.ask(instruction(name, not level))
-                deadline = time.monotonic() + self.bench.file.operator_answer_s
-                while (done := self.operator.answer()) is None and time.monotonic() < deadline:
-                    time.sleep(0.02)
-                if not done:
-                    raise BenchError(f"{name} may still be as the operator left it in a past case")
+        for name, undo in self.to_put_back.items():
+            assert self.operator
+            if not wait_for(self.operator, undo, self.bench.file.operator_answer_s):
+                raise BenchError(f"{name} may still be as the operator left it in a past case")
             del self._left_by_hand[name]
 
     def _stop_keeper(self) -> bool:

@@ -78,10 +78,10 @@ class WiredSetup(Setup):
             rack.arm()
         self.write_rest()
 
-    def start(self) -> None:
+    def start(self) -> bool:
         self.arm()
         # With the outputs off the controller saw every lamp broken. A fresh start forgets that.
-        self.power_cycle()
+        return self.power_cycle()
 
     def power_cycle(self) -> bool:
         if not self.bench.supply:
@@ -95,7 +95,6 @@ class WiredSetup(Setup):
     def make_safe(self) -> None:
         if not self._started:
             return
-        self._started = False
         steps: list[Callable[[], object]] = [rack.make_safe for rack in self._racks.values()]
         if supply := self._supply:
             steps.append(lambda: supply.set(None).result())
@@ -107,6 +106,7 @@ class WiredSetup(Setup):
                 failures.append(str(error))
         if failures:
             raise BenchError(f"the safe state is not confirmed: {'; '.join(failures)}")
+        self._started = False
 
     def close(self) -> None:
         for each in (self._supply, *self._racks.values()):

@@ -119,7 +119,9 @@ def _guided_test(setup: WiredSetup) -> int:
         setup.connect()
         try:
             for outcome in point_to_point(setup, ConsoleOperator(sys.stdin, sys.stdout)):
-                word = {True: "right", False: "WRONG", None: "no answer"}[outcome.good]
+                word = {True: "right", False: "WRONG", None: "no answer after the prompt"}[
+                    outcome.good
+                ]
                 print(f"{outcome.wire.signal}: {word}. {outcome.remark}".strip())
                 verdicts.append(outcome.good)
         finally:

@@ -11,7 +11,12 @@ import typer
 from rig.cli import bench, init, run, serve
 from rig.errors import RigError, UsageError
 
-app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+app = typer.Typer(
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
 app.command()(run.run)
 app.command()(init.init)
 app.command()(serve.serve)

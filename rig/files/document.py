@@ -69,6 +69,8 @@ class Document:
         wanted = fault["msg"].replace("Input should", "should")
         if fault["type"] in ("model_type", "dict_type"):
             wanted = "should hold keys and values"
+        elif fault["type"] in ("tuple_type", "too_long"):
+            wanted = "should be a list in brackets, such as [180, 185.5] for a range"
         found = fault["input"]
         shown = "nothing" if found is None else repr(found)[:60]
         return self.error(f"{wanted}; found {shown}", *key)

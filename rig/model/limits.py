@@ -9,6 +9,7 @@ from rig.units import Duration, hours, seconds
 # SODB §1.5.3 and §1.6.3. A site file can replace each with a declared deviation.
 _RULEBOOK = {"pre_warning_s": 7, "barrier_travel_s": 16, "securing_s": 23, "timer_2_s": 180}
 
+FASTEST_KMH = 120  # §1.3
 CLEARANCE_M = 7.0  # §8.3
 
 

@@ -4,10 +4,11 @@ from rig.errors import UsageError
 from rig.files import document, library
 from rig.files.document import Document
 from rig.model.catalogue import Catalogue, load_catalogue
-from rig.model.limits import limits_of
+from rig.model.limits import FASTEST_KMH, limits_of
 from rig.model.parts import Barrier, RailSignal, Section, Side, place
 from rig.model.site_file import SideLayout, SiteFile
 from rig.model.stock import RollingStock
+from rig.units import SECOND
 
 SUPPLIES = ("mains.ok", "battery.ok", "detection_supply.ok")
 BUTTONS = ("b1.on", "b1.off")
@@ -107,6 +108,23 @@ class Site:
             tuple(signals),
         )
 
+    def require_passable(self) -> None:
+        """Refuse a layout on which even a correct controller would fail the suite."""
+        limits, kmh = self.limits, self.file.line_speed_kmh
+        if kmh > FASTEST_KMH:
+            cause = f"SODB §1.3 covers line speeds up to {FASTEST_KMH} km/h"
+            raise self.source.error(cause, "line_speed_kmh")
+        needed_s = (limits.pre_warning + limits.slowest_barrier + limits.before_marker) / SECOND
+        for side in self.sides:
+            run_in_m = side.distance_m(side.outer.far) - side.distance_m(side.marker)
+            if run_in_m * 3.6 / kmh < needed_s:
+                cause = (
+                    f"{run_in_m:g} m before the marker is {run_in_m * 3.6 / kmh:.1f} s at "
+                    f"{kmh:g} km/h, and no controller can meet SEC-2 (SODB §3.5) in under "
+                    f"{needed_s:g} s"
+                )
+                raise self.source.error(cause, "tracks", side.track, side.name, "outer_m")
+
     def _cross_check(self) -> None:
         for role in ("usual", "shortest", "longest"):
             try:
@@ -122,7 +140,7 @@ class Site:
         if self.limits.timer_2[0] < self.limits.least_timer_2:
             cause = f"below the {self.limits.least_timer_2!r} of SODB §1.6.3; declare a deviation"
             raise self.source.error(cause, "values", "timer_2_s")
-        if self.file.barriers.travel_s * 1e6 > self.limits.slowest_barrier:
+        if self.file.barriers.travel_s * SECOND > self.limits.slowest_barrier:
             cause = f"above the {self.limits.slowest_barrier!r} of SODB §1.5.3; declare a deviation"
             raise self.source.error(cause, "barriers", "travel_s")
 

@@ -14,8 +14,6 @@ from rig.trace.file import TraceWriter
 from rig.trace.trace import LOW_SUPPLY, Reading
 from rig.units import FOREVER, SECOND
 
-METERING_PERIOD = 10 * SECOND
-
 
 class Errand(Protocol):
     next_due: int
@@ -29,40 +27,43 @@ class Errand(Protocol):
 
 
 class SupplyErrand:
+    """In real time the supply is watched all along; on the virtual clock only when asked."""
+
     def __init__(self, site: Site, plan: Plan, supply: Supply, time_stands_still: bool) -> None:
         self._supply, self._wait = supply, time_stands_still
         self._least_v = site.file.supply.range_v[0]
         self._steps = deque(plan.voltages)
         metering = [e for e in plan.scenario.events if isinstance(e, MeterCurrent)]
-        self._next_reading = min((int(event.at) for event in metering), default=FOREVER)
-        self._last_reading = max((int(event.ends) for event in metering), default=0)
-        self._pending: deque[tuple[Future[tuple[float, float]], bool]] = deque()
-        self._low = False
+        self._period, self._next_reading, self._last_reading = SECOND, 0, FOREVER
+        if time_stands_still:
+            self._period = 10 * SECOND
+            self._next_reading = min((int(event.at) for event in metering), default=FOREVER)
+            self._last_reading = max((int(event.ends) for event in metering), default=0)
+        self._pending: deque[Future[tuple[float, float]]] = deque()
+        self._ordered_low = self._traced_low = False
         self.next_due = self.lateness = 0
 
     def poll(self, now: int, trace: TraceWriter) -> None:
         if self._steps and self._steps[0][0] <= now:
             volts = self._steps.popleft()[1]
-            low = volts < self._least_v
-            # The supply counts as low from the order to lower it until it has been seen back up.
-            if low and not self._low:
-                trace.edge(LOW_SUPPLY, True, now, now)
-            self._pending.append((self._supply.set(volts), self._low and not low))
-            self._low = low
-        if self._next_reading <= now:
-            self._pending.append((self._supply.read(), False))
+            self._pending.append(self._supply.set(volts))
+            self._ordered_low = volts < self._least_v
+        if self._next_reading <= now and not self._pending:
+            self._pending.append(self._supply.read())
             last = self._next_reading >= self._last_reading
-            self._next_reading = FOREVER if last else self._next_reading + METERING_PERIOD
-        while self._pending and (self._wait or self._pending[0][0].done()):
-            done, restored = self._pending.popleft()
-            trace.reading(Reading(now, *done.result()))
-            if restored:
-                trace.edge(LOW_SUPPLY, False, now, now)
+            self._next_reading = FOREVER if last else now + self._period
+        while self._pending and (self._wait or self._pending[0].done()):
+            trace.reading(Reading(now, *self._pending.popleft().result()))
+        # The supply counts as low from the order to lower it until it has been seen back up.
+        low = self._ordered_low or (self._traced_low and bool(self._pending))
+        if low != self._traced_low:
+            self._traced_low = low
+            trace.edge(LOW_SUPPLY, low, now, now)
         step = self._steps[0][0] if self._steps else FOREVER
         self.next_due = now if self._pending else min(step, self._next_reading)
 
     def finish(self) -> None:
-        for future, _ in self._pending:
+        for future in (*self._pending, self._supply.read()):
             future.result()
 
 

@@ -2,6 +2,8 @@
 
 import queue
 import threading
+import time
+from collections.abc import Callable
 from typing import Protocol, TextIO
 
 from rig.model.site import BUTTONS, SUPPLIES
@@ -46,6 +48,18 @@ class ConsoleOperator:
         if not self._lines.empty():
             return self._lines.get() in ("", "y", "yes")
         return False if self._left.is_set() else None
+
+
+def wait_for(
+    operator: Operator, step: str, patience_s: float, meanwhile: Callable[[], None] = lambda: None
+) -> bool | None:
+    """Ask outside a scenario, and wait. None if no answer came."""
+    operator.ask(step)
+    deadline = time.monotonic() + patience_s
+    while (answer := operator.answer()) is None and time.monotonic() < deadline:
+        meanwhile()
+        time.sleep(0.02)
+    return None if operator.gone and not answer else answer
 
 
 def instruction(signal: str, level: bool) -> str:

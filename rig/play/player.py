@@ -16,6 +16,9 @@ from rig.trace.file import TraceWriter
 from rig.trace.trace import LOW_SUPPLY, arrived
 from rig.units import FOREVER, MILLISECOND
 
+_SURELY_FELT = 50 * MILLISECOND
+"""A state that lateness has cut below this, and below half its length, may be filtered away."""
+
 
 @dataclass
 class ScanStatistics:
@@ -50,11 +53,14 @@ class Player:
         self._clock, self._drives, self._errands = clock, drives, errands
         self._stimuli, self._truth = deque(plan.stimuli), deque(plan.truth)
         self._groups = related(site)
-        self._motors = frozenset(site.motors)
+        self._last_changes: dict[str, tuple[int, int]] = {}
+        """For each group of stimuli: when its last change was planned, and when it was given."""
+        self._motors = {name: b.down for b in site.barriers for name in (b.lower, b.raise_)}
+        self._command_doubt = dict.fromkeys(self._motors.values(), 0)
         self._high = {name for name in wiring.driven if site.stimuli[name]}
         self._seen: frozenset[str] = frozenset()
         self._arrivals = {barrier.down: arrived(barrier.name) for barrier in site.barriers}
-        self._last_read = self._command_doubt = self._lateness = 0
+        self._last_read = self._lateness = 0
         self.origin = 0
         """The clock's time at the start of the scenario."""
         self.now = 0
@@ -134,7 +140,7 @@ class Player:
                 level = name in self._high
                 self._trace.edge(name, level, before + least, after + most)
                 if name in self._arrivals:
-                    ideal = arrival - self._command_doubt
+                    ideal = arrival - self._command_doubt[name]
                     self._trace.edge(self._arrivals[name], level, ideal, after + most)
                 delivered = max(delivered, after + most)
             self._lateness = max(self._lateness, delivered - planned)
@@ -147,14 +153,16 @@ class Player:
 
     def _due_stimuli(self, now: int) -> list[Change]:
         due: list[Change] = []
-        first_due: dict[str, int] = {}
         while self._stimuli and self._stimuli[0].at <= now:
             change = self._stimuli.popleft()
             group = self._groups[change.name]
-            if lost := change.at - first_due.setdefault(group, change.at):
+            planned, given = self._last_changes.get(group, (change.at, now))
+            if now - given < min((change.at - planned) / 2, _SURELY_FELT):
                 raise BenchError(
-                    f"a late scan could not give {group} a state of {lost / MILLISECOND:.1f} ms"
+                    f"a late scan could not give {group} a state of "
+                    f"{(change.at - planned) / MILLISECOND:.1f} ms"
                 )
+            self._last_changes[group] = change.at, now
             due.append(change)
         return due
 
@@ -185,7 +193,7 @@ class Player:
             for name in changed:
                 least, most = self._wiring.wires[name].delay
                 self._trace.edge(name, name in seen, since - most, after - least)
-                if name in self._motors:
-                    self._command_doubt = after - since + most
-            if self._drives and changed & self._motors:
+                if name in self._motors and name in seen:
+                    self._command_doubt[self._motors[name]] = after - since + most
+            if self._drives and not changed.isdisjoint(self._motors):
                 self._drives.command(after, seen)

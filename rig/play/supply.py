@@ -22,6 +22,7 @@ class Supply:
         self.ceiling_v = ceiling_v
         self._source, self._meter = source, meter
         self._accuracy_v, self._settle_s = accuracy_v, settle_s
+        self._set_v: float | None = None
         self._worker = ThreadPoolExecutor(1, "rig-supply")
 
     def connect(self) -> list[str]:
@@ -33,7 +34,16 @@ class Supply:
         return self._worker.submit(self._set, volts)
 
     def read(self) -> Future[tuple[float, float]]:
-        return self._worker.submit(self._read)
+        """Fails if the supply has left its setting: the controller is not to blame for that."""
+        return self._worker.submit(self._read_as_set)
+
+    def _read_as_set(self) -> tuple[float, float]:
+        measured, amps = self._read()
+        if self._set_v is not None and abs(measured - self._set_v) > self._accuracy_v:
+            raise BenchError(
+                f"the supply was set to {self._set_v:g} V and gives {measured:g} V at {amps:g} A"
+            )
+        return measured, amps
 
     def _read(self) -> tuple[float, float]:
         return (self._meter or self._source).volts(), self._source.amps()
@@ -42,15 +52,14 @@ class Supply:
         if volts is not None and not 0 <= volts <= self.ceiling_v:
             raise BenchError(f"{volts:g} V is above the bench's ceiling of {self.ceiling_v:g} V")
         self._source.set_output(volts)
+        self._set_v = volts or 0
         deadline = time.monotonic() + self._settle_s
-        while True:
-            overdue = time.monotonic() > deadline
+        while time.monotonic() < deadline:
             measured, amps = self._read()
-            if abs(measured - (volts or 0)) <= self._accuracy_v:
+            if abs(measured - self._set_v) <= self._accuracy_v:
                 return measured, amps
-            if overdue:
-                raise BenchError(f"the supply was set to {volts or 0:g} V and gives {measured:g} V")
             time.sleep(self._settle_s / 10)
+        return self._read_as_set()
 
     def close(self) -> None:
         for each in (self._source, self._meter):

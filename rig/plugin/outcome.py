@@ -44,7 +44,7 @@ def outcome(
     text = "\n".join([str(error), *getattr(error, "__notes__", ())])
     timed_out = isinstance(error, pytest.fail.Exception) and text.startswith("Timeout")
     asserted = isinstance(error, AssertionError | pytest.fail.Exception) and not timed_out
-    if asserted and not _raised_by_the_rig(raised):
+    if asserted and _raised_by_the_case(raised, item):
         where = f"{_place(raised, item.path)}: {text}"
         results += [Result(row, "fail", "the case's own assertion", where) for row in rows]
         if not rows:
@@ -60,9 +60,12 @@ def outcome(
     return unplayed(item, rows, "error", text)
 
 
-def _raised_by_the_rig(raised: Raised) -> bool:
-    module = raised.traceback[-1].frame.f_globals.get("__name__", "")
-    return bool(module.partition(".")[0] in ("rig", "rig_drivers", "pymodbus", "pyvisa"))
+def _raised_by_the_case(raised: Raised, item: pytest.Item) -> bool:
+    """An assertion in a fixture, in the rig or in a driver says nothing about the controller."""
+    modules = (entry.frame.f_globals.get("__name__", "") for entry in raised.traceback)
+    body = getattr(getattr(item, "function", None), "__code__", None)
+    in_the_case = any(entry.frame.code.raw is body for entry in raised.traceback)
+    return in_the_case and not any(name.partition(".")[0] == "rig" for name in modules)
 
 
 def _place(raised: Raised, file: Path) -> str:

@@ -1,5 +1,6 @@
 """The hooks that follow a run. They do nothing in a pytest session that has no cases."""
 
+import _thread
 import os
 import signal
 import sys
@@ -24,7 +25,7 @@ from rig.units import SECOND
 
 _CROSSING = pytest.StashKey[Crossing]()
 _TIMER = pytest.StashKey[Any]()
-_STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM)
+_STOP_SIGNALS = [s for s in signal.Signals if s.name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")]
 
 _PARTS: dict[str, Callable[[Site], tuple[object, ...]]] = {
     "side": lambda site: site.sides,
@@ -44,6 +45,8 @@ class Runner:
         self._refusal: RigError | None = None
         self._current: tuple[pytest.Item, float] | None = None
         self._lines: list[str] = []
+        self._skipped_files: list[str] = []
+        self._timed_out = False
         self._handlers: dict[int, Any] = {}
 
     @contextmanager
@@ -76,6 +79,8 @@ class Runner:
         return True if self._expects_cases and not self.session() else None
 
     def pytest_collectreport(self, report: pytest.CollectReport) -> None:
+        if report.skipped:
+            self._skipped_files.append(f"INCOMPLETE: {report.nodeid} skipped itself.")
         if report.failed and self._expects_cases:
             lines = [line.removeprefix("E").strip() for line in report.longreprtext.splitlines()]
             places = [line for line in lines if report.fspath.rpartition("/")[2] in line]
@@ -104,6 +109,7 @@ class Runner:
         with self._refusing():
             if session and not self._refusal:
                 session.begin(items, open_folder=self._plays)
+                session.troubles += self._skipped_files
                 self._take_charge(items)
         if self._refusal:
             items.clear()
@@ -113,12 +119,15 @@ class Runner:
             for item in filter(is_case, items):
                 item.add_marker(pytest.mark.timeout(BASE_TIMEOUT_S))
         if threading.current_thread() is threading.main_thread():
-            self._handlers = {n: signal.signal(n, self._stop) for n in _STOP_SIGNALS}
+            # Under nohup a lost terminal is meant to be ignored.
+            deaf = [s for s in _STOP_SIGNALS if signal.getsignal(s) == signal.SIG_IGN]
+            heeded = [s for s in _STOP_SIGNALS if s.name != "SIGHUP" or s not in deaf]
+            self._handlers = {each: signal.signal(each, self._stop) for each in heeded}
 
     def _stop(self, number: int, _frame: object) -> None:
         for each in self._handlers:  # a second Ctrl-C must not cut the way to the safe state short
             signal.signal(each, signal.SIG_IGN)
-        raise KeyboardInterrupt(signal.Signals(number).name)
+        raise KeyboardInterrupt("a time-out" if self._timed_out else signal.Signals(number).name)
 
     def pytest_report_collectionfinish(self) -> str | list[str]:
         if not self._session or self._refusal:
@@ -127,8 +136,21 @@ class Runner:
         return f"Site {setup.site.name}, bench {setup.bench.name}. Controller: {setup.controller}."
 
     @pytest.hookimpl(tryfirst=True, optionalhook=True)
-    def pytest_timeout_set_timer(self, item: pytest.Item, settings: Any) -> None:
+    def pytest_timeout_set_timer(self, item: pytest.Item, settings: Any) -> bool | None:
         item.stash[_TIMER] = settings
+        if settings.method != "thread" or not self._handlers:
+            return None
+
+        # This method, the only one on Windows, would end the process with the outputs on.
+        def expire() -> None:
+            self._timed_out = True
+            _thread.interrupt_main()
+
+        timer = threading.Timer(settings.timeout, expire)
+        timer.daemon = True
+        timer.start()
+        item.cancel_timeout = timer.cancel  # type: ignore[attr-defined]
+        return True
 
     def crossing(self, item: pytest.Item) -> Crossing:
         session = self._session
@@ -182,7 +204,7 @@ class Runner:
         case = self._session.conclude(item, crossing, call.excinfo, call.duration)
         if crossing:
             crossing.runs.clear()  # each holds a whole trace
-        if not self._options.dry_run or case.verdict == "error":
+        if not self._options.dry_run or call.excinfo:
             _tell_pytest(report, item, case)
         return report
 

@@ -44,6 +44,7 @@ class Session:
         self.options = options
         self._started, self._began = datetime.now().astimezone(), time.monotonic()
         self.site = site = load_site(options.site)
+        site.require_passable()
         self._asked = [site.catalogue.known(row) for row in options.requirements]
         if foreign := [row for row in self._asked if row not in site.requirements]:
             raise UsageError(f"{foreign[0]} does not apply to site '{site.name}'")
@@ -142,7 +143,9 @@ class Session:
             or outcome.unplayed(item, self.verifies(item), "skipped", "the run ended before it")
             for item in self._items
         ]
-        rows, uncovered = assemble.requirements(self.site, cases, self._selection.why_left_out)
+        rows, uncovered = assemble.requirements(
+            self.site, cases, self._selection.why_left_out, self._asked
+        )
         return Record(
             verdict=assemble.run_verdict(cases, rows, self.troubles),
             conditions=assemble.conditions(self.station.setup, self._started),
@@ -160,7 +163,8 @@ class Session:
         assert self.folder
         record = self.record()
         status = 2 if self.misused else record.exit_status
-        lines = list(summary(record, self.folder))
+        lines = [f"OPERATOR: {undo}" for undo in self.station.to_put_back.values()]
+        lines += summary(record, self.folder)
         try:
             folder.write(self.folder, record, self.site)
         except OSError as error:

@@ -72,7 +72,7 @@ def scans(parts: Iterable[ScanStatistics | None]) -> model.Scans | None:
 
 
 def requirements(
-    site: Site, cases: Sequence[CaseRecord], why_left_out: Mapping[str, str]
+    site: Site, cases: Sequence[CaseRecord], why_left_out: Mapping[str, str], asked: Sequence[str]
 ) -> tuple[list[RequirementRecord], list[RequirementRecord]]:
     """The rows that this run speaks for, and those that it does not.
 
@@ -96,7 +96,8 @@ def requirements(
             cases=len(own),
             reason=reason,
         )
-        (covered if own or verdict != "not-verified" else uncovered).append(record)
+        spoken_for = own or name in asked or verdict != "not-verified"
+        (covered if spoken_for else uncovered).append(record)
     return covered, uncovered
 
 

@@ -119,5 +119,5 @@ class Record(BaseModel):
         if self.conditions.simulated:
             found.append("SIMULATED: no real controller was tested.")
         if self.cases_left_out:
-            found.append(f"PARTIAL: {self.cases_left_out} cases of the suite were not selected.")
+            found.append(f"PARTIAL: {self.cases_left_out} cases that could run were not selected.")
         return found + self.troubles

@@ -26,6 +26,9 @@ class Scenario:
         trains = tuple(part for part in parts if isinstance(part, Train))
         events = tuple(part for part in parts if isinstance(part, Event))
         if until is not None:
+            begins = [*((t.appears, t) for t in trains), *((e.at, e) for e in events)]
+            if late := [part for at, part in begins if at >= until]:
+                raise UsageError(f"the scenario ends at {until!r}, before {late[0]} begins")
             return Scenario(trains, events, until)
         causes = [site.limits.ready, *(e.at if e.lasting is None else e.ends for e in events)]
         ends = []

@@ -67,6 +67,8 @@ class Train:
 
     def __post_init__(self) -> None:
         require_times(self.starts)
+        if not isinstance(self.from_side, Side):
+            raise UsageError(f"{self.from_side!r} is not a side: take `side`, or `site.sides[0]`")
         self.motion  # noqa: B018 - a move that cannot be made is refused where it is written
 
     def __str__(self) -> str:
@@ -83,6 +85,8 @@ class Train:
 
     def along(self, place: Place) -> float:
         """A place in metres from the middle of the road, in this train's direction."""
+        if not isinstance(place, Place):
+            raise UsageError(f"{place!r} is not a place: write side.at(metres)")
         return place.x_m if self.from_side.name == "a" else -place.x_m
 
     def _speed(self, kmh: float | None) -> float:

@@ -88,7 +88,7 @@ def road_stays_closed_for_timer_2(story: Story) -> Findings:
             expired.hi < closure.end.lo
             and (opened := story.opened(closure)).first().hi >= expired.lo
         ):
-            window = held(story, closure) & free.during(expired, opened.first() + 1)
+            window = held(story, closure) & free.during(expired, closure.end)
             what = "the road opening before timer 2 has run"
             yield from bearing_on(_rows(closure), story.never(what, opened, window, closure.note))
 
