@@ -50,9 +50,9 @@ def test_a_name_that_the_site_does_not_know(rig):
     ("left_out", "unverified"),
     [
         ("fault_lamp", {"FLT-4"}),
-        ("mains.ok", {"FLT-3", "FLT-4", "RMT-1"}),
+        ("mains.ok", {"FLT-3", "FLT-4", "RMT-1", "SEC-3", "SEQ-9"}),
         ("bell", {"SEQ-1", "SEQ-8"}),
-        ("barrier.2.lower", {"SEQ-1", "SEQ-2", "SEQ-5", "SEQ-7", "SEQ-8", "FLT-3", "RMT-1"}),
+        ("barrier.2.lower", {f"SEQ-{n}" for n in "125678"} | {"SEC-3", "FLT-3", "RMT-1"}),
     ],
 )
 def test_what_is_not_wired_is_not_verified(rig, left_out, unverified):

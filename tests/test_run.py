@@ -66,7 +66,7 @@ def test_a_failure_is_told_everywhere(rig):
 
 def test_requirement_selects_its_cases_and_claims_no_more(rig):
     done = rig("run", "--", "--requirement", "sec-4")
-    assert (done.status, done.rows) == (0, {"SEC-4": "pass"})
+    assert (done.status, done.rows) == (0, {"SEC-3": "pass", "SEC-4": "pass"})
     assert "PARTIAL" in done.output
 
 
@@ -237,3 +237,19 @@ def test_a_time_out_by_thread_still_leaves_the_record(rig):
     text = f"import time\n{HEAD}while True: time.sleep(0.01)"
     done = rig("run", "--", write_case(text), "--timeout=1", "--timeout-method=thread")
     assert (done.status, done.verdicts, "time-out" in done.output) == (3, ["error"], True)
+
+
+def test_sites_lists_a_labs_own_and_says_which_is_broken(rig):
+    Path("config/sites").mkdir(parents=True)
+    Path("config/sites/torn.yaml").write_text("format: 1")
+    done = rig("sites")
+    assert done.status == 2
+    assert "half-barrier: Half barriers" in done.output and "torn.yaml:1: name" in done.output
+
+
+def test_requirements_lists_each_row_with_its_clause_and_cases(rig):
+    done = rig("requirements")
+    rows = {block.split()[0]: block for block in done.output.strip().split("\n\n")}
+    assert (done.status, "ILK-1" in rows) == (0, False)
+    assert "SODB §8.2" in rows["SEC-4"] and "prevents_secured (6 cases)" in rows["SEC-4"]
+    assert "come_down_in_time" in rows["SEQ-3"] and "No case" in rows["LOG-2"]

@@ -121,12 +121,13 @@ def test_another_layout_needs_only_a_site_file(rig):
 @pytest.mark.parametrize(
     ("kmh", "marker_m", "inner_m", "more"),
     [
-        (75, 450, 950, ("      disorder_signal_m: 10\n", "") * 2),
-        (120, 1050, 1850, ("  ready_s", "  major_faults: [battery]\n  ready_s")),
+        (75, 450, 975, ("      disorder_signal_m: 10\n", "") * 2),
+        (120, 1050, 1875, ("  ready_s", "  major_faults: [battery]\n  ready_s")),
     ],
     ids=["75-kmh", "120-kmh"],
 )
 def test_other_line_speeds_and_timers(rig, kmh, marker_m, inner_m, more):
+    # 25 m beyond the table in SODB §3.5, which leaves no time for the reference's 7.1 s.
     side = (
         *("[1445, 1420]", f"[{inner_m + 20}, {inner_m - 5}]"),
         *("[1425, 1400]", f"[{inner_m}, {inner_m - 25}]"),

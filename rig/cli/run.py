@@ -44,21 +44,28 @@ def run(
 
     valued = {"site": site, "bench": bench, "firmware": firmware, "rack": rack, "out": out}
     flags = {"long": long, "operator": operator, "dry-run": dry_run}
-    extra, cases = pytest_args or [], library.own_or_shipped("testcases")
+    extra = pytest_args or []
     arguments = [
         *(f"--{name}={value}" for name, value in valued.items() if value is not None),
         *(f"--{name}" for name, given in flags.items() if given),
         *(f"--requirement={row}" for row in requirement or ()),
-        # The rig's own summary tells of the failures, and settings of other projects stay out.
-        *("--tb=no", "-rN", "--no-header", "--strict-markers", "-p", "no:cacheprovider"),
-        "-Wignore:Module already imported:pytest.PytestAssertRewriteWarning",
-        *("-c", str(Path(__file__).with_name("pytest.ini")), f"--rootdir={cases}"),
-        *([] if _names_cases(extra) else [f"--confcutdir={cases}", str(cases)]),
+        *suite_arguments(_names_cases(extra)),
         *(["-q"] if dry_run else []),
         *extra,
     ]
     status = int(pytest.main(arguments))
     raise typer.Exit(2 if status >= _PYTEST_USAGE_ERROR else status)
+
+
+def suite_arguments(cases_are_named: bool = False) -> list[str]:
+    """The rig's own summary tells of the failures, and settings of other projects stay out."""
+    cases = library.own_or_shipped("testcases")
+    return [
+        *("--tb=no", "-rN", "--no-header", "--strict-markers", "-p", "no:cacheprovider"),
+        "-Wignore:Module already imported:pytest.PytestAssertRewriteWarning",
+        *("-c", str(Path(__file__).with_name("pytest.ini")), f"--rootdir={cases}"),
+        *([] if cases_are_named else [f"--confcutdir={cases}", str(cases)]),
+    ]
 
 
 def _names_cases(arguments: list[str]) -> bool:

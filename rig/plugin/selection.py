@@ -26,6 +26,19 @@ def verifies(site: Site, item: pytest.Item) -> list[str]:
         raise _in_case(item, str(error)) from None
 
 
+def _needs(item: pytest.Item) -> list[str]:
+    return [str(name) for mark in item.iter_markers("needs") for name in mark.args]
+
+
+def fits(site: Site, item: pytest.Item) -> bool:
+    """Whether the site has all that a case is about."""
+    has = features(site.file) | dict.fromkeys(_OF_THE_BENCH, True) | {NOTHING_HAS: False}
+    if unknown := [name for name in _needs(item) if name not in has]:
+        raise _in_case(item, f"unknown need '{unknown[0]}'. {suggest(unknown[0], has)}")
+    applies = all(row in site.requirements for row in verifies(site, item))
+    return applies and all(has[name] for name in _needs(item))
+
+
 def _in_case(item: pytest.Item, cause: str) -> UsageError:
     return UsageError(f"{item.path}:{(item.location[1] or 0) + 1}: {cause}")
 
@@ -43,17 +56,12 @@ def select(
     items: Sequence[pytest.Item], setup: Setup, asked: Sequence[str], with_long: bool
 ) -> Selection:
     site, selection = setup.site, Selection()
-    has = features(site.file) | dict.fromkeys(_OF_THE_BENCH, True) | {NOTHING_HAS: False}
     for item in items:
-        rows = verifies(site, item) if is_case(item) else []
-        needs = [str(name) for mark in item.iter_markers("needs") for name in mark.args]
-        if unknown := [name for name in needs if name not in has]:
-            raise _in_case(item, f"unknown need '{unknown[0]}'. {suggest(unknown[0], has)}")
-        named = bool(set(rows) & set(asked))
-        foreign = any(row not in site.requirements for row in rows)
-        if foreign or not all(has[name] for name in needs):
+        if not fits(site, item):
             selection.dropped.append(item)
             continue
+        rows, needs = verifies(site, item), _needs(item)
+        named = bool(set(rows) & set(asked))
         why, by_choice = _beyond(setup, needs), False
         if why and named:
             item.add_marker(pytest.mark.skip(reason=why))

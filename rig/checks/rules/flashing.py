@@ -11,8 +11,8 @@ from rig.trace.interval import Interval, earliest
 from rig.trace.timeline import ALWAYS, NOTHING, Pulse, Timeline
 from rig.units import SECOND
 
-_FLASHES = 7
-"""Measured together, less the longest and the shortest: a flasher may restart now and then."""
+_FLASHES, _TRIMMED = 7, 2
+"""Measured together, less the longest and the shortest ones: a flasher may restart."""
 
 _RESOLUTION = MICRO // 10
 """70 a minute is 857.14 ms, which no controller's clock gives exactly."""
@@ -36,7 +36,7 @@ def _groups(pulses: list[Pulse], longest_period: int) -> Iterator[list[tuple[Pul
 
 def _trimmed_sum(lengths: list[Interval]) -> Interval:
     lows, highs = sorted(each.lo for each in lengths), sorted(each.hi for each in lengths)
-    return Interval(max(sum(lows[1:-1]), 1), max(sum(highs[1:-1]), 1))
+    return Interval(max(sum(lows[_TRIMMED:-_TRIMMED]), 1), max(sum(highs[_TRIMMED:-_TRIMMED]), 1))
 
 
 def _ratio(scale: int, above: Interval, below: Interval) -> Interval:
@@ -57,7 +57,7 @@ def rate_and_duty(story: Story, lamp: str) -> Findings:
         period = _trimmed_sum([following[0] - rise for (rise, _), following in group])
         lit = _trimmed_sum([fall - rise for (rise, fall), _ in group])
         at = group[0][0][0]
-        rates.append((_ratio(_FLASHES - 2, minute, period), at))
+        rates.append((_ratio(_FLASHES - 2 * _TRIMMED, minute, period), at))
         duties.append((_ratio(100, lit, period), at))
     for what, found, (least, most), unit in (
         ("flash rate", rates, values.flashes_per_minute, "/min"),

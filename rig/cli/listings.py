@@ -1,0 +1,60 @@
+"""`rig sites` and `rig requirements`."""
+
+import io
+from collections import Counter, defaultdict
+from contextlib import redirect_stdout
+from typing import Any
+
+import typer
+
+from rig.cli import options
+from rig.cli.run import suite_arguments
+from rig.errors import UsageError
+from rig.files import library
+from rig.model.site import Site, load_site
+
+
+def sites() -> None:
+    """List the sites: the shipped ones, and those in config/sites."""
+    broken = False
+    for name in library.named("sites"):
+        try:
+            file = load_site(name).file
+            print(f"{name}: {file.description or file.name} ({file.line_speed_kmh:g} km/h)")
+        except UsageError as error:
+            broken = True
+            print(f"{name}: {error}")
+    raise typer.Exit(2 if broken else 0)
+
+
+def requirements(site: options.Site = "half-barrier") -> None:
+    """List the rows that apply to a site, with their clauses and the cases that verify them."""
+    loaded = load_site(site)
+    cases = _cases_by_row(loaded, site)
+    for name, row in loaded.requirements.items():
+        print(f"{name} ({row.source}) {row.text}")
+        for case, count in cases[name].items():
+            print(f"  {case}{f' ({count} cases)' if count > 1 else ''}")
+        print("" if cases[name] else "  No case verifies it.\n")
+
+
+def _cases_by_row(site: Site, name_or_file: str) -> dict[str, Counter[str]]:
+    import pytest
+
+    from rig.plugin.selection import fits, verifies
+
+    found: dict[str, Counter[str]] = defaultdict(Counter)
+
+    class Listener:
+        def pytest_itemcollected(self, item: Any) -> None:
+            collected.append(item)
+
+    collected: list[pytest.Item] = []
+    with redirect_stdout(io.StringIO()):
+        arguments = [f"--site={name_or_file}", "--collect-only", *suite_arguments()]
+        if pytest.main(arguments, [Listener()]):
+            raise typer.Exit(2)  # the plugin has given the cause on standard error
+    for item in collected:
+        for row in verifies(site, item) if fits(site, item) else ():
+            found[row][f"{item.path.name}::{item.name.partition('[')[0]}"] += 1
+    return found
