@@ -64,13 +64,15 @@ requirements:
   SEC-4:
     text: Nothing shows or reports secured while the service switch is on.
     source: SODB §8.2
+    needs: [sodb]
   SIG-1:
     text: Each rail-facing signal shows either secured or steady yellow, never both or neither.
     source: SODB §2.3.1, §3.2, §3.3, §8.1(5)
+    needs: [sodb]
   SIG-2:
     text: The white lamps that face one train flash together.
     source: SODB §3.2.3, §3.3
-    needs: [marker, disorder-signal]
+    needs: [two-whites]
   SIG-3:
     text: Only the track and direction that the closure is for see secured.
     source: SODB §2.3.1, §3.2, §3.3
@@ -81,6 +83,7 @@ requirements:
   ACT-2:
     text: A departing train never starts it, not even after a stop on the activation point.
     source: SODB §1.5.2
+    needs: [directed-activation]
   ACT-3:
     text: Activation is re-armed some 40 s after the far contact, or when both timers have run.
     source: SODB §1.5.2
@@ -128,7 +131,7 @@ requirements:
   TMO-4:
     text: A locked route or a request to clear the O-marked signal keeps both timers at zero.
     source: SODB §1.6.3
-    needs: [timed-release, interlocking]
+    needs: [timed-release, routes]
   TMO-5:
     text: The timers release every kind of activation but forced lowering.
     source: SODB §1.6.1
@@ -144,21 +147,27 @@ requirements:
   FLT-1:
     text: Each major fault of the site is reported and rules out secured.
     source: SODB §1.4.5.5
+    needs: [sodb]
   FLT-2:
     text: A major fault stands until it is repaired and one activation has gone right.
     source: SODB §1.4.5.5
+    needs: [sodb]
   FLT-3:
     text: A minor fault, such as loss of mains, is reported and changes nothing else.
     source: SODB §1.4.5.6
+    needs: [sodb]
   FLT-4:
     text: Any fault lights the fault lamp.
     source: SODB §7.4
+    needs: [sodb]
   PWR-1:
     text: The crossing works across its supply range, and fails to the safe side below it.
     source: SODB §8.1(2, 3)
+    needs: [sodb]
   PWR-2:
     text: The battery carries the crossing through 24 hours and 75 passages.
     source: SODB §8.1(3)
+    needs: [sodb]
   ILK-1:
     text: Only a secured crossing lets the O-marked signal clear.
     source: SODB §1.4.3
@@ -186,27 +195,27 @@ requirements:
   STN-3:
     text: Late activation applies to a single train and can be withdrawn.
     source: SODB §5.1, §5.3.2
-    needs: [station]
+    needs: [station, late-activation]
   STN-4:
     text: A waiting train delays the release, and shares the closure if its route locks in time.
     source: SODB §5.2.4.2
-    needs: [station]
+    needs: [arrival, shared-closure]
   STN-5:
     text: At a meet the second train may activate before it has a route.
     source: SODB §5.2.4.3
-    needs: [station]
+    needs: [arrival, early-activation]
   STN-6:
     text: A cut-out activation point is ignored.
     source: SODB §5.3.3
-    needs: [station]
+    needs: [cut-out]
   SHN-1:
     text: Shunting aspects depend on secured, or on a lit yellow for "pass with care".
     source: SODB §6.2
-    needs: [shunting]
+    needs: [shunting, interlocking]
   SHN-2:
     text: Each shunting move releases, unless an order joins it to the next.
     source: SODB §6.1, §6.2
-    needs: [shunting]
+    needs: [shunting, interlocking]
   MTR-1:
     text: Release for one track leaves the road closed for a movement on another.
     source: SODB §1.6.1, §6.1
@@ -226,24 +235,27 @@ requirements:
   CPL-1:
     text: A common signal shows secured only when every crossing behind it is.
     source: SODB §3.2, §3.7.1
-    needs: [coupled]
+    needs: [coupled, marker]
   CPL-2:
     text: Up to 75 km/h a crossing's signal also answers for the crossings beyond it.
     source: SODB §3.7.2
-    needs: [coupled]
+    needs: [signal-at-each-crossing, marker]
   CPL-3:
     text: A disorder signal answers for one crossing, unless the site decides otherwise.
     source: SODB §2.7, §3.7.1
-    needs: [coupled]
+    needs: [coupled, disorder-signal]
   BOX-1:
     text: B1 "on" gives an ordinary closure, and the B1 lamp flashes exactly when it is secured.
     source: SODB §7.1.2
+    needs: [sodb]
   BOX-2:
     text: B1 "off" returns the crossing to rest from any state.
     source: SODB §7.1.2
+    needs: [sodb]
   BOX-3:
     text: '"Cut out" disables the crossing and "barriers out" its barriers; both rule out secured.'
     source: SODB §7.1.2
+    needs: [sodb]
   BOX-4:
     text: Forced lowering is immediate, is lit and rung, and does not lead to secured.
     source: SODB §7.1.2
@@ -263,10 +275,11 @@ requirements:
   RMT-1:
     text: The remote centre is told the truth about out of normal, major fault and minor fault.
     source: SODB §1.4.5.1, §7.3.1
+    needs: [sodb]
   RMT-2:
     text: A single remote order cannot open the road straight away in front of a train.
     source: SODB §7.2.2
-    needs: [remote-orders]
+    needs: [remote-release]
   LOG-1:
     text: The indications S1 to S4 and H1 to H4 match the state of the crossing.
     source: SODB §7.3.2

@@ -1,6 +1,6 @@
 import pytest
 
-from rig import seconds
+from rig import Stop, seconds
 
 
 @pytest.fixture
@@ -8,11 +8,29 @@ def moment(limits):
     """Names the phases of a closure in which a fault or an order can come."""
 
     def of(train, when):
+        warned = train.activates + limits.street_lights[1]
         return {
             "before": train.appears - seconds(3),
-            "pre-warning": train.activates + limits.pre_warning * 0.4,
-            "during": train.activates + limits.pre_warning + seconds(4),  # the barriers move
+            "pre-warning": warned + (limits.pre_warning or seconds(1)) * 0.4,
+            "during": warned + limits.pre_warning + seconds(4),  # the barriers move
             "after": train.passes(train.from_side.marker) + seconds(2),  # it is secured
         }[when]
 
     return of
+
+
+@pytest.fixture
+def usual(site):
+    """The site's usual train."""
+    return site.traffic.usual
+
+
+@pytest.fixture
+def at_platform():
+    """A stop in a station, a little short of the end of the platform track."""
+
+    def stop(side, lasting=None):
+        end = side.platforms[0].section.near
+        return Stop(at=side.at(side.distance_m(end) + 20), lasting=lasting)
+
+    return stop

@@ -25,6 +25,7 @@ def test_crawling_train_activates(crossing, site, side, size):
     crossing.play(Train(getattr(site.traffic, size), side, speed_kmh=CRAWL_KMH, moves=moves))
 
 
+@pytest.mark.needs("directed-activation")
 @pytest.mark.verifies("ACT-1")
 @pytest.mark.parametrize("where", ["outer", "both"])
 def test_train_that_stops_on_the_activation_point_activates(crossing, site, side, where):
@@ -72,11 +73,12 @@ def test_train_that_leaves_without_having_passed_the_road(crossing, site, side):
     crossing.play(leaving, coming)
 
 
+@pytest.mark.needs("sodb")
 @pytest.mark.verifies("ACT-1")
 def test_train_that_backs_out_and_comes_again(crossing, site, limits, side):
     turn = BackOut(at=side.marker, after=seconds(5))
     first = Train(site.traffic.usual, from_side=side, moves=[turn])
     reset = Press("b1.off", at=first.gone + seconds(5))
-    again = Train(site.traffic.usual, from_side=side, starts=reset.at + limits.reopening)
+    again = Train(site.traffic.usual, from_side=side, starts=reset.at + limits.readiness)
 
     crossing.play(first, reset, again)

@@ -4,17 +4,19 @@ import pytest
 
 from rig import FalseOccupation, Press, Stop, Switch, Train, seconds
 
+MAIN_SWITCH = ["b1.cut_out", pytest.param("b1.barriers_out", marks=pytest.mark.needs("barriers"))]
+
 
 def following(site, side, limits, after):
     """A train that shows whether the crossing is back to normal."""
-    return Train(site.traffic.usual, from_side=side, starts=after + limits.reopening + seconds(2))
+    return Train(site.traffic.usual, from_side=side, starts=after + limits.readiness + seconds(2))
 
 
 @pytest.mark.verifies("BOX-1", "BOX-2", "SEQ-1", "SEQ-2", "SEQ-5", "SEQ-7")
 def test_on_and_off_twice(crossing, limits):
     closed_for = limits.securing + seconds(20)
     first = limits.ready + seconds(2)
-    second = first + closed_for + limits.reopening + seconds(3)
+    second = first + closed_for + limits.readiness + seconds(3)
 
     crossing.play(
         Press("b1.on", at=first),
@@ -55,7 +57,7 @@ def test_off_releases_with_a_train_approaching(crossing, site, limits, side, mom
     train = Train(site.traffic.usual, from_side=side, moves=[Stop(at=side.at(200))])
     in_timer_2 = train.activates + limits.timer_1[1] + seconds(10)
     off = Press("b1.off", at=in_timer_2 if when == "timer-2" else moment(train, when))
-    on = Press("b1.on", at=off.at + limits.reopening + seconds(5))
+    on = Press("b1.on", at=off.at + limits.readiness + seconds(5))
 
     crossing.play(train, off, on, Press("b1.off", at=on.at + limits.securing + seconds(10)))
 
@@ -64,7 +66,7 @@ def test_off_releases_with_a_train_approaching(crossing, site, limits, side, mom
 def test_off_resets_the_timers(crossing, limits):
     on = Press("b1.on", at=limits.ready + seconds(2))
     off = Press("b1.off", at=on.at + limits.timer_1[0] * 0.5)
-    again = Press("b1.on", at=off.at + limits.reopening + seconds(2))
+    again = Press("b1.on", at=off.at + limits.readiness + seconds(2))
     end = Press("b1.off", at=again.at + limits.timer_1[1] + seconds(10))
 
     run = crossing.play(on, off, again, end)
@@ -86,6 +88,7 @@ def test_off_releases_with_a_train_in_the_release_section(crossing, site, limits
     run.expect(run.road.barriers_up).throughout(off.at + limits.reopening, run.end)
 
 
+@pytest.mark.needs("release-circuits")
 @pytest.mark.verifies("BOX-2")
 def test_off_resets_after_a_detector_fault(crossing, site, limits, side):
     on = Press("b1.on", at=limits.ready + seconds(2))
@@ -99,7 +102,7 @@ def test_off_resets_after_a_detector_fault(crossing, site, limits, side):
 
 @pytest.mark.verifies("BOX-3")
 @pytest.mark.parametrize("when", ["before", "pre-warning", "during", "after"])
-@pytest.mark.parametrize("switch", ["b1.cut_out", "b1.barriers_out"])
+@pytest.mark.parametrize("switch", MAIN_SWITCH)
 def test_main_switch_with_a_train(crossing, site, limits, side, moment, switch, when):
     train = Train(site.traffic.usual, from_side=side)
     since = moment(train, when)
@@ -110,7 +113,7 @@ def test_main_switch_with_a_train(crossing, site, limits, side, moment, switch, 
 
 
 @pytest.mark.verifies("BOX-3")
-@pytest.mark.parametrize("switch", ["b1.cut_out", "b1.barriers_out"])
+@pytest.mark.parametrize("switch", MAIN_SWITCH)
 def test_main_switch_with_a_manual_activation(crossing, limits, switch):
     turned = Switch(switch, at=limits.ready + seconds(2), lasting=limits.securing + seconds(20))
     on = Press("b1.on", at=turned.at + seconds(5))

@@ -16,6 +16,10 @@ from rig import (
 )
 
 ANY_TIME = pytest.mark.parametrize("when", ["before", "during", "after"])
+BARRIER_LAMP, BROKEN_OFF, STUCK_BARRIER = (
+    pytest.param(name, marks=pytest.mark.needs("barriers"))
+    for name in ("barrier-lamp", "broken-off-activation", "stuck-barrier")
+)
 
 
 def facing(site, lamp):
@@ -64,9 +68,10 @@ def test_dark_road_light_prevents_secured_from_the_other_side_too(
 def test_dark_yellow_on_the_other_side_prevents_secured(crossing, site, side, moment):
     train = Train(site.traffic.usual, from_side=side)
     since = moment(train, "before")
-    dark = DarkLamp(side.opposite.signals[0].yellows[0], at=since, lasting=train.gone - since)
+    yellows = [signal.yellows[0] for signal in side.opposite.signals[:1]]
+    dark = [DarkLamp(lamp, at=since, lasting=train.gone - since) for lamp in yellows]
 
-    crossing.play(train, dark, two_more(site, side, dark.ends)[0])
+    crossing.play(train, *dark, two_more(site, side, train.gone)[0])
 
 
 @pytest.mark.needs("major-battery")
@@ -80,16 +85,17 @@ def test_low_battery_is_a_major_fault(crossing, site, side, moment, when):
     crossing.play(train, low, *two_more(site, side, low.ends))
 
 
+@pytest.mark.needs("rail-signal")
 @pytest.mark.verifies("SEC-3")
-@pytest.mark.parametrize("fault", ["battery", "road-light", "barrier-lamp", "white"])
+@pytest.mark.parametrize("fault", ["battery", "road-light", BARRIER_LAMP, "white"])
 def test_fault_that_comes_and_goes_does_not_open_the_road(crossing, site, side, moment, fault):
     train = Train(site.traffic.usual, from_side=side)
     times = {"at": moment(train, "after"), "lasting": seconds(6)}
     passing_fault = {
         "battery": LowBattery(**times),
         "road-light": DarkLamp(site.road_lights[-1], **times),
-        "barrier-lamp": DarkLamp(site.barrier_lamps[-1], **times),
-        "white": DarkLamp(side.signals[0].white, **times),
+        "barrier-lamp": DarkLamp((site.barrier_lamps or site.lamps)[-1], **times),
+        "white": DarkLamp(side.signals[0].lamps[0], **times),
     }[fault]
     off = Press("b1.off", at=train.gone)
 
@@ -118,16 +124,20 @@ def test_crossing_is_back_to_normal_after_a_repair(crossing, site, limits, road_
 
 @pytest.mark.needs("major-battery")
 @pytest.mark.verifies("FLT-2")
-@pytest.mark.parametrize("then", ["time", "b1-off", "broken-off-activation", "stuck-barrier"])
+@pytest.mark.parametrize("then", ["time", "b1-off", BROKEN_OFF, STUCK_BARRIER])
 def test_major_fault_is_not_cleared_by(crossing, site, limits, then):
     low = LowBattery(at=limits.ready + seconds(2), lasting=seconds(5))
     on = Press("b1.on", at=low.ends + seconds(5))
-    stuck = StuckBarrier(site.barriers[0], at=on.at, lasting=limits.securing + seconds(5))
+    held_for = limits.securing + seconds(5)
+    stuck = [StuckBarrier(barrier, at=on.at, lasting=held_for) for barrier in site.barriers[:1]]
     events, quiet = {
         "time": ([], limits.timed_release + minutes(1)),
         "b1-off": ([Press("b1.off", at=on.at)], seconds(15)),
         "broken-off-activation": ([on, Press("b1.off", at=on.at + seconds(3))], seconds(30)),
-        "stuck-barrier": ([on, stuck, Press("b1.off", at=stuck.ends - seconds(2))], minutes(1)),
+        "stuck-barrier": (
+            [on, *stuck, Press("b1.off", at=on.at + held_for - seconds(2))],
+            minutes(1),
+        ),
     }[then]
 
     crossing.play(low, *events, two_more(site, site.sides[0], low.ends + quiet)[0])

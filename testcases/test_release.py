@@ -55,6 +55,7 @@ def test_train_that_stands_at_the_road(crossing, site, side, size, where):
     crossing.play(Train(getattr(site.traffic, size), from_side=side, moves=[stop]))
 
 
+@pytest.mark.needs("release-circuits")
 @pytest.mark.verifies("REL-2")
 @pytest.mark.parametrize("when", ["before", "pre-warning", "during", "after"])
 @pytest.mark.parametrize("lasting", [0.5, 8], ids=["brief", "lasting"])
@@ -69,6 +70,7 @@ def test_false_occupation_does_not_open_the_road(
     crossing.play(train, glitch, reset_after(train))
 
 
+@pytest.mark.needs("release-circuits")
 @pytest.mark.verifies("REL-2")
 @pytest.mark.parametrize("lasting", [0.5, 30], ids=["brief", "lasting"])
 def test_false_occupation_after_a_manual_activation(crossing, limits, side, lasting):
@@ -78,6 +80,7 @@ def test_false_occupation_after_a_manual_activation(crossing, limits, side, last
     crossing.play(on, glitch, Press("b1.off", at=glitch.ends + seconds(15)))
 
 
+@pytest.mark.needs("release-circuits")
 @pytest.mark.verifies("REL-2", "SEC-3")
 @EITHER_SECTION
 def test_flickering_section_does_not_open_the_road(crossing, site, side, which):
@@ -96,6 +99,7 @@ def test_flickering_section_does_not_open_the_road(crossing, site, side, which):
     run.expect(run.road.closed).throughout(train.passes(side.marker), train.clears_road)
 
 
+@pytest.mark.needs("release-circuits")
 @pytest.mark.verifies("REL-2", "REL-4")
 @EITHER_SECTION
 def test_section_stuck_occupied_while_the_train_crawls_over(crossing, site, side, which):
@@ -109,6 +113,7 @@ def test_section_stuck_occupied_while_the_train_crawls_over(crossing, site, side
     crossing.play(train, stuck, reset_after(train))
 
 
+@pytest.mark.needs("release-circuits")
 @pytest.mark.verifies("REL-2")
 @EITHER_SECTION
 def test_passage_that_one_section_misses_does_not_release(crossing, site, side, which):
@@ -118,6 +123,7 @@ def test_passage_that_one_section_misses_does_not_release(crossing, site, side, 
     crossing.play(train, dead, reset_after(train))
 
 
+@pytest.mark.needs("two-release-circuits")
 @pytest.mark.verifies("REL-2", "REL-4")
 @pytest.mark.parametrize("fault", ["own-section-reads-free", "far-section-reads-occupied"])
 @pytest.mark.parametrize("lasting", [0.5, 8], ids=["brief", "lasting"])
@@ -132,6 +138,7 @@ def test_detector_fault_while_the_train_waits_at_the_road(crossing, site, side, 
     crossing.play(train, glitch, reset_after(train))
 
 
+@pytest.mark.needs("two-release-circuits")
 @pytest.mark.verifies("REL-2", "REL-4")
 @EITHER_SECTION
 def test_lost_shunt_under_a_train_on_the_road(crossing, site, side, which):
@@ -141,6 +148,7 @@ def test_lost_shunt_under_a_train_on_the_road(crossing, site, side, which):
     crossing.play(train, lost, reset_after(train))
 
 
+@pytest.mark.needs("two-release-circuits")
 @pytest.mark.verifies("REL-2", "SEC-3")
 @pytest.mark.parametrize("how", ["from-one-section", "from-the-road", "after-a-far-glitch"])
 def test_train_that_backs_out_has_not_passed(crossing, site, side, how):
@@ -153,6 +161,7 @@ def test_train_that_backs_out_has_not_passed(crossing, site, side, how):
     crossing.play(train, *[glitch] * (how == "after-a-far-glitch"), reset_after(train))
 
 
+@pytest.mark.needs("directed-activation")
 @pytest.mark.verifies("REL-2", "SEC-3")
 @pytest.mark.parametrize("end", ["own", "far"])
 @pytest.mark.parametrize("which", ["outer", "inner"])
@@ -200,6 +209,7 @@ def test_detection_supply_loss_after_a_manual_activation(crossing, limits):
     crossing.play(on, loss, Press("b1.off", at=loss.ends + seconds(20)))
 
 
+@pytest.mark.needs("two-release-circuits")
 @pytest.mark.needs("pick-up-spread")
 @pytest.mark.verifies("REL-3")
 @EITHER_SECTION
@@ -211,6 +221,7 @@ def test_sections_that_pick_up_one_after_the_other(crossing, site, side, which):
     crossing.play(train, loss, reset_after(train))
 
 
+@pytest.mark.unless("bues-2000")
 @pytest.mark.verifies("REL-5")
 @pytest.mark.parametrize("coming_from", ["the-line", "a-siding"])
 def test_train_releases_a_manual_activation(crossing, site, limits, side, coming_from):
@@ -221,17 +232,18 @@ def test_train_releases_a_manual_activation(crossing, site, limits, side, coming
     crossing.play(on, train)
 
 
+@pytest.mark.unless("bues-2000")
 @pytest.mark.verifies("REL-5")
 @pytest.mark.parametrize("size", ["usual", "shortest"])
 @pytest.mark.parametrize("arrival", ["unannounced", "switched-off"])
 def test_train_that_stood_in_the_release_section_releases(
     crossing, site, limits, side, size, arrival
 ):
-    stop = Stop(at=inside_release(side), lasting=limits.reopening + limits.securing + seconds(15))
+    stop = Stop(at=inside_release(side), lasting=limits.readiness + limits.securing + seconds(15))
     siding = side.at(150) if arrival == "unannounced" else None
     train = Train(getattr(site.traffic, size), side, standing_at=siding, moves=[stop])
     off = Press("b1.off", at=train.stops + seconds(2))
-    on = Press("b1.on", at=off.at + limits.reopening + seconds(3))
+    on = Press("b1.on", at=off.at + limits.readiness + seconds(3))
 
     run = crossing.play(train, off, on)
 

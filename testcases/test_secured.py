@@ -68,12 +68,13 @@ def test_service_switch_holds_through_b1_orders_and_trains(crossing, site, limit
     switch = Switch("service_switch", at=limits.ready + seconds(2))
     on = Press("b1.on", at=switch.at + seconds(3))
     off = Press("b1.off", at=on.at + limits.securing + seconds(15))
-    first = Train(site.traffic.usual, site.sides[0], starts=off.at + limits.reopening)
+    first = Train(site.traffic.usual, site.sides[0], starts=off.at + limits.readiness)
     second = Train(site.traffic.usual, site.sides[1], starts=first.gone + seconds(5))
 
     crossing.play(switch, on, off, first, second)
 
 
+@pytest.mark.needs("rail-signal")
 @pytest.mark.verifies("SIG-1", "SIG-2", "SEQ-9")
 def test_signals_through_a_long_secured_from_each_side(crossing, site):
     slowly = {"speed_kmh": site.traffic.slowest_kmh}

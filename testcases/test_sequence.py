@@ -51,6 +51,7 @@ def test_lights_go_on_while_a_barrier_is_held_back(crossing, site, limits, barri
     run.expect(run.road.warned, "SEQ-7").throughout(train.clears_road, held.ends)
 
 
+@pytest.mark.needs("barriers")
 @pytest.mark.verifies("SEQ-1", "SEQ-2", "SEQ-6", "SEC-2", "ACT-1", "REL-1")
 @pytest.mark.parametrize(
     "rise", [0.3, 0.8, 1.15, 1.3, 2], ids=lambda part: f"{part:.0%}-of-the-rise"

@@ -5,6 +5,7 @@ import pytest
 from rig import Accelerate, BackOut, Brake, LowBattery, Press, Stop, Switch, Train, minutes, seconds
 
 
+@pytest.mark.unless("routes")
 @pytest.mark.verifies("TMO-1", "TMO-2", "TMO-5", "SEC-1", "SEQ-7", "SEQ-8")
 def test_train_that_stands_until_the_timers_have_run(crossing, site, limits, side):
     stop = Stop(at=side.at(200), lasting=limits.timed_release)
@@ -15,6 +16,7 @@ def test_train_that_stands_until_the_timers_have_run(crossing, site, limits, sid
     run.expect(run.road.open, "TMO-5").throughout(run.end - seconds(5), run.end)
 
 
+@pytest.mark.unless("routes")
 @pytest.mark.verifies("TMO-1", "TMO-2", "ACT-1")
 @pytest.mark.parametrize("then", ["same-side", "other-side"])
 def test_train_that_backs_out_is_released_by_the_timers(crossing, site, limits, side, then):
@@ -26,6 +28,8 @@ def test_train_that_backs_out_is_released_by_the_timers(crossing, site, limits, 
     crossing.play(first, second)
 
 
+@pytest.mark.needs("directed-activation")
+@pytest.mark.unless("routes")
 @pytest.mark.verifies("TMO-1", "TMO-2")
 @pytest.mark.parametrize("gap", [8, 40], ids=["as-the-barriers-rise", "soon-after"])
 def test_timers_start_afresh_for_the_next_train(crossing, site, limits, side, gap):
@@ -42,6 +46,7 @@ def test_timers_start_afresh_for_the_next_train(crossing, site, limits, side, ga
     crossing.play(first, second, until=second.activates + limits.timed_release + limits.reopening)
 
 
+@pytest.mark.unless("routes")
 @pytest.mark.verifies("TMO-1", "REL-1", "SEC-3")
 def test_train_that_goes_on_during_timer_2(crossing, site, limits, side):
     stop = Stop(at=side.at(200), lasting=limits.timer_1[1])
@@ -91,6 +96,7 @@ def test_manual_activation_is_released_by_the_timers(crossing, limits):
     crossing.play(on, until=on.at + limits.timed_release + limits.reopening + seconds(3))
 
 
+@pytest.mark.unless("routes")
 @pytest.mark.verifies("TMO-5")
 @pytest.mark.parametrize("why", ["service-switch", "low-battery"])
 def test_closure_that_was_never_secured_is_released_by_the_timers(crossing, site, limits, why):
@@ -106,6 +112,7 @@ def test_closure_that_was_never_secured_is_released_by_the_timers(crossing, site
     run.expect(run.road.barriers_up).throughout(released, run.end)
 
 
+@pytest.mark.needs("barriers")
 @pytest.mark.verifies("TMO-5", "BOX-4")
 @pytest.mark.parametrize("activated", [False, True], ids=["from-rest", "on-top-of-b1"])
 def test_forced_lowering_is_not_released_by_the_timers(crossing, limits, activated):

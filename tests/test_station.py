@@ -121,7 +121,7 @@ def test_an_operator_does_what_is_not_wired_and_undoes_it(site):
         opened.operator = person
         played, results = play(opened, *in_service(site))
         assert {r.verdict for r in results if r.requirement == "SEC-4"} == {"pass"}
-        assert played.shift == seconds(30)
+        assert played.actual(seconds(0)) == seconds(30)
         assert list(opened.to_put_back) == ["service_switch"]
         play(opened)
     assert person.asked == [

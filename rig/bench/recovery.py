@@ -1,6 +1,7 @@
 """Brings a controller that keeps its state to rest, by the gentlest means that works."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 
 from rig.checks.rest import unrest
 from rig.checks.view import View
@@ -13,6 +14,14 @@ from rig.trace.trace import Trace
 from rig.units import Duration, seconds
 
 _PRESS = Press("b1.off", at=seconds(0.1))
+
+
+def quiet_for(site: Site, trace: Trace, before: Duration) -> Duration:
+    """For how long no road light has been on, as far as the motorist time cares."""
+    lights = (each.terminal(lamp) for each in site.crossings for lamp in each.road_lights)
+    flashes = [pulses[-1][1].hi for name in lights if (pulses := trace.pulses.get(name))]
+    quiet = trace.end - max(flashes) if flashes else trace.end + int(before)
+    return Duration(min(max(quiet, 0), site.limits.motorist[1]))
 
 
 def least_time(site: Site) -> Duration:
@@ -30,16 +39,17 @@ def _steps(
     limits = site.limits
     start_up = Scenario.of(site, until=limits.ready + limits.lamp_reaction)
     waiting = Scenario.of(site, until=limits.reopening)
+    presses = [replace(_PRESS, crossing=each) for each in site.crossings]
     if afresh:
         yield "start-up", start_up
     # Also when it looks at rest: a controller may remember more than it shows.
-    yield 'B1 "off"', Scenario.of(site, _PRESS, until=least_time(site))
+    yield 'B1 "off"', Scenario.of(site, *presses, until=least_time(site))
     yield "waiting", waiting
     train = Train(site.traffic.usual, site.sides[0], starts=Duration(0))
     yield "a clearing passage", Scenario.of(site, train)
     if power_cycle():
         yield "a power cycle", start_up
-        yield 'B1 "off"', Scenario.of(site, _PRESS)
+        yield 'B1 "off"', Scenario.of(site, *presses)
 
 
 def bring_to_rest(
@@ -56,6 +66,6 @@ def bring_to_rest(
         except NotVerified:
             continue  # that means is not wired on this bench
         tried.append(name)
-        if not (wrong := unrest(View(site, trace))):
+        if not (wrong := [what for each in site.crossings for what in unrest(View(each, trace))]):
             return tried
     raise BenchError(f"the controller is not at rest after {', '.join(tried)}: {'; '.join(wrong)}")

@@ -1,5 +1,6 @@
 """An open bench: plays one scenario after another, each from rest. It works without pytest."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Self
@@ -29,7 +30,8 @@ class Played:
 
     path: Path
     train_time: int = 0
-    shift: Duration = Duration(0)  # noqa: RUF009 - an int
+    actual: Callable[[Duration], Duration] = Duration
+    """When a moment of the scenario came, after waits for an operator or a signal."""
     scans: ScanStatistics | None = None
     recovery: tuple[str, ...] = ()
     recovery_time: int = 0
@@ -54,6 +56,8 @@ class Station:
         self._connected = self._live = self._off_nominal = False
         self._keeper: Keeper | None = None
         self._drives: Drives | None = None
+        self._quiet = Duration(0)
+        """For how long the road has been open."""
         self._left_by_hand: dict[str, bool] = {}
 
     def connect(self) -> None:
@@ -82,7 +86,6 @@ class Station:
         try:
             self.connect()
             planned = plan(self.site, scenario, self.abilities())
-            played.shift = planned.shift
             self._prepare(played)
             self._run(planned, played)
         except BaseException as error:
@@ -93,7 +96,9 @@ class Station:
             self.make_safe()
         elif self.setup.clock.period:
             self._keeper = Keeper(self.setup.wiring)
-        return read_trace(played.path)
+        trace = read_trace(played.path)
+        self._quiet = recovery.quiet_for(self.site, trace, self._quiet)
+        return trace
 
     def _prepare(self, played: Played) -> None:
         self._undo_manual_steps()
@@ -114,9 +119,14 @@ class Station:
                 alone = replace(self.abilities(), operator_answer=None)
                 self._run(plan(self.site, scenario, alone), Played(path))
                 played.recovery_time += scenario.end
-                return read_trace(path)
+                trace = read_trace(path)
+                self._quiet = recovery.quiet_for(self.site, trace, self._quiet)
+                return trace
 
             steps = recovery.bring_to_rest(self.site, attempt, self.setup.power_cycle, afresh)
+            if (left := self.site.limits.motorist[1] - self._quiet) > 0:
+                attempt(Scenario.of(self.site, until=left))
+                steps.append("the motorist time")
             played.recovery = tuple(steps)
             path.unlink()
 
@@ -129,8 +139,12 @@ class Station:
         if planned.by_hand:
             patience = self.abilities().operator_answer
             assert self.operator and patience
-            errands.append(OperatorErrand(planned, self.operator, patience, self._left_by_hand))
+            errands.append(
+                OperatorErrand(self.site, planned, self.operator, patience, self._left_by_hand)
+            )
         player = Player(self.site, planned, setup.wiring, setup.clock, self._drives, errands)
+        actual, shift = player.interlocking.actual, planned.shift
+        played.actual = lambda moment: actual(moment + shift)
         try:
             player.play(played.path)
         finally:
@@ -142,7 +156,9 @@ class Station:
         """For each signal that the operator has changed, the instruction that undoes it."""
         left, at_rest = self._left_by_hand.items(), self.site.stimuli
         return {
-            name: instruction(name, not level) for name, level in left if level != at_rest[name]
+            name: instruction(self.site, name, not level)
+            for name, level in left
+            if level != at_rest[name]
         }
 
     def _undo_manual_steps(self) -> None:

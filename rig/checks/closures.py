@@ -1,41 +1,50 @@
-"""The closures that the traffic and the operator called for, whatever the controller did."""
+"""The closures that the traffic and the operator called for, whatever the controller did.
+
+Each track has its own. So on several tracks they overlap, and the road is closed for any of them.
+"""
 
 from bisect import bisect_left
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from rig.checks.view import View
-from rig.model.parts import Side
+from rig.checks.calls import Activation
+from rig.checks.line import Line, first_of
+from rig.checks.passages import complete
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 from rig.trace.timeline import Timeline, any_of
-from rig.trace.trace import Passage, truly_occupied
+from rig.trace.trace import Passage
 
 Ending = Literal["passed", "ordered", "timed", "open"]
 
 
 @dataclass(frozen=True)
-class Activation:
-    earliest: Interval
-    """A controller may act on the outer section alone."""
-    due: Interval
-    train: Passage | None
-    """None for B1."""
-
-
-@dataclass(frozen=True)
 class Closure:
+    track: str
     activations: tuple[Activation, ...]
     passing: Passage | None
     """The train whose passage is to release it."""
     end: Interval
     """When the cause of release came; for a timed release, when the controller gave it."""
     ending: Ending
-    next: Interval
-    """When the following closure may begin."""
+    expiry: Interval
+    """The soonest that secured may go, by timer 1 or by the delayed release."""
+    timers: Interval
+    """The soonest that the timers can have started for the last time."""
+    restarted: Interval
+    """The latest."""
+    release: Interval = NEVER
+    """When the release is due: at the end, or when nothing may hold the road any longer."""
+    next: Interval = NEVER
+    """When another closure may need the road."""
 
     @property
     def earliest(self) -> Interval:
         return self.activations[0].earliest
+
+    @property
+    def called(self) -> Interval:
+        return self.activations[0].called
 
     @property
     def due(self) -> Interval:
@@ -46,88 +55,177 @@ class Closure:
         return self.activations[0].train
 
     @property
+    def rows(self) -> tuple[str, ...]:
+        return self.activations[0].rows
+
+    @property
+    def prompt(self) -> bool:
+        return self.activations[0].prompt
+
+    @property
     def note(self) -> str:
         train = f"Train: {self.passing.train}." if self.passing else ""
-        return train if self.train else f"Activated from B1. {train}".strip()
+        by = self.activations[0].by
+        source = (
+            "by the order to share the closure" if by == "same-closure" else f"from {by.upper()}"
+        )
+        return train if self.train else f"Activated {source}. {train}".strip()
+
+    @property
+    def by_passage_alone(self) -> bool:
+        """Once timer 1 is out, a controller may put a release down to its timers instead."""
+        return self.ending == "passed" and self.expiry.lo > self.end.hi
 
     @property
     def window(self) -> Timeline:
         return Timeline.between(self.due, self.end)
 
 
-def side_of(view: View, train: Passage) -> Side:
-    return next(s for s in view.site.sides if (s.track, s.name) == (train.track, train.side))
+def closures(line: Line, activations: list[Activation]) -> list[Closure]:
+    by_track: dict[str, list[Activation]] = {track: [] for track in line.site.file.tracks}
+    for activation in activations:
+        train = activation.train or _next_to_pass(line, activation.due)
+        by_track[train.track if train else "t1"].append(activation)
+    restarts = line.timers_held() | Timeline.of((a.due, a.due + 1) for a in activations)
+    found = (c for t, waiting in by_track.items() for c in _on_track(line, t, waiting, restarts))
+    return sorted(found, key=lambda closure: closure.due)
 
 
-def in_release_sections(view: View) -> Timeline:
-    return any_of(view.known(truly_occupied(side.release.signal)) for side in view.site.sides)
-
-
-def closures(view: View) -> list[Closure]:
-    waiting = _activations(view)
-    orders = sorted(view.presses("b1.off") + view.presses("b1.cut_out"))
-    timers = view.limits.timer_1[0] + view.limits.timer_2[0]
-    unblocked = ~in_release_sections(view).held(view.limits.reaction)
-    opened = any_of(view.known(b.raise_) & ~view.known(b.up) for b in view.site.barriers)
-    timed_release = (opened | ~view.warning) & unblocked
-    found, index = [], 0
+def _on_track(
+    line: Line, track: str, waiting: list[Activation], restarts: Timeline
+) -> Iterator[Closure]:
+    index = 0
     while index < len(waiting):
         first = waiting[index]
-        passing = first.train or _next_to_pass(view, first.due)
-        order = bisect_left(orders, first.due)
+        held = line.timers_held(track if first.train else None)
+        passing = first.train or _next_to_pass(line, first.due, track)
         ends: list[tuple[Interval, Ending]] = [
             (NEVER, "open"),
-            (_passed(view, passing), "passed"),
-            (orders[order] if order < len(orders) else NEVER, "ordered"),
-            (timed_release.first(first.earliest + timers), "timed"),
+            (_ordered(line, waiting, index), "ordered"),
+            (_timed(line, first, held), "timed"),
         ]
         end, ending = min(ends, key=lambda pair: pair[0].lo)
-        if end.hi > view.end.hi:
+        for train in _candidates(passing, waiting, index, end):
+            passed = complete(line, train, first.earliest)
+            if passed.lo <= end.lo and passed and _heeds_passage(line, waiting, index, passed):
+                passing, end, ending = train, passed, "passed"
+                break
+        if end.hi > line.end.hi:
             end, ending = NEVER, "open"
         following = bisect_left(waiting, end.lo, lo=index + 1, key=lambda a: a.due.lo)
-        after = waiting[following].earliest if following < len(waiting) else NEVER
-        found.append(Closure(tuple(waiting[index:following]), passing, end, ending, after))
+        own = tuple(waiting[index:following])
+        until = earliest(end, line.end)
+        yield Closure(
+            track,
+            own,
+            passing,
+            end,
+            ending,
+            _expiry(line, first, held.during(first.earliest, end)),
+            latest(first.earliest, held.during(first.earliest, until).last(until)),
+            latest(first.due, restarts.during(first.due, until).last(until) - 1),
+        )
+        if ending == "passed" and _is_shared(line, own, end):
+            shared = Activation("same-closure", end, end, ("SHN-2",), called=end, due=end)
+            waiting.insert(following, shared)
         index = following
-    return found
 
 
-def _activations(view: View) -> list[Activation]:
-    found = [Activation(press, press, None) for press in view.presses("b1.on")]
-    for train in view.trace.passages:
-        if train.nears is not None and train.activates is not None:
-            due = view.delivered(side_of(view, train).inner.signal, train.activates)
-            found.append(Activation(exactly(train.nears), due, train))
-    ignored = view.known("b1.cut_out") | view.known("b1.off")
-    heeded = (a for a in found if a.due.hi <= view.end.hi and not ignored.at(a.due))
-    return sorted(heeded, key=lambda activation: activation.due)
-
-
-def _next_to_pass(view: View, since: Interval) -> Passage | None:
-    coming = [t for t in view.trace.passages if t.enters is not None and (t.leaves or 0) > since.lo]
+def _next_to_pass(line: Line, since: Interval, track: str | None = None) -> Passage | None:
+    coming = (
+        train
+        for train in line.trace.passages
+        if train.enters is not None and (train.leaves or 0) > since.hi
+        if track in (None, train.track)
+    )
     return min(coming, key=lambda train: train.leaves or 0, default=None)
 
 
-def _passed(view: View, train: Passage | None) -> Interval:
-    """When a passage that both detectors saw was complete."""
-    if train is None or train.enters is None or train.leaves is None:
-        return NEVER
-    side = side_of(view, train)
-    left = view.delivered(side.opposite.release.signal, train.leaves, falling=True)
-    sections = (view.known(each.release.signal) for each in (side, side.opposite))
-    return left if all(s.during(exactly(train.enters), left) for s in sections) else NEVER
+def _candidates(
+    passing: Passage | None, waiting: list[Activation], index: int, end: Interval
+) -> Iterator[Passage]:
+    """If the first train's passage goes unseen, that of the next one releases."""
+    if passing:
+        yield passing
+    for n in range(index + 1, len(waiting)):
+        if waiting[n].due.lo >= end.lo:
+            return
+        if (train := waiting[n].train) and train is not passing:
+            yield train
 
 
-def warning_start(view: View, since: Interval) -> Interval:
-    """When the road lights began, from `since` on.
+def _only_by_hand(waiting: list[Activation], index: int, until: Interval) -> bool:
+    following = bisect_left(waiting, until.lo, lo=index + 1, key=lambda a: a.due.lo)
+    return not any(activation.train for activation in waiting[index:following])
 
-    A free-running flasher may begin in its dark phase. Where the bells came first, by no more
-    than the lights' own dark phase, they tell the true moment.
-    """
-    lit = view.road_lights.first(since)
-    bell = view.known("bell").first(since)
-    if not lit or bell.lo >= lit.lo:
-        return lit
-    soon = lit + 3 * view.limits.flash_period
-    gaps = (~view.road_lights.during(lit, soon)).maybe[1:-1]
-    dark = min(max((end - start for start, end in gaps), default=0), view.limits.dark_phase)
-    return earliest(lit, latest(bell, lit - dark))
+
+def _heeds_passage(line: Line, waiting: list[Activation], index: int, passed: Interval) -> bool:
+    """A BUES 2000 learns the direction from the release section (SODB §8.3)."""
+    first = waiting[index]
+    if "bues-2000" not in line.site.features or not _only_by_hand(waiting, index, passed):
+        return True
+    return first.by == "same-closure" or line.occupied().at(first.impulse) == (first.by == "b1")
+
+
+def _is_shared(line: Line, own: tuple[Activation, ...], end: Interval) -> bool:
+    if "shunting" not in line.site.features or any(activation.train for activation in own):
+        return False
+    return first_of(line.presses("remote.same_closure"), own[0].due).hi < end.lo
+
+
+def _ordered(line: Line, waiting: list[Activation], index: int) -> Interval:
+    first = waiting[index]
+    found = [first_of(line.orders("b1.off", "b1.cut_out"), first.due)]
+    for button in ("b2.off", "remote.off"):
+        for press in line.presses(button):
+            own = first.by == "b2" and _only_by_hand(waiting, index, press)
+            if press.hi < first.due.lo or line.routes.at(press):
+                continue
+            if "bues-2000" in line.site.features and not own:
+                continue
+            # The remote order may have more conditions than B2 has (SODB §7.2.2).
+            if button == "b2.off" or line.opening.during(press, press + line.limits.release):
+                found.append(press)
+    return min(found)
+
+
+def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
+    """When the controller opened the road, if its timers gave it the right to."""
+    limits = line.limits
+
+    def lawful_openings() -> Timeline:
+        rising = (line.known(b.raise_) & ~line.known(b.up) for b in line.site.barriers)
+        blocked = (line.occupied() | line.routes).held(limits.reaction)
+        return (any_of(rising) | ~line.warning) & ~blocked
+
+    opened = line.remembered("lawful openings", lawful_openings)
+    delayed = first_of(line.presses("remote.delayed_off"), first.due)
+    reset = held.during(first.earliest, NEVER).held(limits.reaction).narrowest()
+    by_timers = opened & ~reset.lately(limits.closed_for) if reset else opened
+    return earliest(
+        by_timers.first(latest(first.earliest + limits.closed_for, first.due + limits.securing)),
+        opened.first(delayed + limits.timer_2[0]),
+    )
+
+
+def _expiry(line: Line, first: Activation, held: Timeline) -> Interval:
+    start, limits = first.earliest, line.limits
+    for since, until in held.episodes():
+        if since.hi + limits.reaction < start.lo + limits.secured_for:
+            start = until
+    delayed = first_of(line.presses("remote.delayed_off"), exactly(first.earliest.lo))
+    return earliest(start + limits.secured_for, delayed)
+
+
+def in_turn(found: list[Closure], releases: list[Interval]) -> list[Closure]:
+    """With when each is to be released, and when the next needs the road."""
+    busy = Timeline.of((c.earliest, release) for c, release in zip(found, releases, strict=True))
+    return [
+        replace(closure, release=release, next=_next(busy, closure, release))
+        for closure, release in zip(found, releases, strict=True)
+    ]
+
+
+def _next(busy: Timeline, closure: Closure, release: Interval) -> Interval:
+    after = exactly(release.hi)
+    return closure.end - 1 if busy.at(after) else busy.first(after)

@@ -72,6 +72,8 @@ def _figures(measured: Interval, limit: Limit) -> tuple[str, str]:
 def results_of(site: Site, finding: Finding, requirements: Iterable[str]) -> Iterator[Result]:
     decision = site.file.decision
     for requirement in dict.fromkeys((*requirements, *finding.also)):
+        if requirement not in site.requirements:
+            continue
         limit = finding.limit.widened(seconds(decision.tolerances_s.get(requirement, 0)))
         verdict = decide(finding, limit, decision.rule)
         yield Result(
@@ -80,16 +82,25 @@ def results_of(site: Site, finding: Finding, requirements: Iterable[str]) -> Ite
 
 
 def judge(story: Story) -> list[Result]:
-    site, results = story.site, list[Result]()
+    """Every coupled crossing is judged, whichever of them the story is of."""
+    results = (result for each in story.crossings for result in _judge_one(each))
+    return worst_of_each(results)
+
+
+def _judge_one(story: Story) -> Iterator[Result]:
+    site = story.site
+    where = f"At crossing {site.number}. " if len(site.crossings) > 1 else ""
     for check in CHECKS:
+        if check.requirements[0] not in site.requirements:
+            continue
         for subject in [(s,) for s in check.subjects(site)] if check.subjects else [()]:
             try:
-                for finding in check.function(story, *subject):
-                    if finding:
-                        results += results_of(site, finding, check.requirements)
+                for finding in filter(None, check.function(story, *subject)):
+                    located = replace(finding, detail=where + finding.detail) if where else finding
+                    yield from results_of(site, located, check.requirements)
             except NotVerified as reason:
-                results += [not_verified(row, str(reason)) for row in check.requirements]
-    return worst_of_each(r for r in results if r.requirement in site.requirements)
+                rows = (row for row in check.requirements if row in site.requirements)
+                yield from (not_verified(row, f"{where}{reason}") for row in rows)
 
 
 def not_verified(requirement: str, reason: str) -> Result:

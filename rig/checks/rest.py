@@ -10,9 +10,12 @@ def unrest(view: View) -> list[str]:
     yellows = [lamp for signal in site.rail_signals for lamp in signal.yellows if lamp in wired]
     # A barrier's lamps and a held raise command are the maker's choice.
     free = {*yellows, *site.barrier_lamps, *(barrier.raise_ for barrier in site.barriers)}
+    free |= {"status_led", *(side.on_sight_contact for side in site.sides)}
+    free |= {side.wsr_relay for side in site.sides}
+    free |= {name for name in site.own_responses if name.startswith("log.")}
     found = [
         f"{name} is on"
-        for name in site.responses
+        for name in site.own_responses
         if name in wired and name not in free and view.level(name).during(since, view.end)
     ]
     found += [
@@ -22,4 +25,4 @@ def unrest(view: View) -> list[str]:
     ]
     if yellows and not any(view.level(lamp).at(view.end) for lamp in yellows):
         found.append("no signal shows yellow (is the controller powered?)")
-    return found
+    return [f"{site.prefix}{what}" for what in found]

@@ -7,11 +7,14 @@ from rig.checks.finding import Finding
 from rig.checks.judge import Result, not_verified, results_of
 from rig.checks.story import Story
 from rig.errors import NotVerified, UsageError, suggest
-from rig.model.parts import Side
+from rig.model.parts import RailSignal, Side
 from rig.scenario.events import require_times
 from rig.trace.interval import Interval, exactly
 from rig.trace.timeline import Timeline, all_of, any_of
 from rig.units import Duration
+
+Actual = Callable[[Duration], Duration]
+"""When a moment of the scenario came, after waits for an operator or at a signal."""
 
 
 @dataclass(frozen=True)
@@ -41,30 +44,42 @@ class Road:
     def __init__(self, story: Story) -> None:
         lights = story.site.road_lights
         self.warned = Condition("road lights flashing", lambda: all_of(map(story.flashing, lights)))
-        self.barriers_down = Condition("barriers down", lambda: story.all_down)
-        self.barriers_up = Condition("barriers up", lambda: story.all_up)
-        self.opening = Condition("a barrier rising", lambda: story.raising)
-        self.closed = Condition("road closed", (self.barriers_down & self.warned).timeline)
         self.open = Condition(
             "road open",
             lambda: story.all_up & ~story.warning & ~story.known("bell"),
         )
+        # Without barriers, the road lights stand in for them.
+        self.barriers_down, self.barriers_up = self.warned, self.open
+        self.opening = Condition("road lights out", lambda: story.opening)
+        if story.site.barriers:
+            self.barriers_down = Condition("barriers down", lambda: story.all_down)
+            self.barriers_up = Condition("barriers up", lambda: story.all_up)
+            self.opening = Condition("a barrier rising", lambda: story.opening)
+        self.closed = Condition("road closed", (self.barriers_down & self.warned).timeline)
 
 
 class Run:
-    def __init__(self, story: Story, requirements: Sequence[str], shift: Duration) -> None:
-        self._story, self._requirements, self._shift = story, requirements, shift
+    def __init__(
+        self, story: Story, requirements: Sequence[str], end: Duration, actual: Actual = Duration
+    ) -> None:
+        self._story, self._requirements, self._actual = story, requirements, actual
         self.results: list[Result] = []
         self.unfinished: set[Expectation] = set()
         self.road = Road(story)
-        self.end = Duration(story.trace.end) - shift
+        self.end = end
 
     def secured(self, side: Side) -> Condition:
-        """Every signal towards a train from this side shows secured."""
-        return Condition(
-            f"secured towards {side}",
-            lambda: all_of(map(self._story.showing_secured, side.signals)),
-        )
+        """Every signal towards a train from this side shows secured, as does its contact."""
+        story = self._story.crossings[side.site.number - 1]
+
+        def everywhere() -> Timeline:
+            shown = all_of(map(story.showing_secured, side.signals))
+            return shown & story.level(side.secured_contact) if side.main_signal else shown
+
+        return Condition(f"secured towards {side}", everywhere)
+
+    def shows_secured(self, signal: RailSignal) -> Condition:
+        return Condition(f"{signal} secured", lambda: self._story.showing_secured(signal))
 
     @property
     def any_white(self) -> Condition:
@@ -78,7 +93,7 @@ class Run:
         return Condition(f"{lamp} flashing", lambda: self._story.flashing(self._known(lamp)))
 
     def _known(self, name: str) -> str:
-        names = (*self._story.site.stimuli, *self._story.site.responses)
+        names = (*self._story.site.own_stimuli, *self._story.site.own_responses)
         if name not in names:
             raise UsageError(f"unknown signal '{name}'. {suggest(name, names)}")
         return name
@@ -88,15 +103,15 @@ class Run:
         rows = [self._story.site.catalogue.known(row) for row in requirements] or self._requirements
         if not rows:
             raise UsageError("name a requirement, here or in the case's `verifies` marker")
-        return Expectation(self, self._story, condition, rows, self._shift)
+        return Expectation(self, self._story, condition, rows, self._actual)
 
 
 class Expectation:
     def __init__(
-        self, run: Run, story: Story, condition: Condition, rows: Sequence[str], shift: Duration
+        self, run: Run, story: Story, condition: Condition, rows: Sequence[str], actual: Actual
     ) -> None:
         self._run, self._story, self._condition = run, story, condition
-        self._rows, self._shift = rows, shift
+        self._rows, self._actual = rows, actual
         run.unfinished.add(self)
 
     def throughout(self, start: Duration, end: Duration) -> None:
@@ -114,7 +129,7 @@ class Expectation:
 
     def _moment(self, planned: Duration) -> Interval:
         require_times(planned)
-        moment = int(planned + self._shift)
+        moment = int(self._actual(planned))
         return Interval(moment, moment + self._story.trace.lateness)
 
     def _exclude(self, what: str, wrong: Condition, start: Duration, end: Duration) -> None:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from rig.checks.finding import Finding
+from rig.model.parts import Side
 from rig.model.site import Site
 
 Findings = Iterable[Finding | None]
@@ -26,9 +27,10 @@ CHECKS: list[Check] = []
 def check(
     *requirements: str, each: Callable[[Site], Iterable[Any]] | None = None
 ) -> Callable[[F], F]:
-    """With `each`, the function runs once for every subject.
+    """It runs on the sites that its first requirement applies to.
 
-    One lamp that is not wired then does not keep the others from being judged.
+    With `each`, the function runs once for every subject. One lamp that is not wired then does
+    not keep the others from being judged.
     """
 
     def register(function: F) -> F:
@@ -48,5 +50,13 @@ def road_lights(site: Site) -> Iterable[str]:
 
 
 def secured_lamps(site: Site) -> Iterable[str]:
-    """The lamps that show secured."""
-    return (*site.whites, "b1.lamp")
+    """All that shows secured: in signals, to the interlocking, and in the boxes."""
+    return (*towards_trains(site), "b1.lamp", *["b2.lamp"] * ("b2" in site.features))
+
+
+def towards_trains(site: Site) -> Iterable[str]:
+    return [name for side in site.sides for name in side.indications]
+
+
+def sides(site: Site) -> Iterable[Side]:
+    return site.sides

@@ -7,12 +7,16 @@ thing it need not secure or release, but every rule about what it must *not* do 
 from dataclasses import dataclass
 from functools import cached_property
 
-from rig.checks.closures import Closure, closures, in_release_sections
-from rig.checks.view import View
-from rig.model.site import intact
-from rig.trace.interval import NEVER, Interval, earliest, exactly
+from rig.checks.calls import Calls, calls
+from rig.checks.closures import Closure, closures, in_turn
+from rig.checks.holds import Hold, holds
+from rig.checks.line import Line, first_of
+from rig.checks.oddities import odd_movements
+from rig.model.parts import RailSignal, Side
+from rig.model.signals import intact
+from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 from rig.trace.timeline import Timeline, any_of
-from rig.trace.trace import LOW_SUPPLY, faulted
+from rig.trace.trace import faulted, routed, truly_occupied
 from rig.units import SECOND
 
 _LONG_STOP = 60 * SECOND
@@ -28,21 +32,37 @@ class MajorFault:
     reaction: int
 
 
-class Story(View):
+class Story(Line):
+    @cached_property
+    def crossings(self) -> list["Story"]:
+        """The stories of all the coupled crossings, this one among them."""
+        found = [self if c is self.site else Story(c, self.whole) for c in self.site.crossings]
+        for each in found:
+            each.crossings = found
+        return found
+
+    @cached_property
+    def calls(self) -> Calls:
+        return calls(self)
+
     @cached_property
     def closures(self) -> list[Closure]:
-        return closures(self)
+        found = closures(self, self.calls.activations)
+        ends = [latest(c.end, *(hold.at_most_until for hold in self.holds(c))) for c in found]
+        return in_turn(found, ends)
 
-    @cached_property
-    def unpowered(self) -> Timeline:
-        """The supply is below its range, or the controller is still starting up after that."""
-        return self.known(LOW_SUPPLY).lately(self.limits.ready + self.limits.reaction)
+    def another_closure_at(self, closure: Closure, moment: Interval) -> bool:
+        """Whether another track has the road closed."""
+        others = self.remembered(
+            f"closures beside {closure.track}",
+            lambda: Timeline.of(
+                (c.earliest, c.release) for c in self.closures if c.track != closure.track
+            ),
+        )
+        return others.at(moment)
 
-    @cached_property
-    def working(self) -> Timeline:
-        ready = Timeline.between(exactly(self.limits.ready + self.limits.reaction))
-        cut_out = self.known("b1.cut_out").lately(self.limits.lamp_reaction)
-        return ready & ~(cut_out | self.unpowered).widest()
+    def holds(self, closure: Closure) -> list[Hold]:
+        return holds(self, self.calls, closure)
 
     @cached_property
     def may_stand_open(self) -> Timeline:
@@ -56,37 +76,36 @@ class Story(View):
 
     @cached_property
     def barrier_trouble(self) -> Timeline:
-        return any_of(self.known(faulted(barrier.name)) for barrier in self.site.barriers)
+        parts = (*self.site.barriers, *self.site.loops)
+        return any_of(self.known(faulted(str(part))) for part in parts)
 
     @cached_property
     def detector_trouble(self) -> Timeline:
-        faults = any_of(self.known(faulted(section.signal)) for section in self.site.sections)
-        return faults | ~self.known("detection_supply.ok")
+        names = [*self.site.detectors, *(side.route("locked") for side in self.site.sides)]
+        faults = any_of(self.known(faulted(name)) for name in names)
+        return faults | ~self.known("detection_supply.ok") | self.detector_stuck
+
+    @cached_property
+    def vehicles(self) -> Timeline:
+        """One stands on a road loop."""
+        return any_of(self.known(truly_occupied(loop.name)) for loop in self.site.loops)
+
+    @cached_property
+    def hindered(self) -> Timeline:
+        """A vehicle holds the barriers, so no time limit can be met."""
+        if not self.vehicles:
+            return self.vehicles
+        return (self.vehicles & ~self.all_down.held(self.limits.lamp_reaction)).widest()
 
     @cached_property
     def oddities(self) -> Timeline:
         """Something is going on that a controller may count as a fault of its own choosing."""
         unlisted = [lamp for lamp in self.site.lamps if lamp not in self.site.major_lamps]
         dark = any_of(~self.known(intact(lamp)) for lamp in unlisted)
-        if "battery" not in self.site.file.values.major_faults:
+        if "major-battery" not in self.site.features:
             dark |= ~self.known("battery.ok")
         trouble = self.barrier_trouble | self.detector_trouble | self.overridden
-        return (trouble | dark | self._odd_movements()).widest()
-
-    def _odd_movements(self) -> Timeline:
-        occupied = in_release_sections(self)
-        announced = Timeline.of((c.due, c.end + self.trace.lateness) for c in self.closures)
-        moments = [
-            *(t.nears for t in self.trace.passages if t.activates is None),
-            *(a.due.lo for c in self.closures for a in c.activations[1:] if c.train and a.train),
-            *(
-                (~occupied).first(exactly(train.enters + self.trace.lateness)).lo
-                for train in self.trace.passages
-                if train.enters is not None and train.leaves is None
-            ),
-        ]
-        brief = Timeline.of((exactly(t), exactly(t + 1)) for t in moments if t is not None)
-        return brief | (occupied.narrowest() & ~announced.widest())
+        return (trouble | dark | odd_movements(self, self.calls, self.closures)).widest()
 
     @cached_property
     def upset(self) -> Timeline:
@@ -100,10 +119,8 @@ class Story(View):
     @cached_property
     def suspect(self) -> Timeline:
         """From the first thing about which a controller may have a fault indication standing."""
-        moments = [(self.upset | self.known("service_switch")).first()]
-        for closure in self.closures:
-            if (expiry := closure.earliest + self.limits.timer_1[0]).lo < closure.end.hi:
-                moments.append(expiry)
+        moments = [(self.upset | self.known("service_switch") | self.hindered).first()]
+        moments += [c.expiry for c in self.closures if c.expiry.lo < c.end.hi]
         stood = (t for t in self.trace.passages if t.longest_stop > _LONG_STOP)
         moments += [exactly(train.nears or 0) + _LONG_STOP for train in stood]
         return Timeline.between(earliest(*moments)).widest()
@@ -117,13 +134,12 @@ class Story(View):
     @cached_property
     def major_causes(self) -> Timeline:
         dark = any_of(~self.known(intact(lamp)) for lamp in self.site.major_lamps)
-        listed = "battery" in self.site.file.values.major_faults
-        return dark | ~self.known("battery.ok") if listed else dark
+        return dark | ~self.known("battery.ok") if "major-battery" in self.site.features else dark
 
     @cached_property
     def major_faults(self) -> list[MajorFault]:
         found = []
-        if "battery" in self.site.file.values.major_faults:
+        if "major-battery" in self.site.features:
             for start, end in (~self.known("battery.ok")).episodes():
                 found.append(MajorFault("the low battery", start, end, self.limits.reaction))
         for lamp in self.site.major_lamps:
@@ -141,31 +157,48 @@ class Story(View):
     def proving_closure(self, cause_gone: Interval) -> Closure | None:
         """The first whole passage after a repair: the latest that a major fault may last."""
         later = (c for c in self.closures if c.earliest.lo >= cause_gone.hi)
-        return next((closure for closure in later if closure.ending == "passed"), None)
+        return next((c for c in later if c.ending == "passed" and c.next.lo >= c.end.lo), None)
 
     @cached_property
     def major_may_stand(self) -> Timeline:
         pulses = []
         for start, end in self.major_causes.episodes():
             proving = self.proving_closure(end)
-            pulses.append((start, proving.end + self.limits.reopening if proving else NEVER))
+            pulses.append((start, proving.release + self.limits.reopening if proving else NEVER))
         return Timeline.of(pulses).widest()
 
     @cached_property
     def need_not_secure(self) -> Timeline:
-        return self.excused | self.major_may_stand | self.known("service_switch").widest()
+        switched = self.known("service_switch").widest()
+        return self.excused | self.major_may_stand | switched | self.hindered
 
-    def secured_owed_until(self, closure: Closure) -> Interval:
+    def secured_owed_until(self, closure: Closure, signal: RailSignal | None = None) -> Interval:
         """Secured may go when the train enters the release section. Timer 1 is not counted."""
-        return earliest(
+        track = closure.track if closure.train else None
+        moments = [
             closure.end,
             self.need_not_secure.first(closure.earliest),
-            self._occupied.first(closure.earliest),
-        )
+            self.occupied(track).first(closure.earliest),
+            first_of(self.presses("remote.delayed_off"), closure.earliest),
+        ]
+        if closure.train:
+            moments.append(self._route_gone(self.side_of(closure.train), closure))
+        for number in signal.also_covers if signal else ():
+            moments.append(self.crossings[number - 1].secured_for(closure))
+        return earliest(*moments)
 
-    @cached_property
-    def _occupied(self) -> Timeline:
-        return in_release_sections(self)
+    def _route_gone(self, side: Side, closure: Closure) -> Interval:
+        if not side.main_signal:
+            return self.known(routed(side.label, "cancelled")).first(closure.earliest)
+        locked = self.known(side.route("locked"))
+        return (~locked).first(exactly(locked.first(closure.activations[0].impulse).hi))
+
+    def secured_for(self, other: Closure) -> Interval:
+        """Until when this crossing owes secured to the train of a coupled one's closure."""
+        for closure in self.closures:
+            if closure.called.lo <= other.called.hi + self.limits.reaction < closure.end.lo:
+                return earliest(self.secured_owed_until(closure), closure.expiry)
+        return other.earliest
 
     def settled(self, cause: Interval) -> Interval:
         """When the crossing must be at rest after a cause of release."""
@@ -175,7 +208,7 @@ class Story(View):
     @cached_property
     def at_rest(self) -> Timeline:
         """The crossing has no reason to be anything else."""
-        busy = Timeline.of((c.earliest, self.settled(c.end)) for c in self.closures)
+        busy = Timeline.of((c.earliest, self.settled(c.release)) for c in self.closures)
         return self.working & ~(busy.widest() | self.excused)
 
     @cached_property

@@ -1,24 +1,33 @@
 """A trace as timelines, and the two ways of holding one to a rule: `never` and `within`."""
 
 from bisect import bisect_left
+from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 
 from rig.checks.finding import NOT_AT_ALL, Finding, Limit
 from rig.errors import NotVerified
 from rig.model.parts import Barrier, RailSignal
-from rig.model.site import Site, intact
+from rig.model.signals import at_rest, intact
+from rig.model.site import Site
 from rig.trace.interval import NEVER, Interval, exactly
 from rig.trace.timeline import ALWAYS, NOTHING, Pulse, Timeline, all_of, any_of
-from rig.trace.trace import Trace
+from rig.trace.trace import LOW_SUPPLY, Trace
 from rig.units import FOREVER, SECOND, seconds
 
 
 class View:
     def __init__(self, site: Site, trace: Trace) -> None:
-        self.site, self.trace, self.limits = site, trace, site.limits
+        self.site, self.whole, self.limits = site, trace, site.limits
+        self.trace = _of_one_crossing(site, trace)
         self.end = exactly(trace.end)
         self._timelines: dict[tuple[str, str], Timeline] = {}
         self._simultaneous = seconds(site.file.decision.simultaneous_s)
+
+    def remembered(self, name: str, make: Callable[[], Timeline]) -> Timeline:
+        if ("derived", name) not in self._timelines:
+            self._timelines["derived", name] = make()
+        return self._timelines["derived", name]
 
     def pulses(self, name: str) -> list[Pulse]:
         if name not in self.trace.pulses:
@@ -35,7 +44,7 @@ class View:
         """A signal or truth channel that counts as at rest where the trace lacks it."""
         if name in self.trace.pulses:
             return self.level(name)
-        return ALWAYS if self.site.stimuli.get(name) else NOTHING
+        return ALWAYS if at_rest(name) else NOTHING
 
     def presses(self, button: str) -> list[Interval]:
         return [rise for rise, _ in self.trace.pulses.get(button, ())]
@@ -66,14 +75,45 @@ class View:
 
     def showing_secured(self, signal: RailSignal) -> Timeline:
         """The aspect, which may begin and end in a dark phase of the white lamp."""
-        if ("aspect", signal.name) not in self._timelines:
-            white = self.lit(signal.white).around(self.limits.dark_phase)
-            self._timelines["aspect", signal.name] = white & ~self.yellow(signal)
-        return self._timelines["aspect", signal.name]
+
+        def aspect() -> Timeline:
+            if signal.white:
+                return self.lit(signal.white).around(self.limits.dark_phase) & ~self.yellow(signal)
+            whole = any_of(self.known(intact(lamp)) for lamp in signal.yellows)
+            return ~self.yellow(signal) & whole & self.working
+
+        return self.remembered(f"aspect {signal}", aspect)
+
+    def showing(self, indication: str) -> Timeline:
+        """A lamp that means secured is lit, a contact is made, or a disorder signal is dark."""
+        dark = (signal for signal in self.site.rail_signals if signal.name == indication)
+        return (
+            self.showing_secured(signal) if (signal := next(dark, None)) else self.lit(indication)
+        )
+
+    def flashes(self, indication: str) -> bool:
+        return indication.endswith((".white", ".lamp"))
+
+    @cached_property
+    def unpowered(self) -> Timeline:
+        """The supply is below its range, or the controller is still starting up after that."""
+        return self.known(LOW_SUPPLY).lately(self.limits.ready + self.limits.reaction)
+
+    @cached_property
+    def working(self) -> Timeline:
+        ready = Timeline.between(exactly(self.limits.ready + self.limits.reaction))
+        cut_out = self.known("b1.cut_out").lately(self.limits.lamp_reaction)
+        return ready & ~(cut_out | self.unpowered).widest()
+
+    @cached_property
+    def barrier_signals(self) -> list[str]:
+        barriers = self.site.barriers
+        motors = [name for each in barriers for name in (each.lower, each.raise_)]
+        return motors + [name for each in barriers for name in (each.up, each.down)]
 
     def require_barriers(self) -> None:
         """With a wire of a barrier missing, no controller could close the road or secure it."""
-        for needed in self.site.motors + self.site.contacts:
+        for needed in self.barrier_signals:
             self.pulses(needed)
 
     def _contact(self, name: str) -> Timeline:
@@ -113,6 +153,33 @@ class View:
         """The road lights are at work. Their end shows only when a flash stays away."""
         return self.road_lights.lately(self.limits.lamp_reaction)
 
+    @cached_property
+    def closed(self) -> Timeline:
+        """The barriers are down; without barriers, the road lights are at work."""
+        return self.all_down if self.site.barriers else self.warning
+
+    @cached_property
+    def barred(self) -> Timeline:
+        """Closed far enough for secured: wholly, unless the site declares an angle (§1.4.5.2)."""
+        declared, fitted = (
+            self.site.file.deviations.get("secured_at_degrees"),
+            self.site.barrier_set,
+        )
+        if not declared or not fitted:
+            return self.closed
+        lowered = seconds(fitted.travel_s * declared.value / 90)
+        return all_of(
+            self.down(b) | ((~self.up(b)).held(lowered) & self.level(b.lower))
+            for b in self.site.barriers
+        )
+
+    @cached_property
+    def opening(self) -> Timeline:
+        """A barrier rises; without barriers, the last flash is over."""
+        if self.site.barriers:
+            return self.raising
+        return (~self.warning).soon(self.limits.lamp_reaction)
+
     def never(self, what: str, wrong: Timeline, window: Timeline, note: str = "") -> Finding | None:
         """None if the window never opened.
 
@@ -149,6 +216,17 @@ class View:
             came = Interval(min(came.lo, self.end.hi), FOREVER)
         detail = f"Counted from {trigger}. {note}".strip()
         return Finding(what, (came - trigger).at_least(0), Limit(most=limit), trigger.lo, detail)
+
+
+def _of_one_crossing(site: Site, trace: Trace) -> Trace:
+    if len(site.crossings) == 1:
+        return trace
+    named = ((site.own_name(name), pulses) for name, pulses in trace.pulses.items())
+    return replace(
+        trace,
+        pulses={name: pulses for name, pulses in named if name},
+        passages=[train for train in trace.passages if train.crossing == site.number],
+    )
 
 
 def _witnessed(pulse: Pulse) -> Pulse:

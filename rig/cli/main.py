@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from rig.cli import bench, init, listings, run, serve
+from rig.cli import bench, init, listings, run, serve, signals
 from rig.errors import RigError, UsageError
 
 app = typer.Typer(
@@ -21,6 +21,7 @@ app.command()(run.run)
 app.command()(init.init)
 app.command()(serve.serve)
 app.command()(listings.sites)
+app.command()(signals.signals)
 app.command()(listings.requirements)
 app.add_typer(bench.app, name="bench")
 

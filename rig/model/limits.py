@@ -3,29 +3,59 @@
 from dataclasses import dataclass
 
 from rig.model.fields import durations
-from rig.model.site_file import SiteFile
-from rig.units import Duration, hours, seconds
+from rig.model.site_file import Barriers, Road, SideLayout, SiteFile
+from rig.units import FOREVER, SECOND, Duration, hours, seconds
 
-# SODB §1.5.3 and §1.6.3. A site file can replace each with a declared deviation.
-_RULEBOOK = {"pre_warning_s": 7, "barrier_travel_s": 16, "securing_s": 23, "timer_2_s": 180}
+# SODB §1.5.3, by kind of barrier. A site file can replace each with a declared deviation.
+_KEYS = ("pre_warning_s", "barrier_travel_s", "securing_s", "warning_s")
+_RULEBOOK = {
+    None: (0, 0, 1, 22),
+    "half": (7, 16, 23, 27),
+    "full": (7, 16, 30, 27),
+    "long": (9, 16, 25, 27),
+}
+_TIMER_S = (180.0, 180.0)  # §1.6.3
+_NONE = (0.0, 0.0)
+_UNENDING = Duration(FOREVER // 8)
+
+# §2.5: up to each speed, the sighting distance of a main signal and of a distant signal.
+_SIGHTING_M = {
+    40: (104, 104),
+    60: (140, 140),
+    70: (159, 159),
+    75: (168, 168),
+    80: (177, 177),
+    90: (195, 275),
+    100: (214, 214),
+    120: (250, 300),
+}
+_UNANNOUNCED_M = 450
 
 FASTEST_KMH = 120  # §1.3
 CLEARANCE_M = 7.0  # §8.3
+
+Times = tuple[Duration, Duration]
+"""The least and the most. Both are 0 where the site lacks the function."""
 
 
 @dataclass(frozen=True)
 class Limits:
     pre_warning: Duration
+    exit_delay: Duration
     slowest_barrier: Duration
     securing: Duration
+    """With the street lights' lead."""
     warning: Duration
     before_marker: Duration
     least_timer_2: Duration
     reaction: Duration
     release: Duration
     ready: Duration
-    timer_1: tuple[Duration, Duration]
-    timer_2: tuple[Duration, Duration]
+    timer_1: Times
+    """On a site without timers, the rulebook's least: a measure of a long wait."""
+    timer_2: Times
+    secured_for: Duration
+    """The least that timer 1 lasts. Without a timed release, it never runs out."""
     flash_period: Duration
     """The longest that the site allows."""
     dark_phase: Duration
@@ -34,6 +64,13 @@ class Limits:
     """The shortest that it is lit or dark."""
     without_mains: Duration
     passages_without_mains: int
+    street_lights: Times
+    second_message: Duration
+    motorist: Times
+    meet_wait: Times
+    long_closure: Times
+    rearming: Times
+    detector_fault: Times
 
     @property
     def lamp_reaction(self) -> Duration:
@@ -41,36 +78,76 @@ class Limits:
         return self.reaction + self.flash_period
 
     @property
+    def noticing(self) -> Duration:
+        """How long a release takes to show. Without barriers, only a missing flash tells of it."""
+        return Duration(0) if self.slowest_barrier else self.lamp_reaction
+
+    @property
     def reopening(self) -> Duration:
         """From the cause of a release until the crossing must be at rest."""
         return self.release + self.slowest_barrier + self.lamp_reaction
+
+    @property
+    def readiness(self) -> Duration:
+        """From the cause of a release until the next activation must be acted on at once."""
+        return self.reopening + self.motorist[1] + self.dark_phase * bool(self.motorist[1])
 
     @property
     def timed_release(self) -> Duration:
         """From activation until the timers must have released."""
         return self.timer_1[1] + self.timer_2[1] + 3 * self.reaction
 
+    @property
+    def closed_for(self) -> Duration:
+        """The least that the two timers last."""
+        return self.secured_for + self.timer_2[0]
 
-def limits_of(site: SiteFile) -> Limits:
-    figures = _RULEBOOK | {str(name): each.value for name, each in site.deviations.items()}
-    values = site.values
+    @property
+    def least_securing(self) -> Duration:
+        """What the quickest lawful controller takes with the slowest barriers."""
+        return self.street_lights[0] + self.pre_warning + self.exit_delay + self.slowest_barrier
+
+
+def secured_by_m(side: SideLayout, speed_kmh: float) -> float:
+    """The marker, or where a driver must see the signal change (SODB §2.5)."""
+    if side.announcing_signal_m is None:
+        return side.marker_m or (side.main_signal_m or 0) + _UNANNOUNCED_M
+    row = next((kmh for kmh in _SIGHTING_M if kmh >= speed_kmh), FASTEST_KMH)
+    return side.announcing_signal_m + _SIGHTING_M[row][side.announcing_signal == "distant"]
+
+
+def limits_of(site: SiteFile, road: Road, barriers: Barriers | None) -> Limits:
+    kind = barriers.kind if barriers else None
+    values, lead = site.values, durations(road.street_lights_s or _NONE)
+    figures = {"timer_2_s": _TIMER_S[0], **dict(zip(_KEYS, _RULEBOOK[kind], strict=True))}
+    figures["securing_s"] += lead[1] / SECOND
+    figures |= {str(name): each.value for name, each in site.deviations.items()}
     slowest, fastest = values.flashes_per_minute
     least_duty, most_duty = (percent / 100 for percent in values.duty_percent)
     return Limits(
-        pre_warning=seconds(figures["pre_warning_s"]),
-        slowest_barrier=seconds(figures["barrier_travel_s"]),
+        pre_warning=seconds(figures["pre_warning_s"] if kind else 0),
+        exit_delay=seconds(7 if kind == "full" else 0),  # §1.5.3
+        slowest_barrier=seconds(figures["barrier_travel_s"] if kind else 0),
         securing=seconds(figures["securing_s"]),
-        warning=seconds(27),  # §1.5.3
+        warning=seconds(figures["warning_s"]),
         before_marker=seconds(1),  # §3.5
         least_timer_2=seconds(figures["timer_2_s"]),
         reaction=seconds(values.reaction_s),
         release=seconds(values.release_s),
         ready=seconds(values.ready_s),
-        timer_1=durations(values.timer_1_s),
-        timer_2=durations(values.timer_2_s),
+        timer_1=durations(values.timer_1_s or _TIMER_S),
+        timer_2=durations(values.timer_2_s or _TIMER_S),
+        secured_for=seconds(values.timer_1_s[0]) if values.timer_1_s else _UNENDING,
         flash_period=seconds(60 / slowest),
         dark_phase=seconds(60 / slowest * (1 - least_duty)),
         shortest_phase=seconds(60 / fastest * min(least_duty, 1 - most_duty)),
         without_mains=hours(24),  # §8.1(3)
         passages_without_mains=75,
+        street_lights=lead,
+        second_message=seconds(6),  # §1.5.3
+        motorist=durations(values.motorist_s or _NONE),
+        meet_wait=durations(values.meet_wait_s or _NONE),
+        long_closure=durations(values.long_closure_s or _NONE),
+        rearming=durations(values.rearming_s or _NONE),
+        detector_fault=durations(values.detector_fault_s or _NONE),
     )

@@ -1,7 +1,7 @@
 """The parts of a crossing, by which cases and checks name places and signals."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 if TYPE_CHECKING:
     from rig.model.site import Site
@@ -9,14 +9,18 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Place:
-    """A point along the track: 0 is the middle of the road, and side a is negative."""
+    """A point along the track: 0 is the middle of the first road, and side a is negative."""
 
     x_m: float
+
+    def out(self, side: str, metres: float) -> "Place":
+        """The place so much farther towards a side."""
+        return Place(self.x_m + metres * (-1 if side == "a" else 1))
 
 
 @dataclass(frozen=True)
 class Section:
-    """A track circuit. `far` is the end that a train towards the road meets first."""
+    """A stretch of track. `far` is the end that a train towards the road meets first."""
 
     signal: str
     far: Place
@@ -27,9 +31,23 @@ class Section:
 
 
 @dataclass(frozen=True)
+class Sensor:
+    """A rail contact, wheel sensor or counting point: one pulse for each axle."""
+
+    signal: str
+    place: Place
+    towards: Literal["a", "b"] | None = None
+    """A counting point has one signal for each direction."""
+
+    def __str__(self) -> str:
+        return self.signal
+
+
+@dataclass(frozen=True)
 class Barrier:
     name: str
     lamps: tuple[str, ...]
+    is_exit: bool = False
 
     def __str__(self) -> str:
         return self.name
@@ -52,19 +70,69 @@ class Barrier:
 
 
 @dataclass(frozen=True)
-class RailSignal:
-    """A crossing signal or a disorder signal."""
+class Loop:
+    """A vehicle detector in the road."""
 
     name: str
-    white: str
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def occupied(self) -> str:
+        return f"{self.name}.occupied"
+
+    @property
+    def test(self) -> str:
+        return f"{self.name}.test"
+
+
+@dataclass(frozen=True)
+class RailSignal:
+    """A crossing signal or a disorder signal. One without a white lamp shows secured dark."""
+
+    name: str
+    white: str | None
     yellows: tuple[str, ...]
+    place: Place
+    also_covers: tuple[int, ...] = ()
+    """The numbers of the coupled crossings that it speaks for, beside its own."""
 
     def __str__(self) -> str:
         return self.name
 
     @property
     def lamps(self) -> tuple[str, ...]:
-        return (self.white, *self.yellows)
+        return (self.white, *self.yellows) if self.white else self.yellows
+
+    @property
+    def indication(self) -> str:
+        """The name of what shows secured."""
+        return self.white or self.name
+
+
+@dataclass(frozen=True)
+class Platform:
+    """A station track, with its section and its routes."""
+
+    name: str
+    number: int
+    section: Section
+
+    def __str__(self) -> str:
+        return str(self.number)
+
+    @property
+    def entry_route(self) -> str:
+        return f"{self.name}.entry_route"
+
+    @property
+    def exit_route(self) -> str:
+        return f"{self.name}.exit_route"
+
+    @property
+    def arrival_route(self) -> str:
+        return f"{self.name}.arrival_route"
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,15 +141,27 @@ class Side:
 
     site: "Site" = field(repr=False)
     track: str
-    name: str
+    name: Literal["a", "b"]
+    features: frozenset[str] = field(repr=False)
+    road_edge: Place
     outer: Section
     inner: Section
     release: Section
     marker: Place
+    """On a signal-dependent side: where the driver must see the signal change."""
     signals: tuple[RailSignal, ...]
+    announcement: Section | None
+    main_signal: Place | None
+    platforms: tuple[Platform, ...]
+    route_release: Place
+    """A route from this side releases when the last axle is here."""
 
     def __str__(self) -> str:
-        return self.name
+        return self.label if "several-tracks" in self.features else self.name
+
+    @property
+    def label(self) -> str:
+        return f"{self.track}.{self.name}"
 
     @property
     def opposite(self) -> "Side":
@@ -97,17 +177,66 @@ class Side:
         return self.inner.far
 
     @property
-    def road_edge(self) -> Place:
-        return self.at(0)
+    def contact(self) -> Sensor:
+        return Sensor(f"{self.label}.approach.contact", self.activation_point)
+
+    @property
+    def activation_signal(self) -> str:
+        return self.inner.signal if "directed-activation" in self.features else self.contact.signal
+
+    @property
+    def counter_in(self) -> Sensor:
+        return Sensor(f"{self.label}.counter.in", self.release.far, self.opposite.name)
+
+    @property
+    def counter_out(self) -> Sensor:
+        return Sensor(f"{self.label}.counter.out", self.release.far, self.name)
+
+    @property
+    def back_counter(self) -> Sensor:
+        return Sensor(f"{self.label}.approach.out", self.inner.near, self.name)
+
+    @property
+    def release_circuit(self) -> Section:
+        """The track circuit that reads a train in the release section."""
+        if "two-release-circuits" in self.features:
+            return self.release
+        a, b = sorted((self, self.opposite), key=lambda side: side.name)
+        return Section(f"{self.track}.release", a.release.far, b.release.far)
+
+    @property
+    def wheel_sensor(self) -> Sensor:
+        a = self if self.name == "a" else self.opposite
+        return Sensor(f"{self.track}.wheel_sensor", a.at(self.site.file.detection.wheel_sensor_m))
+
+    @property
+    def wsr_relay(self) -> str:
+        return f"{self.track}.wsr_relay"
+
+    def route(self, contact: Literal["locked", "asked", "shunting", "emergency_release"]) -> str:
+        return f"{self.label}.route.{contact}"
+
+    def order(self, what: Literal["late", "early", "cut_out_once", "cut_out"]) -> str:
+        return f"{self.label}.order.{what}"
+
+    @property
+    def secured_contact(self) -> str:
+        return f"{self.label}.interlocking.secured"
+
+    @property
+    def on_sight_contact(self) -> str:
+        return f"{self.label}.interlocking.on_sight"
+
+    @property
+    def indications(self) -> tuple[str, ...]:
+        """All that tells a train from this side that the crossing is secured."""
+        contact = (self.secured_contact,) if self.main_signal else ()
+        return (*(signal.indication for signal in self.signals), *contact)
 
     def at(self, metres: float) -> Place:
         """The place so far out from this side's road edge."""
-        return place(self.name, self.site.file.road.width_m, metres)
+        return self.road_edge.out(self.name, metres)
 
     def distance_m(self, where: Place) -> float:
         """How far out from this side's road edge a place is."""
         return (where.x_m - self.road_edge.x_m) * (-1 if self.name == "a" else 1)
-
-
-def place(side: str, road_width_m: float, metres: float) -> Place:
-    return Place((road_width_m / 2 + metres) * (-1 if side == "a" else 1))

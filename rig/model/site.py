@@ -1,129 +1,162 @@
 """A site: what the crossing is, which signals it has, and what it must do."""
 
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
 from rig.errors import UsageError
 from rig.files import document, library
 from rig.files.document import Document
 from rig.model.catalogue import Catalogue, load_catalogue
+from rig.model.combinations import objections
+from rig.model.features import features, of_road
+from rig.model.layout import sides_of
 from rig.model.limits import FASTEST_KMH, limits_of
-from rig.model.parts import Barrier, RailSignal, Section, Side, place
-from rig.model.site_file import SideLayout, SiteFile
+from rig.model.parts import Barrier, Loop, Section, Sensor, Side
+from rig.model.signals import Signal, at_rest, responses_of, stimuli_of
+from rig.model.site_file import SiteFile
 from rig.model.stock import RollingStock
 from rig.units import SECOND
 
-SUPPLIES = ("mains.ok", "battery.ok", "detection_supply.ok")
-BUTTONS = ("b1.on", "b1.off")
-SWITCHES = ("b1.cut_out", "b1.barriers_out", "b1.force_down", "b1.force_up", "service_switch")
-INDICATIONS = ("remote.out_of_normal", "remote.major_fault", "remote.minor_fault", "fault_lamp")
-
-
-def intact(lamp: str) -> str:
-    return f"{lamp}.intact"
-
-
-def features(file: SiteFile) -> dict[str, bool]:
-    """What a requirement or a case can need of a site, and whether this one has it."""
-    sides = [side for track in file.tracks.values() for side in (track.a, track.b)]
-    major = file.values.major_faults
-    return {
-        **dict.fromkeys(("barriers", "marker", "timed-release", "sodb"), True),
-        "disorder-signal": any(side.disorder_signal_m for side in sides),
-        "pick-up-spread": file.values.pick_up_spread_s > 0,
-        "major-battery": "battery" in major,
-        "major-road-light": "road-light" in major,
-        "major-signal-lamp": "signal-lamp" in major,
-    }
+_SHARED = re.compile(r"\.(approach|announcement|route|platform|order)\b|supply")
+_CHANNEL = re.compile(r"((?:truth\.|fault\.)?)(c\d\.)?(.*)")
 
 
 class Site:
-    def __init__(self, source: Document, stock: RollingStock, catalogue: Catalogue) -> None:
-        self.source = source
-        self.file = file = source.parse(SiteFile)
-        self.name = file.name
-        self.stock = stock
-        self.catalogue = catalogue
-        self.limits = limits_of(file)
-        self.traffic = file.traffic
-        self.features = frozenset(name for name, has in features(file).items() if has)
-        self.requirements = catalogue.applying_to(self.features)
+    """One crossing. Coupled crossings are a `Site` each, and the first stands for the whole.
 
-        self.road_lights = tuple(f"road_light.{n + 1}" for n in range(file.road.lights))
-        self.barriers = tuple(
-            Barrier(
-                f"barrier.{n + 1}",
-                tuple(f"barrier.{n + 1}.lamp.{k + 1}" for k in range(file.barriers.lamps_each)),
-            )
-            for n in range(file.barriers.count)
-        )
-        self.sides = tuple(
-            self._side(track, name, getattr(layout, name))
-            for track, layout in file.tracks.items()
-            for name in "ab"
-        )
-        self.sections = tuple(section for side in self.sides for section in side.sections)
+    Parts go by the same names at each of them. On the bench, the signals of the second begin
+    with `c2.`, except those from the line, which the crossings share.
+    """
+
+    signals: dict[str, Signal]
+    stimuli: dict[str, bool]
+    """The signals from rig to controller, each with its level at rest."""
+    responses: tuple[str, ...]
+    """The signals from controller to rig."""
+    drives: dict[Barrier, float]
+    """Every barrier, with its travel time in seconds."""
+    contacts: tuple[str, ...]
+
+    def __init__(
+        self,
+        source: Document,
+        stock: RollingStock,
+        catalogue: Catalogue,
+        first: "Site | None" = None,
+    ) -> None:
+        self.source, self.stock, self.catalogue = source, stock, catalogue
+        self.file: SiteFile = first.file if first else _parsed(source)
+        file = self.file
+        self.crossings: list[Site] = first.crossings if first else []
+        self.crossings.append(self)
+        self.number = len(self.crossings)
+        self.prefix = f"c{self.number}." if first else ""
+        self.name, self.traffic = file.name, file.traffic
+        self.road, self.barrier_set = file.roads[self.number - 1]
+        self.limits = limits_of(file, self.road, self.barrier_set)
+        self.features = frozenset(name for name, has in features(file).items() if has)
+        lacking = {n for n, has in of_road(self.road, self.barrier_set).items() if not has}
+        self.own_features = self.features - lacking
+        self.requirements = catalogue.applying_to(self.features)
+        self._name_parts()
+        self.own_stimuli = {signal.name: signal for signal in stimuli_of(self)}
+        self.own_responses = {signal.name: signal for signal in responses_of(self)}
+        self._cross_check()
+        if not first:
+            for _ in file.roads[1:]:
+                Site(source, stock, catalogue, self)
+            self._join()
+
+    def _name_parts(self) -> None:
+        self.road_lights = tuple(f"road_light.{n + 1}" for n in range(self.road.lights))
+        self.loops = tuple(Loop(f"loop.{n + 1}") for n in range(self.road.loops))
+        self.barriers = tuple(self._barriers())
+        self.sides = tuple(sides_of(self))
+        self.sections = tuple(dict.fromkeys(s for side in self.sides for s in _circuits(side)))
+        """The track circuits."""
+        self.sensors = tuple(dict.fromkeys(s for side in self.sides for s in _sensors(side)))
+        self.detectors = tuple(map(str, (*self.sections, *self.sensors)))
         self.rail_signals = tuple(signal for side in self.sides for signal in side.signals)
-        self.whites = tuple(signal.white for signal in self.rail_signals)
+        self.whites = tuple(signal.white for signal in self.rail_signals if signal.white)
         self.signal_lamps = tuple(lamp for signal in self.rail_signals for lamp in signal.lamps)
         self.barrier_lamps = tuple(lamp for barrier in self.barriers for lamp in barrier.lamps)
         self.lamps = self.road_lights + self.barrier_lamps + self.signal_lamps
-        self.contacts = tuple(name for b in self.barriers for name in (b.up, b.down))
-        self.motors = tuple(name for b in self.barriers for name in (b.lower, b.raise_))
-        listed = file.values.major_faults
-        self.major_lamps = (self.road_lights if "road-light" in listed else ()) + (
-            self.signal_lamps if "signal-lamp" in listed else ()
+        self.major_lamps = (self.road_lights if "major-road-light" in self.features else ()) + (
+            self.signal_lamps if "major-signal-lamp" in self.features else ()
         )
 
-        self.stimuli: dict[str, bool] = {
-            **{section.signal: False for section in self.sections},
-            **{name: name.endswith(".up") for name in self.contacts},
-            **{intact(lamp): True for lamp in self.lamps},
-            **dict.fromkeys(SUPPLIES, True),
-            **dict.fromkeys(BUTTONS + SWITCHES, False),
+    def _barriers(self) -> Iterator[Barrier]:
+        if fitted := self.barrier_set:
+            for n in range(1, fitted.count + 1):
+                lamps = tuple(f"barrier.{n}.lamp.{k + 1}" for k in range(fitted.lamps_each))
+                yield Barrier(f"barrier.{n}", lamps, fitted.kind == "full" and 2 * n > fitted.count)
+
+    def _join(self) -> None:
+        """The terminals of all the crossings, as a bench sees them."""
+        to_it = {c.terminal(n): s for c in self.crossings for n, s in c.own_stimuli.items()}
+        from_it = {c.terminal(n): s for c in self.crossings for n, s in c.own_responses.items()}
+        stimuli = {name: at_rest(name) for name in to_it}
+        drives = {
+            replace(barrier, name=each.terminal(barrier.name)): each.barrier_set.travel_s
+            for each in self.crossings
+            if each.barrier_set
+            for barrier in each.barriers
         }
-        """The signals from rig to controller, each with its level at rest."""
-        self.responses = (*self.lamps, "bell", *self.motors, "b1.lamp", *INDICATIONS)
-        """The signals from controller to rig."""
-        self._cross_check()
+        for each in self.crossings:
+            each.signals = to_it | from_it
+            each.stimuli, each.responses = stimuli, tuple(from_it)
+            each.drives = drives
+            each.contacts = tuple(name for drive in drives for name in (drive.up, drive.down))
 
-    def _side(self, track: str, name: str, layout: SideLayout) -> Side:
-        prefix, width = f"{track}.{name}", self.file.road.width_m
+    def __str__(self) -> str:
+        return f"crossing-{self.number}"
 
-        def section(part: str, extent: tuple[float, float]) -> Section:
-            return Section(f"{prefix}.{part}", *(place(name, width, end) for end in extent))
+    def terminal(self, name: str) -> str:
+        """What one of this crossing's signals, or truth channels, is called on the bench."""
+        if not self.prefix or _SHARED.search(name):
+            return name
+        return _CHANNEL.sub(rf"\1{self.prefix}\3", name, count=1)
 
-        def signal(kind: str, *yellows: str) -> RailSignal:
-            mast = f"{prefix}.{kind}"
-            return RailSignal(mast, f"{mast}.white", tuple(f"{mast}.{y}" for y in yellows))
+    def own_name(self, terminal: str) -> str | None:
+        """The reverse of `terminal`. None for a signal of another crossing."""
+        name = _CHANNEL.sub(r"\1\3", terminal, count=1)
+        return name if self.terminal(name) == terminal else None
 
-        signals = [signal("signal", "yellow")]
-        if layout.disorder_signal_m is not None:
-            signals.append(signal("disorder", "yellow.1", "yellow.2"))
-        return Side(
-            self,
-            track,
-            name,
-            section("approach.outer", layout.outer_m),
-            section("approach.inner", layout.inner_m),
-            section("release", layout.release_m),
-            place(name, width, layout.marker_m),
-            tuple(signals),
-        )
+    def side(self, track: str, name: str) -> Side:
+        return next(side for side in self.sides if (side.track, side.name) == (track, name))
 
     def require_passable(self) -> None:
         """Refuse a layout on which even a correct controller would fail the suite."""
-        limits, kmh = self.limits, self.file.line_speed_kmh
+        kmh = self.file.line_speed_kmh
         if kmh > FASTEST_KMH:
             cause = f"SODB §1.3 covers line speeds up to {FASTEST_KMH} km/h"
             raise self.source.error(cause, "line_speed_kmh")
-        needed_s = (limits.pre_warning + limits.slowest_barrier + limits.before_marker) / SECOND
-        for side in self.sides:
+        for side in (side for each in self.crossings for side in each.sides):
+            limits = side.site.limits
+            needed_s = (limits.least_securing + limits.before_marker * (not side.main_signal)) / 1e6
             run_in_m = side.distance_m(side.outer.far) - side.distance_m(side.marker)
             if run_in_m * 3.6 / kmh < needed_s:
+                place, row = "marker", "SEC-2 (SODB §3.5)"
+                if side.main_signal:
+                    place, row = "sighting point", "ILK-4 (SODB §2.5)"
                 cause = (
-                    f"{run_in_m:g} m before the marker is {run_in_m * 3.6 / kmh:.1f} s at "
-                    f"{kmh:g} km/h, and no controller can meet SEC-2 (SODB §3.5) in under "
-                    f"{needed_s:g} s"
+                    f"{run_in_m:g} m before the {place} is {run_in_m * 3.6 / kmh:.1f} s at "
+                    f"{kmh:g} km/h, and no controller can meet {row} in under {needed_s:g} s"
                 )
-                raise self.source.error(cause, "tracks", side.track, side.name, "outer_m")
+                key = "outer_m" if "directed-activation" in self.features else "contact_m"
+                raise self.source.error(cause, "tracks", side.track, side.name, key)
+        if self.sensors:
+            self._require_distinct_pulses()
+
+    def _require_distinct_pulses(self) -> None:
+        axles = (vehicle.axles_m for vehicle in self.stock.vehicles.values())
+        gap_m = min(b - a for each in axles for a, b in pairwise(each))
+        gap_s = gap_m * 3.6 / self.file.line_speed_kmh
+        if self.file.detection.pulse_s > 0.75 * gap_s:
+            cause = f"axles come {gap_s:.3f} s apart, so a pulse can last {0.75 * gap_s:.3f} s"
+            raise self.source.error(cause, "detection", "pulse_s")
 
     def _cross_check(self) -> None:
         for role in ("usual", "shortest", "longest"):
@@ -140,9 +173,36 @@ class Site:
         if self.limits.timer_2[0] < self.limits.least_timer_2:
             cause = f"below the {self.limits.least_timer_2!r} of SODB §1.6.3; declare a deviation"
             raise self.source.error(cause, "values", "timer_2_s")
-        if self.file.barriers.travel_s * SECOND > self.limits.slowest_barrier:
+        if self.barrier_set and self.barrier_set.travel_s * SECOND > self.limits.slowest_barrier:
             cause = f"above the {self.limits.slowest_barrier!r} of SODB §1.5.3; declare a deviation"
-            raise self.source.error(cause, "barriers", "travel_s")
+            under = ("coupled", "crossings", self.number - 2) if self.prefix else ()
+            raise self.source.error(cause, *under, "barriers", "travel_s")
+
+
+def _parsed(source: Document) -> SiteFile:
+    file = source.parse(SiteFile)
+    for key, cause in objections(file):
+        raise source.error(cause, *(int(k) if k.isdecimal() else k for k in key.split(".")))
+    return file
+
+
+def _circuits(side: Side) -> Iterator[Section]:
+    if "directed-activation" in side.features:
+        yield from (side.outer, side.inner)
+    if "release-circuits" in side.features:
+        yield side.release_circuit
+    yield from (platform.section for platform in side.platforms)
+
+
+def _sensors(side: Side) -> Iterator[Sensor]:
+    if "directed-activation" not in side.features:
+        yield side.contact
+    if "wheel-sensor" in side.features:
+        yield side.wheel_sensor
+    if "axle-counters" in side.features:
+        yield from (side.counter_in, side.counter_out)
+    if "back-release" in side.features:
+        yield side.back_counter
 
 
 def load_site(name_or_file: str) -> Site:

@@ -1,4 +1,4 @@
-"""The format of a site file."""
+"""The format of a site file. Which features go together is in `combinations`."""
 
 from typing import Annotated, Any, Literal, Self
 
@@ -11,49 +11,144 @@ Count = Annotated[int, Field(ge=1, le=1000)]
 Percent = Annotated[float, Field(gt=0, lt=100)]
 Vehicles = Annotated[dict[str, Count], Field(min_length=1)]
 Extent = tuple[float, float]
-Deviating = Literal["pre_warning_s", "barrier_travel_s", "securing_s", "timer_2_s"]
+Deviating = Literal[
+    "pre_warning_s",
+    "barrier_travel_s",
+    "securing_s",
+    "timer_2_s",
+    "release_detectors",
+    "secured_at_degrees",
+]
 
 
 class Road(Model):
     width_m: Positive
     lights: int = Field(ge=1, le=16)
+    loops: int = Field(default=0, ge=0, le=4)
+    street_lights_s: Range[Positive] | None = None
+    """From the message to the street lights until the pre-warning."""
 
 
 class Barriers(Model):
-    kind: Literal["half"]
+    kind: Literal["half", "full", "long"]
     count: int = Field(ge=1, le=8)
     lamps_each: int = Field(ge=1, le=3)
     travel_s: Positive
+
+    @model_validator(mode="after")
+    def _in_sets(self) -> Self:
+        if self.kind == "full" and self.count % 2:
+            raise Misfit("must be even: as many exit barriers as entry barriers", "count")
+        return self
+
+
+class Detection(Model):
+    release: Literal["track-circuits", "wheel-sensor", "single-circuit", "axle-counters"] = (
+        "track-circuits"
+    )
+    wheel_sensor_m: float = 2
+    back_release: bool = False
+    pulse_s: Positive = 0.03
+
+
+class Platforms(Model):
+    count: int = Field(ge=1, le=4)
+    section_m: Extent
 
 
 class SideLayout(Model):
     """Metres out from this side's road edge. A section gives its far end first."""
 
-    outer_m: Extent
-    inner_m: Extent
-    marker_m: Positive
-    crossing_signal_m: Positive
+    outer_m: Extent | None = None
+    inner_m: Extent | None = None
+    contact_m: Positive | None = None
+    announcement_m: Extent | None = None
+    marker_m: Positive | None = None
+    crossing_signal_m: Positive | None = None
+    main_signal_m: Positive | None = None
+    announcing_signal_m: Positive | None = None
+    announcing_signal: Literal["distant", "main"] = "distant"
     disorder_signal_m: Positive | None = None
+    platforms: Platforms | None = None
+    route_release_m: float | None = None
     release_m: Extent
+
+    @property
+    def activation_m(self) -> tuple[Extent, Extent]:
+        """The outer and the inner section. A rail contact is both, with no length."""
+        contact = (self.contact_m or 0, self.contact_m or 0)
+        return self.outer_m or contact, self.inner_m or contact
+
+    @property
+    def has_routes(self) -> bool:
+        return bool(self.main_signal_m or self.platforms)
+
+    def _either(self, these: tuple[str, ...], instead: str) -> None:
+        for key in these:
+            if getattr(self, key) is None and getattr(self, instead) is None:
+                raise Misfit(f"is missing; or give {instead} instead", key)
+            if getattr(self, key) is not None and getattr(self, instead) is not None:
+                raise Misfit(f"does not go with {instead}: a side has one or the other", key)
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:
-        for key in ("outer_m", "inner_m", "release_m"):
-            far, near = getattr(self, key)
-            if far <= near:
+        self._either(("outer_m", "inner_m"), "contact_m")
+        self._either(("marker_m", "crossing_signal_m"), "main_signal_m")
+        for key in ("outer_m", "inner_m", "announcement_m", "release_m"):
+            if (extent := getattr(self, key)) and extent[0] <= extent[1]:
                 raise Misfit("give the end that is farther from the road first", key)
-        if not self.outer_m[0] > self.inner_m[0] >= self.outer_m[1] > self.inner_m[1]:
+        outer, inner = self.activation_m
+        if not self.contact_m and not outer[0] > inner[0] >= outer[1] > inner[1]:
             raise Misfit("must begin inside outer_m and end nearer the road", "inner_m")
-        if not self.inner_m[0] > self.marker_m > self.release_m[0]:
-            raise Misfit("must lie between the activation point and the release", "marker_m")
+        for key in ("marker_m", "main_signal_m", "announcing_signal_m"):
+            if (metres := getattr(self, key)) and not inner[0] > metres > self.release_m[0]:
+                raise Misfit("must lie between the activation point and the release", key)
         if self.release_m[0] <= 0:
             raise Misfit("must begin before the road", "release_m")
+        if self.announcement_m and self.announcement_m[1] <= outer[0]:
+            raise Misfit("must lie farther out than the activation point", "announcement_m")
+        if self.announcing_signal_m and not self.announcing_signal_m > (self.main_signal_m or 1e9):
+            raise Misfit("must stand before a main signal (main_signal_m)", "announcing_signal_m")
+        if self.platforms:
+            far, near = self.platforms.section_m
+            way_in = min(inner[1], self.announcing_signal_m or inner[1])
+            if not way_in > far > near >= (self.main_signal_m or self.release_m[0]):
+                cause = "must lie, far end first, between the signals into and out of the station"
+                raise Misfit(cause, "platforms", "section_m")
+        if self.route_release_m is not None and not self.has_routes:
+            raise Misfit("this side has no routes", "route_release_m")
+        if not -1000 < (self.route_release_m or 0) < (self.main_signal_m or self.marker_m or 0):
+            raise Misfit("must lie past the signal or marker, near the road", "route_release_m")
         return self
 
 
 class TrackLayout(Model):
     a: SideLayout
     b: SideLayout
+
+
+class CoupledCrossing(Model):
+    distance_m: Positive
+    """From the middle of the previous road to the middle of this one, towards side b."""
+    road: Road
+    barriers: Barriers | None = None
+
+
+class Coupling(Model):
+    crossings: tuple[CoupledCrossing, ...] = Field(min_length=1, max_length=2)
+    disorder_signals_cover: Literal["own", "following"] = "own"
+
+
+class Operation(Model):
+    b2: bool = False
+    remote_orders: bool = False
+    delayed_release: bool = False
+    shunting: bool = False
+    late_activation: Literal["none", "on-order", "normal"] = "none"
+    cut_out: bool = False
+    shared_closure: Literal["none", "automatic", "on-order"] = "none"
+    early_activation: bool = False
+    log: Literal["none", "relay", "electronic"] = "none"
 
 
 class Traffic(Model):
@@ -69,8 +164,8 @@ class Values(Model):
     reaction_s: Positive
     release_s: Positive
     ready_s: Positive
-    timer_1_s: Range[Positive]
-    timer_2_s: Range[Positive]
+    timer_1_s: Range[Positive] | None = None
+    timer_2_s: Range[Positive] | None = None
     flashes_per_minute: Range[Positive]
     duty_percent: Range[Percent]
     in_step_s: Positive = 0.05
@@ -79,6 +174,14 @@ class Values(Model):
     major_faults: tuple[Literal["road-light", "signal-lamp", "battery"], ...] = Field(
         default=("road-light", "signal-lamp", "battery"), min_length=1
     )
+    reserve_filaments: bool | None = None
+    motorist_s: Range[Positive] | None = None
+    meet_wait_s: Range[Positive] | None = None
+    long_closure_s: Range[Positive] | None = None
+    alarm_by: Literal["controller", "remote-centre"] | None = None
+    rearming_s: Range[Positive] | None = None
+    detector_fault_s: Range[Positive] | None = None
+    blocks_on_fault: bool | None = None
 
 
 class Supply(Model):
@@ -107,10 +210,15 @@ class Deviation(Model):
 class SiteFile(File):
     name: str
     description: str = ""
+    rules: Literal["sodb", "bues-2000", "lk48"] = "sodb"
     line_speed_kmh: Positive
     road: Road
-    barriers: Barriers
-    tracks: dict[Literal["t1"], TrackLayout] = Field(min_length=1)
+    barriers: Barriers | None = None
+    detection: Detection = Detection()
+    display: Literal["both-ways", "directional", "tm30"] | None = None
+    tracks: dict[Literal["t1", "t2", "t3", "t4"], TrackLayout] = Field(min_length=1)
+    coupled: Coupling | None = None
+    operation: Operation = Operation()
     traffic: Traffic
     values: Values
     supply: Supply
@@ -118,6 +226,16 @@ class SiteFile(File):
     deviations: dict[Deviating, Deviation] = Field(default_factory=dict)
     # The simulator reads this; no check does.
     reference_controller: dict[str, Any] | None = None
+
+    @property
+    def sides(self) -> list[SideLayout]:
+        return [side for track in self.tracks.values() for side in (track.a, track.b)]
+
+    @property
+    def roads(self) -> list[tuple[Road, Barriers | None]]:
+        """This crossing, and those that are coupled to it, from side a to side b."""
+        others = self.coupled.crossings if self.coupled else ()
+        return [(self.road, self.barriers), *((each.road, each.barriers) for each in others)]
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

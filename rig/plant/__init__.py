@@ -1,1 +1,1 @@
-"""The world around the controller: track circuits, lamp circuits and barrier drives."""
+"""The world around the controller: detectors, lamp circuits, barrier drives, the interlocking."""

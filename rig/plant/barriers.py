@@ -42,16 +42,15 @@ class _Drive:
             self.barrier.down: settled and self._lowered == self._travel,
         }
 
-    def restart(self, faults: list[_BarrierFault]) -> None:
-        self.faults, self._since = faults, 0
+    def restart(self) -> None:
+        self._since = 0
 
 
 class Drives:
     """Positions carry over from one scenario to the next, as they do on a real bench."""
 
     def __init__(self, site: Site) -> None:
-        travel = int(seconds(site.file.barriers.travel_s))
-        self._drives = [_Drive(barrier, travel) for barrier in site.barriers]
+        self._drives = [_Drive(each, int(seconds(s))) for each, s in site.drives.items()]
         self._commands = [0] * len(self._drives)
         self._now = 0
         self.next_change = FOREVER
@@ -59,10 +58,16 @@ class Drives:
     def begin(self, events: Iterable[Event] = ()) -> dict[str, bool]:
         """Start the time of a new scenario, and give the contacts as they stand."""
         self.advance(self._now)
+        for drive in self._drives:
+            drive.restart()
+        self.follow(events)
+        return self.advance(0)
+
+    def follow(self, events: Iterable[Event]) -> None:
         faults = [event for event in events if isinstance(event, _BarrierFault)]
         for drive in self._drives:
-            drive.restart([fault for fault in faults if fault.barrier == drive.barrier])
-        return self.advance(0)
+            drive.faults = [f for f in faults if f.terminal(f.barrier.name) == drive.barrier.name]
+        self.next_change = self._now
 
     def command(self, now: int, high: Container[str]) -> None:
         """Take the motor commands. With both at once, a drive stands."""
@@ -78,5 +83,5 @@ class Drives:
             drive.update(now, command)
             contacts |= drive.contacts()
         self._now = now
-        self.next_change = min(drive.next_change for drive in self._drives)
+        self.next_change = min((drive.next_change for drive in self._drives), default=FOREVER)
         return contacts

@@ -1,18 +1,21 @@
-"""The part of the plant that is known beforehand: track circuits, lamp circuits and switches."""
+"""The part of the plant that is known beforehand: detectors, routes, lamp circuits and switches."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 
-from rig.errors import UsageError, suggest
 from rig.model.limits import CLEARANCE_M
-from rig.model.site import BUTTONS, SWITCHES, Site, intact
+from rig.model.parts import Side
+from rig.model.signals import intact
+from rig.model.site import Site
+from rig.plant.detectors import one_of, readings, tidy
+from rig.plant.routes import contacts
 from rig.scenario import events
+from rig.scenario.routes import SignalAsked, StuckRouteRelay
 from rig.scenario.scenario import Scenario
 from rig.scenario.train import Train
-from rig.trace import spans
 from rig.trace.spans import Spans
 from rig.trace.trace import Passage, faulted, fouled, slowed, truly_occupied
-from rig.units import seconds
 
 
 @dataclass(frozen=True)
@@ -24,76 +27,73 @@ class Schedule:
 
 
 def schedule(site: Site, scenario: Scenario) -> Schedule:
-    stimuli: dict[str, Spans] = defaultdict(list)
-    truth: dict[str, Spans] = defaultdict(list)
-    unshunted: dict[str, Spans] = defaultdict(list)
-    forced: dict[str, Spans] = defaultdict(list)
-
-    for train in scenario.trains:
-        side = train.from_side
-        for section in side.sections + side.opposite.sections:
-            occupied = train.occupies(section)
-            stimuli[section.signal] += occupied
-            truth[truly_occupied(section.signal)] += occupied
-        truth[fouled(side.track)] += _fouling(train)
-
+    found: dict[str, Spans] = defaultdict(list)
+    passages = []
+    for name, times in readings(site, scenario):
+        found[name] += times
+    for name, span in contacts(scenario):
+        found[name].append(span)
     for event in scenario.events:
-        span = (int(event.at), int(event.ends))
-        match event:
-            case events.FalseOccupation(section) | events.LostShunt(section):
-                wrong = forced if isinstance(event, events.FalseOccupation) else unshunted
-                wrong[section.signal].append(span)
-                truth[faulted(section.signal)].append(span)
-            case events.DetectionSupplyLoss(last):
-                forced["detection_supply.ok"].append(span)
-                for section in site.sections:
-                    late = seconds(site.file.values.pick_up_spread_s) if section == last else 0
-                    forced[section.signal].append((span[0], span[1] + int(late)))
-            case events.DarkLamp(lamp):
-                forced[intact(_one_of(site.lamps, lamp, "lamp"))].append(span)
-            case events.MainsFailure():
-                forced["mains.ok"].append(span)
-            case events.LowBattery():
-                forced["battery.ok"].append(span)
-            case events.SupplyVoltage(volts) if volts < site.file.supply.range_v[0]:
-                forced["battery.ok"].append(span)
-            case events.Switch(signal):
-                forced[_one_of(SWITCHES, signal, "switch")].append(span)
-            case events.Press(signal):
-                forced[_one_of(BUTTONS, signal, "button")].append(span)
-            case events.SlowBarrier(barrier, travel) if travel <= site.limits.slowest_barrier:
-                truth[slowed(barrier.name)].append(span)
-            case (
-                events.SlowBarrier(barrier)
-                | events.StuckBarrier(barrier)
-                | events.DisplacedBarrier(barrier)
-            ):
-                truth[faulted(barrier.name)].append(span)
-
-    for name, times in unshunted.items():
-        shunted = spans.complement(_tidy(times))
-        stimuli[name] = spans.intersection(_tidy(stimuli[name]), shunted)
-    for name, times in forced.items():
-        stimuli[name] += times
+        for name in _touched(site, event):
+            found[name].append((int(event.at), int(event.ends)))
+    for train in scenario.trains:
+        for each in site.crossings:
+            side = each.side(train.from_side.track, train.from_side.name)
+            passages.append(_passage(train, side))
+            for section in side.sections + side.opposite.sections:
+                found[each.terminal(truly_occupied(section.signal))] += train.occupies(section)
+            found[each.terminal(fouled(side.track))] += _fouling(train, side)
+    ordered = {name: tidied for name, times in found.items() if (tidied := tidy(times))}
     return Schedule(
-        {name: _tidy(times) for name, times in stimuli.items() if times},
-        {name: _tidy(times) for name, times in truth.items() if times},
-        [_passage(train) for train in scenario.trains],
+        {name: times for name, times in ordered.items() if name in site.stimuli},
+        {name: times for name, times in ordered.items() if name.startswith(("truth.", "fault."))},
+        passages,
     )
 
 
-def _tidy(times: Spans) -> Spans:
-    return spans.merged(sorted(times))
+def _touched(site: Site, event: events.Event) -> Iterator[str]:
+    """The stimuli and truth channels that an event holds away from rest."""
+    own = event.crossing or site
+
+    def stimulus(name: str, kind: str = "signal") -> str:
+        known = [n for n, each in own.own_stimuli.items() if kind in ("signal", each.worked_as)]
+        return event.terminal(one_of(known, name, kind))
+
+    match event:
+        case events.DarkLamp(lamp):
+            yield stimulus(intact(one_of(list(own.lamps), lamp, "lamp")))
+        case events.MainsFailure():
+            yield stimulus("mains.ok")
+        case events.LowBattery():
+            yield stimulus("battery.ok")
+        case events.ReserveFilament():
+            yield stimulus("filaments.ok")
+        case events.SupplyVoltage(volts) if volts < site.file.supply.range_v[0]:
+            yield from (each.terminal("battery.ok") for each in site.crossings)
+        case events.Switch(signal):
+            yield stimulus(signal, "switch")
+        case events.Press(signal):
+            yield stimulus(signal, "button")
+        case events.SlowBarrier(barrier, travel) if travel <= own.limits.slowest_barrier:
+            yield event.terminal(slowed(barrier.name))
+        case (
+            events.SlowBarrier(barrier)
+            | events.StuckBarrier(barrier)
+            | events.DisplacedBarrier(barrier)
+        ):
+            yield event.terminal(faulted(barrier.name))
+        case events.VehicleOnLoop(loop):
+            yield event.terminal(truly_occupied(loop.name))
+        case events.DeadLoop(loop):
+            yield event.terminal(faulted(loop.name))
+        case SignalAsked(side):
+            yield side.route("asked")
+        case StuckRouteRelay(side):
+            yield from (side.route("locked"), faulted(side.route("locked")))
 
 
-def _one_of(known: tuple[str, ...], name: str, kind: str) -> str:
-    if name not in known:
-        raise UsageError(f"unknown {kind} '{name}'. {suggest(name, known)}")
-    return name
-
-
-def _fouling(train: Train) -> Spans:
-    side, consist = train.from_side, train.consist
+def _fouling(train: Train, side: Side) -> Spans:
+    consist = train.consist
     return train.motion.within(
         train.along(side.road_edge) - max(CLEARANCE_M, consist.front_overhang_m),
         train.along(side.opposite.road_edge)
@@ -102,11 +102,14 @@ def _fouling(train: Train) -> Spans:
     )
 
 
-def _passage(train: Train) -> Passage:
-    side, beyond = train.from_side, train.from_side.opposite
-    nears = train.first_axle_at(side.outer.far)
+def _passage(train: Train, side: Side) -> Passage:
+    beyond, nears = side.opposite, train.first_axle_at(side.outer.far)
     line_speed = side.site.file.line_speed_kmh
     speeds = [train.speed_kmh, *(getattr(move, "to_kmh", None) for move in train.moves)]
+
+    def first_in(times: Spans) -> int | None:
+        return times[0][0] if times else None
+
     return Passage(
         train=str(train),
         track=side.track,
@@ -115,12 +118,16 @@ def _passage(train: Train) -> Passage:
         nears=nears,
         activates=None if nears is None else train.first_axle_at(side.activation_point),
         passes_marker=train.first_axle_at(side.marker),
-        enters=next((start for start, _ in train.occupies(side.release)), None),
-        crosses=next((start for start, _ in train.occupies(beyond.release)), None),
+        enters=first_in(train.occupies(side.release)),
+        crosses=first_in(train.occupies(beyond.release)),
         reaches_road=train.first_axle_at(side.road_edge),
         clears_road=train.last_axle_at(beyond.road_edge, train.consist.rear_overhang_m),
         leaves=train.last_axle_at(beyond.release.far),
         departs=train.first_axle_at(beyond.inner.near),
         gone=train.last_axle_at(beyond.outer.far),
         longest_stop=max((end - start for start, end in train.motion.stops), default=0),
+        crossing=side.site.number,
+        announced=first_in(train.occupies(side.announcement)) if side.announcement else None,
+        platform=train.platform,
+        in_platform=first_in(train.occupies(side.platforms[0].section)) if side.platforms else None,
     )

@@ -5,7 +5,7 @@ from concurrent.futures import Future
 from typing import Protocol
 
 from rig.errors import NotVerified
-from rig.model.site import BUTTONS, Site
+from rig.model.site import Site
 from rig.play.operator import Operator, instruction
 from rig.play.plan import Change, Plan
 from rig.play.supply import Supply
@@ -71,10 +71,12 @@ class OperatorErrand:
     """A step by hand lies somewhere between the prompt and the answer, and is traced so."""
 
     def __init__(
-        self, plan: Plan, operator: Operator, patience: int, left: dict[str, bool]
+        self, site: Site, plan: Plan, operator: Operator, patience: int, left: dict[str, bool]
     ) -> None:
         self._operator, self._patience, self._left = operator, patience, left
-        self._steps = deque(c for c in plan.by_hand if c.level or c.name not in BUTTONS)
+        self._site = site
+        self._buttons = {name for name, each in site.signals.items() if each.worked_as == "button"}
+        self._steps = deque(c for c in plan.by_hand if c.level or c.name not in self._buttons)
         self._asked: tuple[Change, int] | None = None
         self._shift = int(plan.shift)
         self.next_due = self.lateness = 0
@@ -90,14 +92,15 @@ class OperatorErrand:
             trace.edge(step.name, step.level, since, now)
             needed = step.at + self._shift if step.at < self._shift else step.at
             self.lateness = max(self.lateness, now - needed)
-            if step.name in BUTTONS:
+            if step.name in self._buttons:
                 trace.edge(step.name, False, since, now)
             else:
                 self._left[step.name] = step.level
             self._asked = None
         if self._steps and self._steps[0].at <= now:
-            self._asked = self._steps.popleft(), now
-            self._operator.ask(instruction(self._asked[0].name, self._asked[0].level))
+            step = self._steps.popleft()
+            self._asked = step, now
+            self._operator.ask(instruction(self._site, step.name, step.level))
 
     def finish(self) -> None:
         if step := self._asked[0] if self._asked else next(iter(self._steps), None):

@@ -6,7 +6,7 @@ import time
 from collections.abc import Callable
 from typing import Protocol, TextIO
 
-from rig.model.site import BUTTONS, SUPPLIES
+from rig.model.site import Site
 
 
 class Operator(Protocol):
@@ -62,11 +62,11 @@ def wait_for(
     return None if operator.gone and not answer else answer
 
 
-def instruction(signal: str, level: bool) -> str:
-    if signal in BUTTONS:
+def instruction(site: Site, signal: str, level: bool) -> str:
+    if site.signals[signal].worked_as == "button":
         return f"Press {signal} for a second and let go."
     if signal.endswith(".intact"):
         return f"{'Refit' if level else 'Remove'} the lamp {signal.removesuffix('.intact')}."
-    if signal in SUPPLIES:
+    if signal.endswith(".ok"):
         return f"{'Restore' if level else 'Interrupt'} the {signal.removesuffix('.ok')} circuit."
     return f"Turn the switch {'to' if level else 'back from'} {signal}."

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from rig.errors import NotVerified
-from rig.model.site import BUTTONS, SUPPLIES, SWITCHES, Site, intact
-from rig.plant.schedule import schedule
+from rig.model.site import Site
+from rig.plant.schedule import Schedule, schedule
 from rig.scenario import events
 from rig.scenario.scenario import Scenario
 from rig.trace.spans import Spans
@@ -42,6 +42,7 @@ class Plan:
     stimuli: list[Change]
     by_hand: list[Change]
     truth: list[Change]
+    truth_channels: list[str]
     voltages: list[tuple[int, float]]
     passages: list[Passage]
     shift: Duration
@@ -54,21 +55,32 @@ def plan(site: Site, scenario: Scenario, can: Abilities) -> Plan:
     unwired = [name for name in planned.stimuli if name not in can.driven]
     shift = Duration(0)
     if unwired:
-        manual = {*BUTTONS, *SWITCHES, *SUPPLIES[:2], *map(intact, site.lamps)}
-        if not manual.issuperset(unwired):
+        if not all(site.signals[name].worked_as for name in unwired):
             raise NotVerified(f"{', '.join(unwired)}: not wired")
         if can.operator_answer is None:
             raise NotVerified(f"{', '.join(unwired)}: not wired, and no operator is present")
         scenario, shift = _with_time_to_prepare(site, scenario, unwired, can.operator_answer)
         planned = schedule(site, scenario)
+    made = _laid_out(site, scenario, planned, can.driven, shift)
+    _require_speed(site, made.stimuli, can.shortest_state)
+    return made
+
+
+def replan(site: Site, old: Plan, scenario: Scenario, driven: Collection[str]) -> Plan:
+    """For a scenario whose later part has been postponed."""
+    return _laid_out(site, scenario, schedule(site, scenario), driven, old.shift)
+
+
+def _laid_out(
+    site: Site, scenario: Scenario, planned: Schedule, driven: Collection[str], shift: Duration
+) -> Plan:
     changes = _changes(planned.stimuli, site.stimuli, scenario.end)
-    wired = [change for change in changes if change.name not in unwired]
-    _require_speed(site, wired, can.shortest_state)
     return Plan(
         scenario,
-        wired,
-        [change for change in changes if change.name in unwired],
+        [change for change in changes if change.name in driven],
+        [change for change in changes if change.name not in driven],
         _changes(planned.truth, {}, scenario.end),
+        list(planned.truth),
         _voltages(site, scenario),
         planned.passages,
         shift,
@@ -99,7 +111,10 @@ def _require_equipment(site: Site, scenario: Scenario, can: Abilities) -> None:
                 raise NotVerified("the rig cannot put a fault into a real barrier drive")
             if unwired := [name for name in site.contacts if name not in can.driven]:
                 raise NotVerified(f"{', '.join(unwired)}: not wired")
-        if isinstance(event, events.SupplyVoltage | events.MeterCurrent):
+        if isinstance(event, events.VehicleOnLoop | events.DeadLoop):
+            if (name := event.terminal(event.loop.occupied)) not in can.driven:
+                raise NotVerified(f"{name}: not wired")
+        elif isinstance(event, events.SupplyVoltage | events.MeterCurrent):
             if can.supply_ceiling_v is None:
                 raise NotVerified("this bench has no supply that powers the controller")
             volts = getattr(event, "volts", 0)
@@ -112,9 +127,10 @@ def _require_equipment(site: Site, scenario: Scenario, can: Abilities) -> None:
 def related(site: Site) -> dict[str, str]:
     """Groups the stimuli whose order carries meaning: the two sections of a pair."""
     groups = {name: name for name in site.stimuli}
-    for side in site.sides:
-        groups[side.outer.signal] = groups[side.inner.signal] = f"{side.track}.{side}.approach"
-        groups[side.release.signal] = f"{side.track} release sections"
+    for side in (side for each in site.crossings for side in each.sides):
+        groups[side.outer.signal] = groups[side.inner.signal] = f"{side.label}.approach"
+        pair = side.site.terminal(f"{side.track} release sections")
+        groups[side.site.terminal(side.release.signal)] = pair
     return groups
 
 

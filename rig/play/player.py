@@ -8,9 +8,11 @@ from pathlib import Path
 from rig.errors import BenchError
 from rig.model.site import Site
 from rig.plant.barriers import Drives
+from rig.plant.interlocking import Interlocking
+from rig.plant.loops import Loops
 from rig.play.clocks import Clock
 from rig.play.errands import Errand
-from rig.play.plan import Change, Plan, related
+from rig.play.plan import Change, Plan, related, replan
 from rig.play.wiring import Wiring
 from rig.trace.file import TraceWriter
 from rig.trace.trace import LOW_SUPPLY, arrived
@@ -55,11 +57,13 @@ class Player:
         self._groups = related(site)
         self._last_changes: dict[str, tuple[int, int]] = {}
         """For each group of stimuli: when its last change was planned, and when it was given."""
-        self._motors = {name: b.down for b in site.barriers for name in (b.lower, b.raise_)}
+        self._motors = {name: b.down for b in site.drives for name in (b.lower, b.raise_)}
         self._command_doubt = dict.fromkeys(self._motors.values(), 0)
         self._high = {name for name in wiring.driven if site.stimuli[name]}
         self._seen: frozenset[str] = frozenset()
-        self._arrivals = {barrier.down: arrived(barrier.name) for barrier in site.barriers}
+        self._arrivals = {barrier.down: arrived(barrier.name) for barrier in site.drives}
+        self._loops = Loops(site, plan.scenario.events)
+        self.interlocking = Interlocking(site, plan.scenario)
         self._last_read = self._lateness = 0
         self.origin = 0
         """The clock's time at the start of the scenario."""
@@ -70,7 +74,7 @@ class Player:
         """The trace is closed whatever happens, and holds all that was seen."""
         plan, wiring = self._plan, self._wiring
         by_hand = dict.fromkeys(change.name for change in plan.by_hand)
-        truth = dict.fromkeys(change.name for change in plan.truth)
+        truth = plan.truth_channels
         self._trace = TraceWriter(
             path,
             [
@@ -79,20 +83,20 @@ class Player:
                 *wiring.sensed,
                 *truth,
                 *self._arrivals.values(),
+                *self.interlocking.channels,
                 LOW_SUPPLY,
             ],
-            plan.passages,
-            map(str, plan.scenario.events),
             real_drives=self._drives is None,
         )
         try:
             self._begin([name for name in by_hand if self._site.stimuli[name]])
-            while self.now < plan.scenario.end:
+            while self.now < self._plan.scenario.end:
                 self._scan()
             wiring.verify()
             for errand in self._errands:
                 errand.finish()
         finally:
+            self._trace.scenario(self._plan.passages, map(str, self._plan.scenario.events))
             self._trace.close(self.now, max([self._lateness, *(e.lateness for e in self._errands)]))
 
     def _time(self) -> int:
@@ -108,6 +112,7 @@ class Player:
         self._trace.initial([*self._high, *down, *high_by_hand, *self._seen])
         if self._drives:
             self._drives.command(0, self._seen)
+        self._loops.command(0, self._seen)
 
     def _scan(self) -> None:
         due = min(
@@ -115,6 +120,8 @@ class Player:
             self._stimuli[0].at if self._stimuli else FOREVER,
             self._truth[0].at if self._truth else FOREVER,
             self._drives.next_change if self._drives else FOREVER,
+            self._loops.next_change,
+            self.interlocking.next_change,
             *(errand.next_due for errand in self._errands),
         )
         now = self._clock.wait(self.origin + due) - self.origin
@@ -130,6 +137,8 @@ class Player:
         levels = {change.name: change.level for change in self._due_stimuli(now)}
         if self._drives and arrival <= now:
             levels |= self._drives.advance(now)
+        if self._loops.next_change <= now:
+            levels |= self._loops.advance(now)
         delivered = now
         if changed := self._apply(levels):
             before = self._time()
@@ -150,6 +159,19 @@ class Player:
         for errand in self._errands:
             if errand.next_due <= now:
                 errand.poll(now, self._trace)
+        if self.interlocking.next_change <= now:
+            self._signal(now)
+
+    def _signal(self, now: int) -> None:
+        for channel, level in self.interlocking.advance(now, self._seen):
+            self._trace.edge(channel, level, now, now)
+        if (scenario := self.interlocking.scenario) is not self._plan.scenario:
+            self._plan = replan(self._site, self._plan, scenario, self._wiring.driven)
+            self._stimuli = deque(change for change in self._plan.stimuli if change.at > now)
+            self._truth = deque(change for change in self._plan.truth if change.at > now)
+            self._loops.follow(scenario.events)
+            if self._drives:
+                self._drives.follow(scenario.events)
 
     def _due_stimuli(self, now: int) -> list[Change]:
         due: list[Change] = []
@@ -197,3 +219,7 @@ class Player:
                     self._command_doubt[self._motors[name]] = after - since + most
             if self._drives and not changed.isdisjoint(self._motors):
                 self._drives.command(after, seen)
+            if not changed.isdisjoint(self._loops.tests):
+                self._loops.command(after, seen)
+            if not changed.isdisjoint(self.interlocking.contacts):
+                self.interlocking.next_change = after

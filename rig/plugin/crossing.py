@@ -8,6 +8,7 @@ from rig.bench.station import Played, Station
 from rig.checks.judge import Result, judge
 from rig.checks.run import Run
 from rig.checks.story import Story
+from rig.model.site import Site
 from rig.play.plan import plan
 from rig.scenario.events import Event
 from rig.scenario.scenario import Scenario
@@ -20,12 +21,13 @@ class Crossing:
     def __init__(
         self,
         station: Station,
+        site: Site,
         verifies: Sequence[str],
         trace_stem: Path | None,
         before_playing: Callable[[Scenario], None],
     ) -> None:
         """Without `trace_stem` this is a dry run, in which scenarios are only planned."""
-        self.site = station.site
+        self.site = site
         self._station, self._verifies = station, verifies
         self._stem, self._before_playing = trace_stem, before_playing
         self.runs: list[Run] = []
@@ -42,13 +44,13 @@ class Crossing:
         if self._stem is None:
             planned = plan(self.site, scenario, self._station.abilities())
             self.played.append(Played(Path(), planned.scenario.end))
-            return Run(Story(self.site, Trace({}, scenario.end)), self._verifies, Duration(0))
+            return Run(Story(self.site, Trace({}, scenario.end)), self._verifies, scenario.end)
         self._before_playing(scenario)
         suffix = f"-{len(self.played) + 1}" if self.played else ""
         played = Played(self._stem.with_name(f"{self._stem.name}{suffix}.jsonl.gz"))
         self.played.append(played)
         story = Story(self.site, self._station.play(scenario, played))
-        run = Run(story, self._verifies, played.shift)
+        run = Run(story, self._verifies, scenario.end, played.actual)
         run.results += judge(story)
         self.runs.append(run)
         return run

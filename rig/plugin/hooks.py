@@ -15,6 +15,7 @@ _MARKERS = (
     "smoke: one ordinary passage, for a first look at a bench",
     "long: takes hours in real time, and runs there only with --long",
     "needs(*what): real-drives, supply, or a feature of the site; left out without it",
+    "unless(*features): left out on a site, or a side, that has one of these features",
 )
 
 
@@ -55,7 +56,12 @@ def pytest_configure(config: pytest.Config) -> None:
 
 
 @pytest.fixture
-def crossing(request: pytest.FixtureRequest) -> Crossing:
+def coupled_crossing() -> None:
+    """On a site with several crossings, each case is parametrised by this."""
+
+
+@pytest.fixture
+def crossing(request: pytest.FixtureRequest, coupled_crossing: object) -> Crossing:
     """The crossing under test."""
     return request.config.stash[_RUNNER].crossing(request.node)
 

@@ -6,17 +6,17 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Generator, Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import pytest
 
 from rig.errors import BenchError, RigError, UsageError
-from rig.model.site import Site
 from rig.play.operator import ConsoleOperator
 from rig.plugin.crossing import Crossing, trace_stem
-from rig.plugin.selection import NOTHING_HAS, is_case
+from rig.plugin.parts import crossing_of, parametrize
+from rig.plugin.selection import is_case
 from rig.plugin.session import BASE_TIMEOUT_S, Options, Session
 from rig.record.console import clock_time
 from rig.record.model import CaseRecord
@@ -26,16 +26,6 @@ from rig.units import SECOND
 _CROSSING = pytest.StashKey[Crossing]()
 _TIMER = pytest.StashKey[Any]()
 _STOP_SIGNALS = [s for s in signal.Signals if s.name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")]
-
-_PARTS: dict[str, Callable[[Site], tuple[object, ...]]] = {
-    "side": lambda site: site.sides,
-    "barrier": lambda site: site.barriers,
-    "road_light": lambda site: site.road_lights,
-    "barrier_lamp": lambda site: site.barrier_lamps,
-    "signal_lamp": lambda site: site.signal_lamps,
-    "major_lamp": lambda site: site.major_lamps,
-}
-"""A case that takes one of these arguments runs once for each such part of the site."""
 
 
 class Runner:
@@ -89,13 +79,7 @@ class Runner:
 
     def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
         if "crossing" in metafunc.fixturenames and (session := self.session()):
-            for name, parts in _PARTS.items():
-                if name in metafunc.fixturenames:
-                    # With no such part pytest would skip the case, which counts as not verified.
-                    found = parts(session.site) or [
-                        pytest.param(None, marks=pytest.mark.needs(NOTHING_HAS))
-                    ]
-                    metafunc.parametrize(name, found, ids=str)
+            parametrize(metafunc, session.site)
 
     @pytest.hookimpl(wrapper=True)
     def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> Generator[None]:
@@ -173,8 +157,9 @@ class Runner:
             session.station.operator = self._operator()
         number = len(session.cases) + 1
         stem = trace_stem(session.folder, number, item.name) if session.folder else None
+        site = crossing_of(session.site, item)
         item.stash[_CROSSING] = Crossing(
-            session.station, session.verifies(item), stem, before_playing
+            session.station, site, session.verifies(item), stem, before_playing
         )
         self._current = item, time.monotonic()
         return item.stash[_CROSSING]

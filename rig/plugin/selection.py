@@ -7,9 +7,10 @@ import pytest
 
 from rig.bench.setup import Setup
 from rig.errors import UsageError, suggest
-from rig.model.site import Site, features
+from rig.model.features import features
+from rig.model.site import Site
+from rig.plugin.parts import NOTHING_HAS, side_of
 
-NOTHING_HAS = "a part that the site lacks"
 _OF_THE_BENCH = ("real-drives", "supply")
 
 
@@ -19,6 +20,12 @@ def is_case(item: pytest.Item) -> bool:
 
 
 def verifies(site: Site, item: pytest.Item) -> list[str]:
+    """The rows of a case that apply where it is played."""
+    applying = site.catalogue.applying_to(side_of(site, item).features)
+    return [row for row in _named(site, item) if row in applying]
+
+
+def _named(site: Site, item: pytest.Item) -> list[str]:
     try:
         named = (name for mark in item.iter_markers("verifies") for name in mark.args)
         return list(dict.fromkeys(site.catalogue.known(str(name)) for name in named))
@@ -26,17 +33,20 @@ def verifies(site: Site, item: pytest.Item) -> list[str]:
         raise _in_case(item, str(error)) from None
 
 
-def _needs(item: pytest.Item) -> list[str]:
-    return [str(name) for mark in item.iter_markers("needs") for name in mark.args]
+def _needs(item: pytest.Item, marker: str = "needs") -> list[str]:
+    return [str(name) for mark in item.iter_markers(marker) for name in mark.args]
 
 
 def fits(site: Site, item: pytest.Item) -> bool:
-    """Whether the site has all that a case is about."""
-    has = features(site.file) | dict.fromkeys(_OF_THE_BENCH, True) | {NOTHING_HAS: False}
-    if unknown := [name for name in _needs(item) if name not in has]:
+    """Whether the site has all that a case is about. That is its first row, and its needs."""
+    there = side_of(site, item).features
+    has = {name: name in there for name in features(site.file)}
+    has |= dict.fromkeys(_OF_THE_BENCH, True) | {NOTHING_HAS: False}
+    needed, unwanted = _needs(item), _needs(item, "unless")
+    if unknown := [name for name in needed + unwanted if name not in has]:
         raise _in_case(item, f"unknown need '{unknown[0]}'. {suggest(unknown[0], has)}")
-    applies = all(row in site.requirements for row in verifies(site, item))
-    return applies and all(has[name] for name in _needs(item))
+    applies = _named(site, item)[:1] == verifies(site, item)[:1]
+    return applies and all(has[name] for name in needed) and not any(has[n] for n in unwanted)
 
 
 def _in_case(item: pytest.Item, cause: str) -> UsageError:

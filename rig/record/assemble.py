@@ -128,7 +128,8 @@ def conditions(setup: Setup, started: datetime) -> model.Conditions:
         rig_version=version("crossing-rig"),
         started=started.isoformat(timespec="seconds"),
         site=file.name,
-        site_values=file.values.model_dump(mode="json") | file.supply.model_dump(mode="json"),
+        site_values=file.values.model_dump(mode="json", exclude_none=True)
+        | file.supply.model_dump(mode="json"),
         deviations=[
             model.Deviation(figure=name, value=each.value, reason=each.reason)
             for name, each in file.deviations.items()

@@ -7,7 +7,7 @@ from rig.model.site import Site
 from rig.trace import spans
 from rig.trace.spans import Spans
 from rig.trace.timeline import Pulse
-from rig.trace.trace import Trace, fouled
+from rig.trace.trace import Trace, fouled, routed
 from rig.units import SECOND
 
 _LABELS, _PLOT, _ROW, _AXIS = 215, 880, 13, 20
@@ -42,11 +42,19 @@ def diagram(site: Site, trace: Trace, marks: Iterable[float]) -> str:
 
 def _rows(site: Site, trace: Trace) -> Iterator[tuple[str, str, list[Pulse]]]:
     """Every response, and the stimuli and faults that ever left their level at rest."""
+    roads = {
+        each.terminal(fouled(track)): f", {each.prefix}{track}"
+        for each in site.crossings
+        for track in site.file.tracks
+    }
+    signals = {routed(side.label, "proceed"): side.label for side in site.sides}
     for name, pulses in trace.pulses.items():
         if name.startswith("fault.") and pulses:
             yield f"fault in {name.removeprefix('fault.')}", "fault", pulses
-        elif name in {fouled(side.track) for side in site.sides}:
-            yield "train at the road", "train", pulses
+        elif name in roads:
+            yield f"train at the road{roads[name] * (len(roads) > 1)}", "train", pulses
+        elif name in signals:
+            yield f"main signal {signals[name]} at proceed", "train", pulses
     for name, at_rest in site.stimuli.items():
         pulses = trace.pulses.get(name, [])
         unmoved = len(pulses) == at_rest and all(r.lo < 0 and not f for r, f in pulses)

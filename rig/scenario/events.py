@@ -3,10 +3,11 @@
 from dataclasses import KW_ONLY, dataclass
 
 from rig.errors import UsageError
-from rig.model.parts import Barrier, Section
+from rig.model.parts import Barrier, Loop, Section, Sensor
+from rig.model.site import Site
 from rig.units import FOREVER, Duration, seconds
 
-_TIMES = ("at", "lasting")
+_NOT_THE_SUBJECT = ("at", "lasting", "crossing")
 
 
 def require_times(*values: object) -> None:
@@ -20,6 +21,8 @@ class Event:
     _: KW_ONLY
     at: Duration
     lasting: Duration | None = None
+    crossing: Site | None = None
+    """Which of several coupled crossings; the case's own, unless given."""
 
     def __post_init__(self) -> None:
         require_times(self.at, self.lasting)
@@ -30,8 +33,14 @@ class Event:
     def ends(self) -> Duration:
         return Duration(FOREVER) if self.lasting is None else self.at + self.lasting
 
+    def terminal(self, name: str) -> str:
+        return self.crossing.terminal(name) if self.crossing else name
+
     def __str__(self) -> str:
-        subject = [str(v) for k, v in vars(self).items() if v is not None and k not in _TIMES]
+        subject = [
+            str(v) for k, v in vars(self).items() if v is not None and k not in _NOT_THE_SUBJECT
+        ]
+        subject += [f"at {self.crossing}"] if self.crossing else []
         lasting = "" if self.lasting is None else f" for {self.lasting!r}"
         return f"{' '.join([type(self).__name__, *subject])} at {self.at / 1e6:.2f} s{lasting}"
 
@@ -51,8 +60,47 @@ class LostShunt(Event):
 
 
 @dataclass(frozen=True)
+class StuckSensor(Event):
+    """A rail contact or sensor signals a wheel all the time."""
+
+    sensor: Sensor
+
+
+@dataclass(frozen=True)
+class DeadSensor(Event):
+    sensor: Sensor
+
+
+@dataclass(frozen=True)
+class FalsePulse(Event):
+    """A rail contact or sensor signals one axle that is not there."""
+
+    sensor: Sensor
+
+
+@dataclass(frozen=True)
+class MissedAxles(Event):
+    """A sensor overlooks the next axles."""
+
+    sensor: Sensor
+    count: int = 1
+
+
+@dataclass(frozen=True)
+class VehicleOnLoop(Event):
+    loop: Loop
+
+
+@dataclass(frozen=True)
+class DeadLoop(Event):
+    """The loop reads free, whatever stands on it, and fails its test."""
+
+    loop: Loop
+
+
+@dataclass(frozen=True)
 class DetectionSupplyLoss(Event):
-    """The track circuits lose their supply, and all read occupied."""
+    """The detectors lose their supply: track circuits read occupied, and sensors are silent."""
 
     last_to_pick_up: Section | None = None
     """This one reads occupied for the site's `pick_up_spread_s` after the supply is back."""
@@ -61,6 +109,11 @@ class DetectionSupplyLoss(Event):
 @dataclass(frozen=True)
 class DarkLamp(Event):
     lamp: str
+
+
+@dataclass(frozen=True)
+class ReserveFilament(Event):
+    """Some lamp burns on its reserve filament."""
 
 
 @dataclass(frozen=True)

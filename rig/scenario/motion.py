@@ -37,6 +37,8 @@ class Motion:
     def __init__(self, start_s: float, position_m: float, speed: float) -> None:
         self._stretches: list[_Stretch] = []
         self.time_s, self.position_m, self.speed = start_s, position_m, speed
+        self.halting: tuple[int, int] | None = None
+        """After `halt_at`: when it begins to brake, and when it stands."""
 
     def _add(self, duration_s: float, to_m: float, to_speed: float) -> None:
         end_s = self.time_s + duration_s
@@ -71,6 +73,31 @@ class Motion:
                 self._add(2 * length / (self.speed + speed), to_m, speed)
         self.position_m, self.speed = target_m, final
 
+    def halt_at(self, position_m: float) -> bool:
+        """Give up the run from the last point at which braking stops it at a position.
+
+        False if it never comes so far.
+        """
+        for index, stretch in enumerate(self._stretches):
+            before, after = (
+                2 * BRAKING * (position_m - at_m) - speed**2
+                for at_m, speed in (
+                    (stretch.from_m, stretch.from_speed),
+                    (stretch.to_m, stretch.to_speed),
+                )
+            )
+            if after < 0 <= before and stretch.from_m < stretch.to_m:
+                at_m = stretch.from_m + (stretch.to_m - stretch.from_m) * before / (before - after)
+                speed = sqrt(2 * BRAKING * (position_m - at_m))
+                del self._stretches[index:]
+                self.time_s, self.position_m = stretch.start_s, stretch.from_m
+                self.speed = stretch.from_speed
+                self._add(stretch.time_at(at_m) - stretch.start_s, at_m, speed)
+                self.halting = _micros(self.time_s), _micros(self.time_s + speed / BRAKING)
+                self._add(speed / BRAKING, position_m, 0)
+                return True
+        return False
+
     def within(self, from_m: float, to_m: float) -> Spans:
         """When the first axle is between two positions."""
         found = []
@@ -93,9 +120,18 @@ class Motion:
                 return _micros(stretch.time_at(position_m))
         return None
 
+    def crossings(self, position_m: float, forwards: bool) -> list[int]:
+        """Each time that the first axle goes past a position in one direction."""
+        sign = 1 if forwards else -1
+        return [
+            _micros(stretch.time_at(position_m))
+            for stretch in self._stretches
+            if sign * stretch.from_m <= sign * position_m < sign * stretch.to_m
+        ]
+
     @property
     def stops(self) -> Spans:
-        standing = (s for s in self._stretches if s.from_m == s.to_m)
+        standing = (s for s in self._stretches if s.from_m == s.to_m and s.end_s > s.start_s)
         return [(_micros(stretch.start_s), _micros(stretch.end_s)) for stretch in standing]
 
     @property

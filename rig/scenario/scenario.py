@@ -1,6 +1,6 @@
 """A scenario: trains and events, and how long to watch."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rig.errors import UsageError
 from rig.model.site import Site
@@ -25,6 +25,8 @@ class Scenario:
             raise UsageError(f"{strays[0]!r} is neither a train nor an event")
         trains = tuple(part for part in parts if isinstance(part, Train))
         events = tuple(part for part in parts if isinstance(part, Event))
+        if site.prefix:
+            events = tuple(replace(event, crossing=event.crossing or site) for event in events)
         if until is not None:
             begins = [*((t.appears, t) for t in trains), *((e.at, e) for e in events)]
             if late := [part for at, part in begins if at >= until]:
@@ -33,8 +35,10 @@ class Scenario:
         causes = [site.limits.ready, *(e.at if e.lasting is None else e.ends for e in events)]
         ends = []
         for train in trains:
-            passed = train.last_axle_at(train.from_side.opposite.release.far)
-            causes += [Duration(t) for t in (passed, *dict(train.motion.stops)) if t is not None]
+            side = train.from_side.opposite
+            exits = (each.side(side.track, side.name).release.far for each in site.crossings)
+            moments = (*map(train.last_axle_at, exits), *dict(train.motion.stops))
+            causes += [Duration(moment) for moment in moments if moment is not None]
             if train.motion.end < FOREVER:
                 ends.append(train.gone)
         return Scenario(trains, events, max([max(causes) + site.limits.reopening, *ends]) + _TAIL)

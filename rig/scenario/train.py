@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from math import inf
+from math import inf, sqrt
 
 from rig.errors import UsageError
-from rig.model.parts import Place, Section, Side
+from rig.model.parts import Place, Section, Sensor, Side
 from rig.model.stock import Consist
 from rig.scenario.events import require_times
-from rig.scenario.motion import Motion
+from rig.scenario.motion import BRAKING, Motion
 from rig.trace import spans
 from rig.trace.spans import Spans
 from rig.units import FOREVER, SECOND, Duration, seconds
@@ -18,6 +18,8 @@ _MARGIN_M = 10
 """A train appears, and leaves the scenario, this far outside the outermost detector."""
 
 _LEAD_IN = seconds(5)
+_JUST_M = 0.01
+_ON_SIGHT = 40 / 3.6  # m/s, SODB §1.6.3
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,14 @@ Move = Brake | Accelerate | Stop | BackOut
 
 
 @dataclass(frozen=True)
+class Hold:
+    """A wait at a main signal that did not clear in time."""
+
+    lasting: Duration
+    on_sight: bool
+
+
+@dataclass(frozen=True)
 class Train:
     vehicles: str | Mapping[str, int]
     from_side: Side
@@ -64,11 +74,18 @@ class Train:
     """Unless given, a few seconds after the controller is ready."""
     standing_at: Place | None = None
     """Start from rest here, as from a siding, instead of running in from the line."""
+    platform: int = 1
+    """The track that it takes through a station."""
+    hold: Hold | None = None
+    """Set by the interlocking as the scenario plays, never by a case."""
 
     def __post_init__(self) -> None:
         require_times(self.starts)
         if not isinstance(self.from_side, Side):
             raise UsageError(f"{self.from_side!r} is not a side: take `side`, or `site.sides[0]`")
+        count = len(self.from_side.platforms or self.from_side.opposite.platforms) or 1
+        if self.platform not in range(1, count + 1):
+            raise UsageError(f"there is no platform {self.platform!r}: take 1 to {count}")
         self.motion  # noqa: B018 - a move that cannot be made is refused where it is written
 
     def __str__(self) -> str:
@@ -96,16 +113,46 @@ class Train:
 
     @cached_property
     def motion(self) -> Motion:
-        side, length = self.from_side, self.consist.axles_m[-1]
-        entry = self.along(side.outer.far) - _MARGIN_M
-        cruise = self._speed(self.speed_kmh)
-        start, speed = (self.along(self.standing_at), 0.0) if self.standing_at else (entry, cruise)
-        motion = Motion(self.appears / SECOND, start, speed)
+        side, cruise = self.from_side, self._speed(self.speed_kmh)
+        if self.standing_at:
+            motion = Motion(self.appears / SECOND, self.along(self.standing_at), 0)
+        else:
+            motion = Motion(self.appears / SECOND, self._entry_m, self._first_speed(cruise))
+        self._drive(motion, cruise, -inf)
+        if self.hold and side.main_signal:
+            # A train that was planned to stop at the signal has not yet passed it.
+            signal_m = self.along(side.main_signal) + _JUST_M
+            if motion.halt_at(signal_m):
+                motion.stand(self.hold.lasting / SECOND)
+                self._drive(motion, cruise, signal_m, _ON_SIGHT if self.hold.on_sight else inf)
+        return motion
 
-        def run_to(place: Place, arrival: float = inf, behind_m: float = 0) -> None:
-            if (target := self.along(place) + behind_m) < motion.position_m:
+    @property
+    def _entry_m(self) -> float:
+        side = self.from_side
+        return self.along((side.announcement or side.outer).far) - _MARGIN_M
+
+    def _first_speed(self, cruise: float) -> float:
+        """Where the activation point is near the road, a train may be braking as it appears."""
+        if self.speed_kmh or not self.moves or isinstance(move := self.moves[0], Accelerate):
+            return cruise
+        arrival = self._speed(move.to_kmh) if isinstance(move, Brake) else 0
+        room_m = self.along(move.by if isinstance(move, Brake) else move.at) - self._entry_m
+        if room_m < self.along(self.from_side.marker) - self._entry_m:
+            return cruise
+        return min(cruise, sqrt(arrival**2 + 2 * BRAKING * room_m))
+
+    def _drive(self, motion: Motion, cruise: float, done_m: float, most: float = inf) -> None:
+        """Make the moves that lie beyond `done_m`, no faster than `most`, and leave."""
+        length, start = self.consist.axles_m[-1], motion.position_m
+
+        def run_to(place: Place, arrival: float = inf, behind_m: float = 0) -> bool:
+            if (target := self.along(place) + behind_m) < done_m:
+                return False
+            if target < motion.position_m:
                 raise UsageError("the train is already past the place of one of its moves")
-            motion.run_to(target, cruise, arrival)
+            motion.run_to(target, min(cruise, most), arrival)
+            return True
 
         for move in self.moves:
             if motion.time_s == inf or motion.position_m < start:
@@ -119,17 +166,26 @@ class Train:
                     cruise = max(cruise, self._speed(move.to_kmh))
                 case Stop():
                     require_times(move.lasting)
-                    run_to(move.at, 0, length if move.last_axle else 0)
-                    motion.stand(inf if move.lasting is None else move.lasting / SECOND)
+                    if run_to(move.at, 0, length if move.last_axle else 0):
+                        motion.stand(inf if move.lasting is None else move.lasting / SECOND)
                 case BackOut():
                     require_times(move.after)
                     run_to(move.at, 0)
                     motion.stand(move.after / SECOND)
-                    motion.run_to(min(entry, start) - 1, cruise)
+                    motion.run_to(min(self._entry_m, start) - 1, cruise)
         if motion.time_s < inf and motion.position_m >= start:
-            beyond = self.along(side.opposite.outer.far) + length + _MARGIN_M
-            motion.run_to(max(beyond, motion.position_m), cruise)
-        return motion
+            beyond = self.along(self.from_side.opposite.outer.far) + length + _MARGIN_M
+            motion.run_to(max(beyond, motion.position_m), min(cruise, most))
+
+    def axles_at(self, sensor: Sensor) -> list[int]:
+        """When each axle passes a sensor, in a direction that it counts."""
+        ways = [sensor.towards != self.from_side.name] if sensor.towards else [True, False]
+        return sorted(
+            moment
+            for axle in self.consist.axles_m
+            for forwards in ways
+            for moment in self.motion.crossings(self.along(sensor.place) + axle, forwards)
+        )
 
     def occupies(self, section: Section) -> Spans:
         """When any axle is in a section."""
@@ -196,5 +252,9 @@ class Train:
 
     @property
     def gone(self) -> Duration:
-        """When it is past the last detector."""
-        return self._moment(self.motion.end, "leaves")
+        """When it is past the last detector, and the crossing must be ready for the next."""
+        side, limits = self.from_side, self.from_side.site.limits
+        gone = self._moment(self.motion.end, "leaves") + limits.rearming[1]
+        if limits.motorist[1] and (passed := self.last_axle_at(side.opposite.release.far)):
+            return max(gone, Duration(passed) + limits.readiness)
+        return gone

@@ -9,7 +9,7 @@ from rig.errors import BenchError
 
 ADDRESS = 0x7000
 _MAGIC = b"XRIG"
-_LAYOUT = struct.Struct(">4sIdH?x32s")
+_LAYOUT = struct.Struct(">4sIdH?x96s")
 WORDS = _LAYOUT.size // 2
 
 
@@ -29,7 +29,7 @@ class Identity:
 
     def words(self) -> tuple[int, ...]:
         fields = (self.fingerprint, self.speed, self.instrument_port, self.firmware)
-        return struct.unpack(f">{WORDS}H", _LAYOUT.pack(_MAGIC, *fields, self.wired.to_bytes(32)))
+        return struct.unpack(f">{WORDS}H", _LAYOUT.pack(_MAGIC, *fields, self.wired.to_bytes(96)))
 
     @staticmethod
     def of(words: Sequence[int]) -> "Identity":

@@ -24,18 +24,12 @@ class TraceWriter:
         self,
         path: Path,
         channels: Sequence[str],
-        passages: Sequence[Passage],
-        events: Iterable[str],
         real_drives: bool,
     ) -> None:
         path.parent.mkdir(parents=True, exist_ok=True)
         self._file = gzip.open(path, "wt", compresslevel=3, encoding="utf-8")  # noqa: SIM115
         self._index = {name: n for n, name in enumerate(channels)}
         self._line(format=FORMAT, channels=list(channels), real_drives=real_drives)
-        for passage in passages:
-            self._line(passage=asdict(passage))
-        for event in events:
-            self._line(event=event)
 
     def _line(self, **content: Any) -> None:
         self._file.write(json.dumps(content) + "\n")
@@ -48,6 +42,13 @@ class TraceWriter:
 
     def reading(self, reading: Reading) -> None:
         self._line(reading=astuple(reading))
+
+    def scenario(self, passages: Sequence[Passage], events: Iterable[str]) -> None:
+        """Written last, since a signal at stop postpones what follows."""
+        for passage in passages:
+            self._line(passage=asdict(passage))
+        for event in events:
+            self._line(event=event)
 
     def close(self, end: int, lateness: int) -> None:
         self._line(end=end, lateness=lateness)

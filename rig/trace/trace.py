@@ -17,6 +17,11 @@ def fouled(track: str) -> str:
     return f"truth.{track}.road"
 
 
+def routed(side: str, what: str = "locked") -> str:
+    """The channel for what the interlocking does on a side, whatever its contacts say."""
+    return f"truth.{side}.route.{what}"
+
+
 def faulted(part: str) -> str:
     """The channel for a fault that the rig has put into a detector or a barrier."""
     return f"fault.{part}"
@@ -59,6 +64,12 @@ class Passage:
     """First axle at the activation point beyond."""
     gone: int | None
     longest_stop: int
+    crossing: int = 1
+    """A train has one passage for each of several coupled crossings."""
+    announced: int | None = None
+    platform: int = 1
+    in_platform: int | None = None
+    """First axle in the platform section before the road."""
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,11 @@
 """BOX-1 to BOX-5: the control box at the road. B1 "on" is also judged as any other activation."""
 
-from rig.checks.closures import side_of
+from rig.checks.aspects import rows_for
+from rig.checks.conditions import withheld
 from rig.checks.rules.release import releases
-from rig.checks.rules.secured import withheld
-from rig.checks.standing import Findings, check, secured_lamps
+from rig.checks.standing import Findings, bearing_on, check, secured_lamps
 from rig.checks.story import Story
-from rig.model.site import intact
+from rig.model.signals import intact
 from rig.trace.interval import NEVER, earliest
 from rig.trace.timeline import Timeline, any_of
 
@@ -20,23 +20,23 @@ def _alone(story: Story, switch: str) -> Timeline:
 
 @check("BOX-1")
 def b1_lamp_flashes_when_secured(story: Story) -> Findings:
-    allowed, stopped = story.limits.lamp_reaction, ~story.flashing("b1.lamp")
+    return flashes_when_secured(story, "b1.lamp")
+
+
+def flashes_when_secured(story: Story, lamp: str) -> Findings:
+    allowed, stopped = story.limits.lamp_reaction, ~story.flashing(lamp)
     for closure in story.closures:
-        shown = story.level("b1.lamp").first(closure.due)
-        if closure.train:
-            white = side_of(story, closure.train).signals[0].white
-            shown = story.lit(white).first(closure.due)
-        timer = closure.earliest + story.limits.timer_1[0]
-        window = Timeline.between(
-            shown + allowed, earliest(story.secured_owed_until(closure), timer)
-        )
-        yield story.never("the B1 lamp not flashing while secured", stopped, window, closure.note)
+        first = story.side_of(closure.train).indications[0] if closure.train else "b1.lamp"
+        shown = story.showing(first).first(closure.due)
+        until = earliest(story.secured_owed_until(closure), closure.expiry)
+        what = f"the {lamp[:2].upper()} lamp not flashing while secured"
+        yield story.never(what, stopped, Timeline.between(shown + allowed, until), closure.note)
 
 
 @check("BOX-2")
 def off_releases_and_resets(story: Story) -> Findings:
     for press in story.presses("b1.off"):
-        later = (c.earliest for c in story.closures if c.due.lo > press.lo)
+        later = (c.earliest for c in story.closures if c.called.lo > press.lo)
         until = earliest(next(later, NEVER), story.oddities.first(press))
         yield from releases(story, 'release by B1 "off"', press, until, "")
         window = Timeline.between(story.settled(press), until) & story.working
@@ -46,14 +46,18 @@ def off_releases_and_resets(story: Story) -> Findings:
 @check("BOX-3", each=secured_lamps)
 def main_switch_prevents_secured(story: Story, lamp: str) -> Findings:
     switched = story.known("b1.cut_out") | story.known("b1.barriers_out")
-    return withheld(story, lamp, "the main switch turned", switched, story.limits.reaction)
+    found = withheld(story, lamp, "the main switch turned", switched, story.limits.reaction)
+    return bearing_on([row for row in rows_for(story, lamp) if row != "BOX-1"], *found)
 
 
 @check("BOX-3")
 def main_switch_stops_the_crossing(story: Story) -> Findings:
     limits = story.limits
     if cut_out := _alone(story, "b1.cut_out"):
-        yield story.never("lowering while cut out", story.lowering, cut_out.held(limits.reaction))
+        if story.site.barriers:
+            yield story.never(
+                "lowering while cut out", story.lowering, cut_out.held(limits.reaction)
+            )
         # A controller may first raise its barriers, with the lights that this calls for.
         window = cut_out.held(limits.release + limits.lamp_reaction)
         window &= story.all_up.held(limits.lamp_reaction)
@@ -70,8 +74,10 @@ def forced_lowering(story: Story) -> Findings:
         for barrier in site.barriers:
             going = story.level(barrier.lower) | story.down(barrier)
             note = f"Barrier: {barrier}."
-            yield story.within("forced lowering", start, going, limits.reaction, end, note)
-            window = Timeline.between(start + limits.reaction, end) & ~story.barrier_trouble
+            # The exit barriers may still let the road clear first.
+            allowed = limits.reaction + limits.exit_delay * barrier.is_exit
+            yield story.within("forced lowering", start, going, allowed, end, note)
+            window = Timeline.between(start + allowed, end) & ~story.barrier_trouble
             yield story.never(
                 "a barrier let go during forced lowering", ~going | story.raising, window, note
             )

@@ -3,9 +3,15 @@
 from rig.checks.finding import Finding
 from rig.checks.standing import Findings, check
 from rig.checks.story import Story
-from rig.model.site import intact
+from rig.model.signals import intact
 from rig.trace.interval import Interval, earliest
-from rig.trace.timeline import Timeline
+from rig.trace.timeline import Timeline, any_of
+
+_MINOR = {"mains.ok": "mains failure", "filaments.ok": "a lamp on its reserve filament"}
+
+
+def minor_causes(story: Story) -> Timeline:
+    return any_of(~story.known(monitor) for monitor in _MINOR)
 
 
 def _reported(
@@ -42,7 +48,7 @@ def major_fault_stands_until_proved(story: Story) -> Findings:
         reported = shown.first(fault.noticeable)
         if reported.hi < fault.gone.lo:
             # The earliest that an activation can be said to have worked is with the road closed.
-            until = earliest(story.all_down.first(fault.gone), (~story.working).first(reported))
+            until = earliest(story.barred.first(fault.gone), (~story.working).first(reported))
             yield story.never(
                 "a major fault cleared before an activation has worked",
                 ~shown,
@@ -57,7 +63,7 @@ def major_fault_clears_once_proved(story: Story) -> Findings:
         if proving := story.proving_closure(gone):
             yield story.within(
                 "clearing of the major fault",
-                proving.end,
+                proving.release,
                 ~story.level("remote.major_fault"),
                 story.limits.reopening,
                 (story.upset | story.major_causes).first(proving.earliest),
@@ -68,23 +74,18 @@ def major_fault_clears_once_proved(story: Story) -> Findings:
 @check("FLT-3", "RMT-1")
 def mains_failure_is_reported(story: Story) -> Findings:
     # An indication panel may show the graver of two faults alone.
-    for start, end in (~story.known("mains.ok") & ~story.major_may_stand).episodes():
-        yield from _reported(
-            story,
-            "minor fault report",
-            "remote.minor_fault",
-            start,
-            end,
-            story.limits.reaction,
-            "mains failure",
-        )
+    for monitor, cause in _MINOR.items():
+        for start, end in (~story.known(monitor) & ~story.major_may_stand).episodes():
+            what, allowed = "minor fault report", story.limits.reaction
+            yield from _reported(story, what, "remote.minor_fault", start, end, allowed, cause)
 
 
 @check("FLT-4")
 def fault_lamp_lights(story: Story) -> Findings:
     allowed = story.limits.lamp_reaction
     causes = [(fault.noticeable, fault.gone, fault.name) for fault in story.major_faults]
-    causes += [(*ends, "mains failure") for ends in (~story.known("mains.ok")).episodes()]
+    for monitor, cause in _MINOR.items():
+        causes += [(*ends, cause) for ends in (~story.known(monitor)).episodes()]
     for start, end, cause in causes:
         yield from _reported(story, "fault lamp", "fault_lamp", start, end, allowed, cause)
     for name in ("remote.major_fault", "remote.minor_fault"):
@@ -102,13 +103,13 @@ def fault_lamp_lights_for_other_lamps(story: Story, lamp: str) -> Findings:
         yield story.within("fault lamp", driven, story.level("fault_lamp"), allowed, until, note)
 
 
-def no_false_report(story: Story, name: str, what: str, mains_counts: bool) -> Finding | None:
+def no_false_report(story: Story, name: str, what: str, minor_counts: bool) -> Finding | None:
     reasons = story.major_may_stand | story.suspect
-    if mains_counts:
-        reasons |= (~story.known("mains.ok")).lately(story.limits.ready).widest()
+    if minor_counts:
+        reasons |= minor_causes(story).lately(story.limits.ready).widest()
     return story.never(what, story.level(name), story.working & ~reasons)
 
 
 @check("FLT-4")
 def fault_lamp_is_dark_without_a_fault(story: Story) -> Findings:
-    yield no_false_report(story, "fault_lamp", "fault lamp lit without a fault", mains_counts=True)
+    yield no_false_report(story, "fault_lamp", "fault lamp lit without a fault", minor_counts=True)

@@ -8,7 +8,7 @@ from rig.checks.standing import Findings, check, secured_lamps
 from rig.checks.story import Story
 from rig.model.site import Site
 from rig.trace.interval import Interval, earliest
-from rig.trace.timeline import ALWAYS, NOTHING, Pulse, Timeline
+from rig.trace.timeline import ALWAYS, NOTHING, Pulse, Timeline, any_of
 from rig.units import SECOND
 
 _FLASHES, _TRIMMED = 7, 2
@@ -18,8 +18,12 @@ _RESOLUTION = MICRO // 10
 """70 a minute is 857.14 ms, which no controller's clock gives exactly."""
 
 
+def _box_lamps(site: Site) -> Sequence[str]:
+    return [lamp for lamp in ("b1.lamp", "b2.lamp") if lamp in site.own_responses]
+
+
 def _lamps(site: Site) -> Sequence[str]:
-    return (*site.road_lights, *site.whites, "b1.lamp", *site.barrier_lamps)
+    return (*site.road_lights, *site.whites, *_box_lamps(site), *site.barrier_lamps)
 
 
 def _groups(pulses: list[Pulse], longest_period: int) -> Iterator[list[tuple[Pulse, Pulse]]]:
@@ -50,7 +54,9 @@ def rate_and_duty(story: Story, lamp: str) -> Findings:
     minute = Interval(60 * SECOND, 60 * SECOND)
     rates, duties = [], []
     # Secured may come and go with a flickering fault, and that is not the flasher's doing.
-    unsteady = story.need_not_secure if lamp in secured_lamps(story.site) else NOTHING
+    unsteady = NOTHING
+    if lamp in secured_lamps(story.site):
+        unsteady = any_of(each.need_not_secure for each in story.crossings)
     for group in _groups(story.pulses(lamp), 4 * story.limits.flash_period):
         if unsteady.during(group[0][0][0], group[-1][1][0]):
             continue
@@ -67,7 +73,8 @@ def rate_and_duty(story: Story, lamp: str) -> Findings:
         for end in (0, 1) if found else ():
             measured, at = min(found, key=lambda each: limit.margins(each[0])[end])
             yield Finding(what, measured, limit, at.lo, f"Lamp: {lamp}, from {at}.")
-    if lamp not in story.site.barrier_lamps and story.pulses(lamp):
+    may_burn = ("b1.lamp",) if "lk48" in story.site.features else story.site.barrier_lamps
+    if lamp not in may_burn and story.pulses(lamp):
         steady = story.level(lamp).held(story.limits.lamp_reaction)
         yield story.never("a flashing lamp that burns steadily", steady, ALWAYS, f"Lamp: {lamp}.")
 
@@ -79,7 +86,7 @@ def bells_stop(story: Story) -> Findings:
         return
     silent, reaction = ~story.level("bell"), story.limits.reaction
     for closure in story.closures:
-        until = earliest(closure.end, story.excused.first(closure.earliest))
+        until = earliest(closure.end - story.limits.noticing, story.excused.first(closure.earliest))
         down = story.all_down.first(closure.due)
         if when == "release":
             window = Timeline.between(closure.due + reaction, until)

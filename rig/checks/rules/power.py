@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
+from rig.checks.conditions import withheld
 from rig.checks.finding import MICRO, Finding, Limit
-from rig.checks.rules.secured import withheld
 from rig.checks.standing import Findings, check, secured_lamps
 from rig.checks.story import Story
 from rig.trace.interval import Interval, earliest
@@ -14,7 +14,7 @@ from rig.trace.trace import LOW_SUPPLY, fouled
 @check("PWR-1")
 def low_supply_does_not_open_the_road(story: Story) -> Findings:
     low = story.known(LOW_SUPPLY)
-    for closure in story.closures if low else ():
+    for closure in story.closures if low and story.site.barriers else ():
         if closure.passing:
             since = low.during(closure.due, closure.end).first()
             passed = story.known(fouled(closure.passing.track)).last(closure.end)
@@ -27,9 +27,12 @@ def low_supply_does_not_open_the_road(story: Story) -> Findings:
 @check("PWR-1", each=secured_lamps)
 def low_supply_does_not_fake_secured(story: Story, lamp: str) -> Findings:
     if story.known(LOW_SUPPLY):
-        lost = story.unpowered & ~(story.all_down & story.warning)
+        lost = story.unpowered & ~(story.barred & story.warning.soon(story.limits.dark_phase))
         why = "a low supply and the road not closed"
         yield from withheld(story, lamp, why, lost, story.limits.reaction)
+        if not story.site.barriers:  # no other check would speak of the dip
+            wrong = story.showing(lamp) & lost.held(story.limits.lamp_reaction)
+            yield story.never(f"secured shown with {why}", wrong, story.unpowered, f"By {lamp}.")
 
 
 @check("PWR-2")

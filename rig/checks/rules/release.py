@@ -21,6 +21,10 @@ def held(story: Story, closure: Closure) -> Timeline:
 def releases(story: Story, what: str, cause: Interval, until: Interval, note: str) -> Findings:
     """Every barrier starts up within the release time, and gets there."""
     limits = story.limits
+    if not story.site.barriers:
+        allowed, until = limits.release + limits.flash_period, until - limits.lamp_reaction
+        yield story.within(f"{what}, to the last flash", cause, story.opening, allowed, until, note)
+        return
     for barrier in story.site.barriers:
         rising = story.level(barrier.raise_) | story.up(barrier)
         yield story.within(
@@ -35,22 +39,36 @@ def releases_after_the_passage(story: Story) -> Findings:
     for closure in story.closures:
         if closure.ending == "passed":
             until = earliest(closure.next, story.excused.first(closure.earliest))
-            found = releases(story, "release time", closure.end, until, closure.note)
-            yield from bearing_on([] if closure.train else ["REL-5"], *found)
+            found = releases(story, "release time", closure.release, until, closure.note)
+            yield from bearing_on(_also_owed_by(story, closure), *found)
+
+
+def _also_owed_by(story: Story, closure: Closure) -> list[str]:
+    rows = [hold.row for hold in story.holds(closure)]
+    if not closure.train:
+        rows += ["REL-5", "BOX-7"]
+    if any(story.known(side.route("shunting")).at(closure.end) for side in story.site.sides):
+        rows.append("SHN-2")
+    if closure.passing and story.side_of(closure.passing).opposite.platforms:
+        rows.append("STN-4")  # with no train waiting, it must not wait
+    if any(each.impulse.lo < closure.end.hi < opening.lo for each, opening in story.calls.stored):
+        rows.append("MTR-4")
+    return rows
 
 
 @check("REL-2")
 def no_release_without_a_passage(story: Story) -> Findings:
     for closure in story.closures:
         # What happens later is the timers' affair, unless a detector is misbehaving.
-        early = Timeline.between(closure.due, closure.earliest + story.limits.timer_1[0])
+        early = Timeline.between(closure.due, closure.expiry)
         troubled = story.detector_trouble.during(closure.due, closure.end).onwards()
-        yield story.never(
+        found = story.never(
             "release without a passage over both detectors",
             story.opened(closure),
             held(story, closure) & (early | troubled),
             closure.note,
         )
+        yield from bearing_on([row for row in closure.rows if row == "SHN-2"], found)
 
 
 @check("REL-3")

@@ -1,6 +1,6 @@
 """RMT-1: the indications to the remote centre. That faults do get reported is in `faults`."""
 
-from rig.checks.rules.faults import no_false_report
+from rig.checks.rules.faults import minor_causes, no_false_report
 from rig.checks.standing import Findings, bearing_on, check
 from rig.checks.story import Story
 from rig.trace.timeline import Timeline
@@ -29,11 +29,11 @@ def out_of_normal_is_true(story: Story) -> Findings:
 @check("RMT-1")
 def major_fault_is_true(story: Story) -> Findings:
     what = "a major fault reported without one"
-    found = no_false_report(story, "remote.major_fault", what, mains_counts=False)
-    return bearing_on(["FLT-3"] if ~story.known("mains.ok") else [], found)
+    found = no_false_report(story, "remote.major_fault", what, minor_counts=False)
+    return bearing_on(["FLT-3"] if minor_causes(story) else [], found)
 
 
 @check("RMT-1")
 def minor_fault_is_true(story: Story) -> Findings:
     what = "a minor fault reported without one"
-    yield no_false_report(story, "remote.minor_fault", what, mains_counts=True)
+    yield no_false_report(story, "remote.minor_fault", what, minor_counts=True)

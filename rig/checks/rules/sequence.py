@@ -1,14 +1,16 @@
-"""SEQ-2, 3 and 5 to 8: the order and the times of a closure."""
+"""SEQ-2 to 8: the order and the times of a closure."""
 
 from collections.abc import Iterator
 
-from rig.checks.closures import Closure, side_of, warning_start
+from rig.checks.aspects import aspects
+from rig.checks.closures import Closure
 from rig.checks.finding import Finding, Limit
+from rig.checks.openings import warning_start
 from rig.checks.standing import Findings, bearing_on, check, road_lights
 from rig.checks.story import Story
 from rig.errors import NotVerified
 from rig.model.parts import Barrier
-from rig.model.site import intact
+from rig.model.signals import intact
 from rig.trace.interval import Interval, earliest, exactly, latest
 from rig.trace.timeline import any_of
 from rig.trace.trace import arrived, slowed
@@ -20,7 +22,8 @@ def _warned_since(story: Story, moment: Interval, closure: Closure | None) -> In
         return moment
     limits = story.limits
     since = (~story.warning.widest()).last(moment) - limits.dark_phase
-    if closure and story.all_up.at(closure.earliest - limits.reaction):
+    alone = closure and not story.another_closure_at(closure, closure.earliest)
+    if closure and alone and story.all_up.at(closure.earliest - limits.reaction):
         since = latest(since, closure.earliest)  # the last closure's flashes do not count
     return earliest(warning_start(story, exactly(since.lo)), moment)
 
@@ -52,7 +55,7 @@ def pre_warning(story: Story, barrier: Barrier) -> Findings:
             lowered.lo,
             f"{lights}; {barrier.name.replace('.', ' ')} started down at {lowered}. "
             f"{closure.note if closure else ''}",
-            ("BOX-1",) if closure and not closure.train else (),
+            closure.rows if closure and not closure.train else (),
         )
 
 
@@ -72,9 +75,31 @@ def barrier_travel(story: Story, barrier: Barrier) -> Findings:
         )
 
 
+@check("SEQ-4", each=lambda site: [barrier for barrier in site.barriers if barrier.is_exit])
+def exit_barriers_follow(story: Story, barrier: Barrier) -> Findings:
+    exempt = ~story.working | ((story.overridden | story.barrier_trouble).onwards() & story.upset)
+    for lowered in _descents(story, barrier):
+        if exempt.at(lowered):
+            continue
+        upright = story.all_up.last(lowered + 1) - story.limits.reaction
+        entries = (story.level(each.lower) for each in story.site.barriers if not each.is_exit)
+        began = earliest(latest(*(entry.first(upright) for entry in entries)), lowered)
+        yield Finding(
+            "delay of the exit barriers",
+            (lowered - began).at_least(0),
+            Limit(least=story.limits.exit_delay),
+            lowered.lo,
+            f"The entry barriers started down at {began}, and {barrier} at {lowered}.",
+        )
+
+
 def rig_delay(story: Story, closure: Closure) -> int:
     """How much of the securing time may be the rig's own delay in emulating the barriers."""
-    arrivals = (story.known(arrived(b.name)).first(closure.due) for b in story.site.barriers)
+    arrivals = (
+        each.known(arrived(barrier.name)).first(closure.due)
+        for each in story.crossings
+        for barrier in each.site.barriers
+    )
     return max(
         (moment.hi - moment.lo for moment in arrivals if moment.hi < story.end.hi), default=0
     )
@@ -84,18 +109,22 @@ def rig_delay(story: Story, closure: Closure) -> int:
 def securing_time(story: Story) -> Findings:
     limits = story.limits
     story.require_barriers()
-    slow = any_of(story.known(slowed(barrier.name)) for barrier in story.site.barriers)
+    slow = any_of(c.known(slowed(b.name)) for c in story.crossings for b in c.site.barriers)
     for closure in story.closures:
-        until = earliest(story.secured_owed_until(closure), slow.first(closure.due))
-        due = Interval(closure.due.lo, closure.due.hi + rig_delay(story, closure))
-        if closure.train:
-            shown = story.showing_secured(side_of(story, closure.train).signals[0])
-            yield story.within("securing time", due, shown, limits.securing, until, closure.note)
+        slowed_at, note = slow.first(closure.due), closure.note
+        due = Interval(closure.called.lo, closure.called.hi + rig_delay(story, closure))
+        if closure.train and "STN-5" not in closure.rows:
+            for aspect in aspects(story, closure):
+                covered = [story.crossings[n - 1].limits.securing for n in aspect.also_covers]
+                allowed, until = max([limits.securing, *covered]), earliest(aspect.until, slowed_at)
+                found = story.within("securing time", due, aspect.shown, allowed, until, note)
+                yield from bearing_on(aspect.rows, found)
         else:
             allowed = limits.securing + limits.flash_period
+            until = earliest(story.secured_owed_until(closure), slowed_at)
             what = "securing time, by the B1 lamp"
-            finding = story.within(what, due, story.level("b1.lamp"), allowed, until, closure.note)
-            yield from bearing_on(["BOX-1"], finding)
+            finding = story.within(what, due, story.level("b1.lamp"), allowed, until, note)
+            yield from bearing_on(closure.rows, finding)
 
 
 @check("SEQ-6")
@@ -103,10 +132,15 @@ def warning_time(story: Story) -> Findings:
     exempt = story.may_stand_open | story.detector_trouble.onwards()
     for closure in story.closures:
         train = closure.train
-        if not train or not train.lawful_speed or train.reaches_road is None:
+        if not train or not (closure.prompt and train.lawful_speed) or train.reaches_road is None:
             continue
         arrival = Interval(train.reaches_road, train.reaches_road + story.trace.lateness)
-        if arrival.hi < earliest(closure.end, exempt.first(closure.earliest), story.end).lo:
+        if "lk48" in story.site.features and closure.ending == "passed":
+            arrival = closure.end - 1  # it releases as the train reaches the rail at the road
+        if (
+            arrival.hi
+            < earliest(exactly(closure.end.hi), exempt.first(closure.earliest), story.end).lo
+        ):
             began = _warned_since(story, arrival, closure)
             yield Finding(
                 "warning before the first axle",
@@ -146,10 +180,13 @@ def lights_until_barriers_are_up(story: Story, lamp: str) -> Findings:
 
 @check("SEQ-8")
 def barriers_at_rest(story: Story) -> Findings:
-    yield story.never("a barrier not up at rest", ~story.all_up | story.lowering, story.at_rest)
+    if story.site.barriers:
+        wrong = ~story.all_up | story.lowering
+        yield story.never("a barrier not up at rest", wrong, story.at_rest)
 
 
 @check("SEQ-8", each=lambda site: (*site.road_lights, "bell"))
 def quiet_at_rest(story: Story, name: str) -> Findings:
     what = "bells ringing at rest" if name == "bell" else "a road light on at rest"
-    yield story.never(what, story.level(name), story.at_rest, f"Signal: {name}.")
+    found = story.never(what, story.level(name), story.at_rest, f"Signal: {name}.")
+    return bearing_on(["LK-1"], found)

@@ -1,143 +1,108 @@
-"""The reference controller: its parts put together, and its lamps."""
+"""The reference controller: its cycle, its flasher, and the crossings that it serves."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from rig.sim.reference.barriers import Barriers
-from rig.sim.reference.closure import Closure
+from rig.sim.reference.aspects import Aspects
+from rig.sim.reference.crossing import Crossing
 from rig.sim.reference.cycle import Cycle
-from rig.sim.reference.faults import Faults
+from rig.sim.reference.fitting import Fitting, Terminals
+from rig.sim.reference.lamps import Lamps
+from rig.sim.reference.lk48 import Automat
+from rig.sim.reference.log import Log
 from rig.sim.reference.settings import Settings
-
-_BARS_SECURED = frozenset({"b1.barriers_out", "b1.force_down", "b1.force_up", "b1.cut_out"})
 
 
 class ReferenceController:
-    """It learns how many lamps and barriers there are from the names of its terminals."""
+    """It learns how many lamps, barriers and tracks there are from the names of its terminals."""
 
-    def __init__(self, settings: Settings, inputs: Sequence[str], outputs: Sequence[str]) -> None:
-        self._settings, self._inputs, self._outputs = settings, inputs, outputs
-        self._bit = {name: 1 << n for n, name in enumerate(outputs)}
-        self._road_lights = [name for name in outputs if name.startswith("road_light")]
-        self._barrier_lamps = [name for name in outputs if ".lamp." in name]
-        self._signal_lamps = {s: [name for name in outputs if f".{s}." in name] for s in "ab"}
+    def __init__(
+        self, settings: Settings, fitting: Fitting, inputs: Sequence[str], outputs: Sequence[str]
+    ) -> None:
+        self._settings, self._fitting = settings, fitting
+        self._inputs, self._outputs = inputs, outputs
+        self._terminals = [Terminals(n + 1, inputs, outputs) for n in range(len(fitting.barriers))]
 
     def power_on(self) -> tuple[Sequence[str], Sequence[str]]:
-        settings = self._settings
-        self._cycle = Cycle(settings.cycle_s)
-        self._closure = Closure(settings, self._cycle, "t1")
-        barriers = [name.removesuffix(".up") for name in self._inputs if name.endswith(".up")]
-        self._barriers = Barriers(settings, self._cycle, barriers)
-        lamps = [name.removesuffix(".intact") for name in self._inputs if name.endswith(".intact")]
-        self._faults = Faults(settings, lamps)
+        settings, fitting = self._settings, self._fitting
+        self._logic, self._flasher = Cycle(settings.cycle_s), Cycle(settings.cycle_s)
+        self._automat, self._crossings = None, []
+        if fitting.rules == "lk48":
+            self._automat = Automat(settings, fitting, self._terminals[0], self._logic)
+        else:
+            self._crossings = [
+                Crossing(settings, fitting, n + 1, terminals, self._logic)
+                for n, terminals in enumerate(self._terminals)
+            ]
+        self._aspects = [Aspects(crossing) for crossing in self._crossings]
+        self._logs = [Log(c) if "log.s1" in c.terminals.outputs else None for c in self._crossings]
         self._now = self._levels = self._flasher_since = 0
+        self._steady = self._flashing = self._in_turn = 0
         self._sensed = -1
-        self._high: frozenset[str] = frozenset()
-        self._driven: set[str] = set()
-        self._started = self._warning = False
+        self._warning = False
         return self._inputs, self._outputs
 
     def power_off(self) -> str:
         return ""
 
     def run(self, until: int, inputs: int) -> tuple[int, int]:
-        cycle = self._cycle
+        logic, flasher = self._logic, self._flasher
         if inputs != self._sensed:
             self._sensed = inputs
-            self._high = frozenset(n for k, n in enumerate(self._inputs) if inputs >> k & 1)
-            cycle.wake_at(self._now)
-        while cycle.next <= until:
-            cycle.begin()
-            self._driven = self._think() if cycle.elapsed(0, self._settings.start_up_s) else set()
-            levels = sum(map(self._bit.__getitem__, self._driven))
+            logic.wake_at(self._now)
+        while (now := min(logic.next, flasher.next)) <= until:
+            if logic.next == now:
+                logic.begin()
+                if logic.elapsed(0, self._settings.start_up_s):
+                    self._think()
+            logic.now = flasher.next = now
+            flasher.begin()
+            levels = self._steady | self._flash(self._flashing, 0) | self._flash(self._in_turn, 0.5)
             if levels != self._levels:
                 if self._settings.lamps_watched == "while-driven":
-                    cycle.wake_at(cycle.now)
-                self._now, self._levels = cycle.now, levels
-                return self._now, levels
+                    logic.wake_at(now)
+                self._now, self._levels = now, levels
+                return now, levels
         self._now = until
         return until, self._levels
 
-    def _think(self) -> set[str]:
-        high, closure, barriers, faults = self._high, self._closure, self._barriers, self._faults
-        habit = self._settings.odd_behaviour
-        barriers.sense(high)
-        before = closure.since
-        if not self._started and not barriers.all_up:
-            closure.begin("restart")  # a train may be on its way
-            barriers.lowering = True
-        self._started = True
-        closure.update(high, hold=faults.odd and habit == "stays-closed")
-        if closure.since is None and before is not None:
-            faults.activation_ends(barriers.all_down)
-        elif closure.since != before:
-            faults.activation_begins()
-            barriers.activation_begins()
-        driven = set(barriers.drive(high, closure.since))
-        odd = habit != "ignored" and (closure.odd or barriers.stuck)
-        faults.odd = (faults.odd or odd) and "b1.off" not in high
-        faults.watch(high, self._driven)
-        if closure.since is not None and barriers.all_down:
-            faults.barriers_are_down()
-            faults.watch(high, self._driven)
-
-        activated = closure.since is not None or barriers.lowering
-        warning = (activated or not barriers.all_up) and "b1.cut_out" not in high
-        if warning and not self._warning and self._settings.flasher == "restarted":
-            self._flasher_since = self._cycle.now
-        self._warning = warning
-        if warning:
-            driven.update(self._to_the_road(activated))
-        driven.update(self._to_the_trains())
-        indications = {
-            "remote.out_of_normal": activated or not barriers.all_up,
-            "remote.major_fault": faults.major,
-            "remote.minor_fault": faults.minor,
-            "fault_lamp": faults.any,
-        }
-        return driven.union(name for name, level in indications.items() if level)
-
-    def _flash(self, shift: float = 0) -> bool:
+    def _flash(self, lamps: int, shift: float) -> int:
         rate, duty = self._settings.flashes_per_minute, self._settings.duty_percent
-        return self._cycle.flash(self._flasher_since, rate, duty, shift)
+        return lamps and lamps * self._flasher.flash(self._flasher_since, rate, duty, shift)
 
-    def _to_the_road(self, activated: bool) -> list[str]:
-        settings, barriers = self._settings, self._barriers
-        lit = self._flash()
-        phases = (lit, self._flash(0.5) if settings.road_lights == "in-turn" else lit)
-        driven = [lamp for n, lamp in enumerate(self._road_lights) if phases[n % 2]]
-        started = settings.barrier_lamps_start == "with-lights" or barriers.lowering
-        if (started or not barriers.all_up) and (lit or settings.barrier_lamps == "steady"):
-            driven += self._barrier_lamps
-        if activated and (settings.bells_stop == "release" or not barriers.all_down):
-            driven.append("bell")
-        return driven
+    def _think(self) -> None:
+        found = self._decide()
+        pairs = list(zip(self._terminals, found, strict=True))
+        self._steady = sum(_bits(terminals, lamps.steady) for terminals, lamps in pairs)
+        self._flashing = sum(_bits(terminals, lamps.flashing) for terminals, lamps in pairs)
+        self._in_turn = sum(_bits(terminals, lamps.in_turn) for terminals, lamps in pairs)
+        warning = any(crossing.warning for crossing in self._crossings)
+        if warning and not self._warning and self._settings.flasher == "restarted":
+            self._flasher_since = self._logic.now
+        self._warning = warning
 
-    def _is_secured(self) -> bool:
-        closure, dark = self._closure, self._faults.dark
-        if closure.since is None or closure.timed_out or closure.by == "restart":
-            return False
-        if closure.train_entered and self._settings.secured_goes == "train-enters":
-            return False
-        for barrier in self._barriers.names if dark else ():
-            lamps = [lamp for lamp in self._barrier_lamps if lamp.startswith(f"{barrier}.")]
-            if sum(lamp not in dark for lamp in lamps) < (2 if len(lamps) > 2 else 1):
-                return False
-        return self._barriers.all_down and not (self._faults.major or _BARS_SECURED & self._high)
+    def _decide(self) -> list[Lamps]:
+        high = [_names(terminals.inputs, self._sensed) for terminals in self._terminals]
+        if self._automat:
+            return [self._automat.think(high[0])]
+        watched = self._levels if self._settings.lamps_watched == "while-driven" else 0
+        found = [
+            crossing.think(
+                levels, _names(crossing.terminals.outputs, watched) if watched else set()
+            )
+            for crossing, levels in zip(self._crossings, high, strict=True)
+        ]
+        for aspects in self._aspects:
+            aspects.decide()
+        for n, (aspects, log) in enumerate(zip(self._aspects, self._logs, strict=True)):
+            aspects.show(found[n], self._aspects[:n], self._aspects[n + 1 :])
+            found[n].steady += log.indications(aspects.secured) if log else []
+        return found
 
-    def _to_the_trains(self) -> list[str]:
-        settings, by = self._settings, self._closure.by
-        secured, in_service = self._is_secured(), "service_switch" in self._high
-        lit = secured and self._flash()
-        driven = []
-        if lit and (not in_service or settings.b1_lamp_in_service == "flashes"):
-            driven.append("b1.lamp")
-        for side, lamps in self._signal_lamps.items():
-            if by == "box":
-                concerned = settings.secured_after_b1 == "signals"
-            else:
-                concerned = by == side or settings.secured_towards == "both-sides"
-            if not (secured and concerned and not in_service):
-                driven += [lamp for lamp in lamps if "yellow" in lamp]
-            elif lit:
-                driven += [lamp for lamp in lamps if "white" in lamp]
-        return driven
+
+def _names(terminals: dict[str, int], levels: int) -> set[str]:
+    return {name for name, bit in terminals.items() if levels & bit}
+
+
+def _bits(terminals: Terminals, names: Iterable[str]) -> int:
+    """What is not fitted has no terminal."""
+    return sum({terminals.outputs.get(name, 0) for name in names})

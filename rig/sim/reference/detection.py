@@ -1,6 +1,8 @@
-"""Train detection: direction at the activation points, and the passage over the road."""
+"""Activation points: they tell when a train passes on its way to the road."""
 
-from collections.abc import Set
+from rig.sim.reference.cycle import Cycle
+from rig.sim.reference.fitting import Inputs
+from rig.sim.reference.settings import Settings
 
 
 class Approach:
@@ -10,7 +12,8 @@ class Approach:
         self._outer, self._inner = f"{prefix}.approach.outer", f"{prefix}.approach.inner"
         self._first: str | None = None
 
-    def train_arrives(self, high: Set[str]) -> bool:
+    def train_arrives(self, inputs: Inputs) -> bool:
+        high = inputs.high
         outer, inner = self._outer in high, self._inner in high
         if "detection_supply.ok" not in high:
             self._first = "unknown"
@@ -24,32 +27,37 @@ class Approach:
         return False
 
 
-class Passage:
-    """Follows the two release sections through near, both, far, neither (SODB §1.6.2)."""
+class RailContacts:
+    """They cannot tell direction, so a passage blocks both until the train is past the far one."""
 
-    def __init__(self, track: str) -> None:
-        self._track = track
-        self._steps: list[str] = []
-        self._blind = False
-        self.occupied = ""
-        self.odd = False
-        """The last change was not one that a passing train makes."""
+    def __init__(self, settings: Settings, cycle: Cycle, timed: bool) -> None:
+        self._cycle = cycle
+        self._rearming_s = settings.rearming_s or (40 if timed else 20)
+        self._timers_s = settings.timer_1_s + settings.timer_2_s if timed else None
+        self._far: tuple[str, ...] = ()
+        self._since = 0
+        self._far_hit: int | None = None
 
-    def completed_from(self, high: Set[str]) -> str | None:
-        """The side from which a train has just finished its passage."""
-        self.odd = False
-        self.occupied = now = "".join(s for s in "ab" if f"{self._track}.{s}.release" in high)
-        if "detection_supply.ok" not in high:
-            self._steps, self._blind, self.odd = [], True, True
-            return None
-        if not now:
-            steps, self._steps, self._blind = self._steps, [], False
-            if len(steps) == 3 and steps[1] == "ab" and steps[0] != steps[2]:
-                return steps[0]
-            self.odd = bool(steps)
-        elif not self._blind and self._steps[-1:] != [now]:
-            if self._steps[-2:-1] == [now]:
-                self._steps.pop()  # the train has rolled back
-            else:
-                self._steps.append(now)
+    @property
+    def blocked(self) -> bool:
+        return bool(self._far)
+
+    def block(self, came_from: str | None) -> None:
+        self._far = tuple(f"t1.{side}.approach.contact" for side in "ab" if side != came_from)
+        self._since, self._far_hit = self._cycle.now, None
+
+    def free(self) -> None:
+        self._far = ()
+
+    def hit_from(self, inputs: Inputs) -> str | None:
+        if not self._far:
+            return next((s for s in "ab" if f"t1.{s}.approach.contact" in inputs.risen), None)
+        if not inputs.risen.isdisjoint(self._far):
+            self._far_hit = self._cycle.now
+        if self._far_hit is not None:
+            over = self._cycle.elapsed(self._far_hit, self._rearming_s)
+        else:
+            over = self._timers_s is not None and self._cycle.elapsed(self._since, self._timers_s)
+        if over:
+            self.free()
         return None

@@ -1,14 +1,16 @@
 """Fault supervision (SODB §1.4.5.5, §1.4.5.6)."""
 
-from collections.abc import Collection, Set
+from collections.abc import Set
 
+from rig.sim.reference.fitting import Terminals
 from rig.sim.reference.settings import Settings
 
 
 class Faults:
-    def __init__(self, settings: Settings, lamps: Collection[str]) -> None:
+    def __init__(self, settings: Settings, terminals: Terminals) -> None:
         self._settings = settings
-        self._circuits = {lamp: f"{lamp}.intact" for lamp in lamps}
+        self._circuits = {lamp: f"{lamp}.intact" for lamp in terminals.named(".intact")}
+        self._monitors = terminals.inputs.keys() & {"mains.ok", "filaments.ok"}
         self._all_circuits = frozenset(self._circuits.values())
         self._proving = False
         self._latched = False
@@ -22,7 +24,7 @@ class Faults:
     def major(self) -> bool:
         return self._latched or self.odd
 
-    def watch(self, high: Set[str], driven: Set[str]) -> None:
+    def watch(self, high: Set[str], driven: Set[str], other_cause: bool) -> None:
         if self.dark or not self._all_circuits <= high:
             always = self._settings.lamps_watched == "always"
             self.dark = {
@@ -31,10 +33,10 @@ class Faults:
                 if circuit not in high and (always or lamp in driven or lamp in self.dark)
             }
         on_barriers = {lamp for lamp in self.dark if lamp.startswith("barrier")}
-        if "battery.ok" not in high or self.dark - on_barriers:
+        if other_cause or "battery.ok" not in high or self.dark - on_barriers:
             self._latched, self._proving = True, False
         reported = bool(on_barriers) and self._settings.dark_barrier_lamp == "reported"
-        self.minor = "mains.ok" not in high or reported
+        self.minor = not self._monitors <= high or reported
         self.any = self.major or self.minor or bool(on_barriers)
 
     def activation_begins(self) -> None:
@@ -45,6 +47,6 @@ class Faults:
             self._latched = False
         self._proving = False
 
-    def barriers_are_down(self) -> None:
+    def road_is_closed(self) -> None:
         if self._proving and self._settings.clearing_activation == "secured":
             self._latched = False

@@ -10,10 +10,20 @@ class Settings(BaseModel):
 
     cycle_s: float = Field(default=0.01, gt=0)
     start_up_s: float = Field(default=1, ge=0)
-    pre_warning_s: float = Field(default=7.1, ge=0)
+    pre_warning_s: float | None = Field(default=None, ge=0)
+    """Unless given, 7.1; with long barriers 9.1."""
+    exit_delay_s: float = Field(default=7.1, ge=0)
+    street_lights_s: float = Field(default=6.1, ge=0)
+    secured_after_s: float | None = Field(default=None, ge=0)
     release_delay_s: float = Field(default=1, ge=0)
     timer_1_s: float = Field(default=182, gt=0)
     timer_2_s: float = Field(default=182, gt=0)
+    motorist_s: float = Field(default=32, ge=0)
+    meet_wait_s: float = Field(default=30, ge=0)
+    long_closure_s: float = Field(default=482, gt=0)
+    rearming_s: float | None = Field(default=None, gt=0)
+    """Unless given, 40; on an LK-48, 20."""
+    detector_fault_s: float = Field(default=270, gt=0)
     flashes_per_minute: float = Field(default=60, gt=0, le=600)
     duty_percent: float = Field(default=50, gt=0, lt=100)
     barrier_supervision_s: float = Field(default=20, gt=0)

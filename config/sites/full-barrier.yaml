@@ -1,0 +1,50 @@
+format: 1
+name: full-barrier
+description: Entry and exit barriers, with a road loop, coupled to street lights
+line_speed_kmh: 100
+
+road:
+  width_m: 12
+  lights: 4
+  loops: 1
+  street_lights_s: [6, 7]
+
+barriers:
+  kind: full
+  count: 4
+  lamps_each: 2
+  travel_s: 12
+
+tracks:
+  t1:
+    a: &side
+      outer_m: [1845, 1820]
+      inner_m: [1825, 1800]
+      marker_m: 750
+      crossing_signal_m: 400
+      disorder_signal_m: 10
+      release_m: [35, -7]
+    b: *side
+
+traffic:
+  usual: {IC3: 1}
+  shortest: {track machine: 1}
+  longest: {container wagon: 28, two-axle wagon: 5}
+  slowest_kmh: 36
+
+values:
+  reaction_s: 0.5
+  release_s: 3
+  ready_s: 5
+  timer_1_s: [185, 190]
+  timer_2_s: [180, 185]
+  flashes_per_minute: [50, 70]
+  duty_percent: [40, 60]
+
+supply:
+  nominal_v: 36
+  range_v: [31, 43]
+  battery_ah: 60
+
+reference_controller:
+  timer_1_s: 187

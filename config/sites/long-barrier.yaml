@@ -1,0 +1,46 @@
+format: 1
+name: long-barrier
+description: One long barrier on each side of the track, with road loops
+line_speed_kmh: 100
+
+road:
+  width_m: 6
+  lights: 2
+  loops: 2
+
+barriers:
+  kind: long
+  count: 2
+  lamps_each: 3
+  travel_s: 12
+
+tracks:
+  t1:
+    a: &side
+      outer_m: [1520, 1495]
+      inner_m: [1500, 1475]
+      marker_m: 750
+      crossing_signal_m: 400
+      disorder_signal_m: 10
+      release_m: [35, -4]
+    b: *side
+
+traffic:
+  usual: {IC3: 1}
+  shortest: {track machine: 1}
+  longest: {container wagon: 28, two-axle wagon: 5}
+  slowest_kmh: 36
+
+values:
+  reaction_s: 0.5
+  release_s: 3
+  ready_s: 5
+  timer_1_s: [180, 185]
+  timer_2_s: [180, 185]
+  flashes_per_minute: [50, 70]
+  duty_percent: [40, 60]
+
+supply:
+  nominal_v: 36
+  range_v: [31, 43]
+  battery_ah: 60

@@ -1,0 +1,48 @@
+"""Where a closure must show secured, and which rows each indication answers for."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rig.checks.closures import Closure
+from rig.checks.story import Story
+from rig.trace.interval import Interval
+from rig.trace.timeline import Timeline
+
+
+@dataclass(frozen=True)
+class Aspect:
+    name: str
+    shown: Timeline
+    until: Interval
+    """The end of the time for which it is owed, but for timer 1."""
+    also_covers: tuple[int, ...] = ()
+    rows: tuple[str, ...] = ()
+    """Those that demand it, beside the row of the check."""
+
+
+def aspects(story: Story, closure: Closure) -> Iterator[Aspect]:
+    """After a manual activation, secured may show in the box alone (SODB §7.1.2)."""
+    if not closure.train:
+        shown = story.level("b1.lamp").around(story.limits.dark_phase)
+        yield Aspect("b1.lamp", shown, story.secured_owed_until(closure))
+        return
+    side = story.side_of(closure.train)
+    for signal in side.signals:
+        until = story.secured_owed_until(closure, signal)
+        rows = ["CPL-3"] if signal.name.endswith("disorder") else ["CPL-2"]
+        rows += ["CPL-1"] * bool(signal.also_covers and signal.white)
+        shown = story.showing_secured(signal)
+        yield Aspect(signal.name, shown, until, signal.also_covers, (*rows, "DIR-1", "LK-1"))
+    if side.main_signal:
+        name = side.secured_contact
+        yield Aspect(name, story.level(name), story.secured_owed_until(closure))
+
+
+def rows_for(story: Story, indication: str) -> list[str]:
+    """The rows that are broken too when this shows secured wrongly."""
+    for side in story.site.sides:
+        if indication == side.secured_contact:
+            return ["ILK-1", "DIR-5", *["SHN-1"] * bool(story.known(side.route("shunting")))]
+    return {"b1.lamp": ["BOX-1"], "b2.lamp": ["BOX-6"]}.get(
+        indication, [] if story.flashes(indication) else ["SIG-1"]
+    )

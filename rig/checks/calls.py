@@ -1,0 +1,228 @@
+"""Each call for the crossing by a train or an operator, and the waits that come before one."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Literal
+
+from rig.checks.line import RESETS, Line, first_of
+from rig.checks.openings import Opening, after_motorist_time, openings, warning_start
+from rig.checks.rail_contacts import Blocking, blockings
+from rig.model.parts import Side
+from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
+from rig.trace.timeline import ALWAYS_BEEN, Timeline, any_of
+from rig.trace.trace import Passage
+
+Caller = Literal["train", "b1", "b2", "same-closure"]
+_BUTTONS: tuple[tuple[str, Caller, str], ...] = (
+    ("b1.on", "b1", "BOX-1"),
+    ("b2.on", "b2", "BOX-6"),
+    ("remote.on", "b2", "BOX-6"),
+)
+
+
+@dataclass(frozen=True)
+class Activation:
+    by: Caller
+    earliest: Interval
+    """A controller may act on the outer section alone."""
+    impulse: Interval
+    rows: tuple[str, ...]
+    """The requirements that call for it."""
+    train: Passage | None = None
+    prompt: bool = False
+    """It came at the activation point, and had nothing to wait for."""
+    called: Interval = NEVER
+    """After the motorist time."""
+    due: Interval = NEVER
+    """When the warning is due: after the street lights' lead as well."""
+
+
+@dataclass(frozen=True)
+class Wait:
+    """A train is past its activation point, and must not activate yet."""
+
+    train: Passage
+    window: Timeline
+    rows: tuple[str, ...]
+
+
+@dataclass
+class Calls:
+    openings: list[Opening]
+    blockings: list[Blocking]
+    activations: list[Activation] = field(default_factory=list)
+    waits: list[Wait] = field(default_factory=list)
+    stored: list[tuple[Activation, Interval]] = field(default_factory=list)
+    """Those that the 8-minute rule puts off, each with the opening that it waits for."""
+    doubts: list[Interval] = field(default_factory=list)
+    """Moments at which the rules let a controller activate or not."""
+
+
+def calls(line: Line) -> Calls:
+    watches = line.limits.motorist[1] and all(n in line.trace.pulses for n in line.barrier_signals)
+    found = Calls(openings(line) if watches else [], list(blockings(line)))
+    wanted = [
+        Activation(by, press, press, (row,))
+        for button, by, row in _BUTTONS
+        for press in line.presses(button)
+    ]
+    for side in line.site.sides:
+        previous = ALWAYS_BEEN
+        trains = [train for train in line.trace.passages if line.side_of(train) is side]
+        for train in sorted(trains, key=lambda train: train.activates or 0):
+            wanted += _by_train(line, found, train, previous)
+            previous = previous if train.activates is None else exactly(train.activates)
+    ignored = line.known("b1.cut_out") | line.known("b1.off")
+    if line.site.file.values.blocks_on_fault:
+        ignored |= line.detector_stuck
+    resets = line.orders(*RESETS)
+    for activation in wanted:
+        if activation.impulse.hi > line.end.hi or ignored.at(activation.impulse):
+            continue
+        timed = _with_delays(line, found, activation)
+        gone = timed.train and timed.train.leaves is not None and timed.train.leaves < timed.due.hi
+        if gone or first_of(resets, timed.impulse).hi < timed.due.lo:
+            found.doubts += [timed.impulse, earliest(timed.due, line.end)]
+        elif timed.due.hi <= line.end.hi:
+            found.activations.append(timed)
+        else:
+            found.doubts.append(timed.impulse)
+    found.activations.sort(key=lambda activation: activation.due)
+    return found
+
+
+def _by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> Iterator[Activation]:
+    side, point = line.side_of(train), NEVER
+    if train.nears is not None and train.activates is not None:
+        point = line.delivered(side.activation_signal, train.activates)
+    nears = NEVER if train.nears is None else exactly(train.nears)
+    overlooked, rows = _orders(line, side, previous, point)
+    heeded = NEVER if overlooked else point
+    passed = NEVER if train.leaves is None else exactly(train.leaves)
+    why_not: tuple[str, ...] = ("ILK-3", "STN-5")
+    if side.platforms:
+        asked, why_not = list(_from_the_station(line, train, heeded)), ("STN-1", "STN-2", "ILK-3")
+    elif side.main_signal:
+        asked = [_on_a_route(line, side, heeded)]
+        if asked[0][0] and first_of(line.orders(*RESETS), point).hi < asked[0][0].lo:
+            found.doubts.append(asked.pop()[0])  # a reset may or may not wipe what is stored
+    else:
+        why_not = ("ACT-3", "LK-3", "LK-5")
+        asked = [(heeded, ("ACT-3", "LK-3") if _follows(found, point) else ())]
+    asked = [(impulse, own) for impulse, own in asked if impulse.lo < passed.lo]
+    for blocking in found.blockings:
+        if blocking.train is not train and blocking.perhaps.at(point):
+            asked = []
+            found.doubts += [] if blocking.surely.at(point) else [point]
+    for impulse, own in asked:
+        prompt = impulse.lo <= point.lo
+        soonest = impulse
+        if prompt:  # the outer section counts only once the routes are there
+            soonest = latest(nears, (~_ready(line, side)).last(impulse))
+        yield Activation("train", soonest, impulse, ("ACT-1", *own, *rows), train, prompt)
+    if point and not any(impulse.lo <= point.lo for impulse, _ in asked):
+        until = earliest(passed, *(impulse for impulse, _ in asked))
+        found.waits.append(Wait(train, Timeline.between(point, until), overlooked or why_not))
+
+
+def _follows(found: Calls, point: Interval) -> bool:
+    return any(blocking.start.hi < point.lo for blocking in found.blockings)
+
+
+def _orders(
+    line: Line, side: Side, previous: Interval, point: Interval
+) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """The rows that make the controller overlook this train's activation point, if any do.
+
+    Then the rows whose orders have been given, and must have been used up if they do not.
+    """
+
+    def last(order: str, since: Interval) -> int:
+        presses = (press.lo for press in line.presses(order) if since.hi < press.lo < point.lo)
+        return max(presses, default=-1)
+
+    late, early = (last(side.order(what), previous) for what in ("late", "early"))
+    normal = line.site.file.operation.late_activation == "normal" and side.main_signal
+    is_late = late > early or (normal and side.platforms and early < 0)
+    cut_out = line.known(side.order("cut_out"))
+    is_cut = last(side.order("cut_out_once"), previous) >= 0 or cut_out.at(point)
+    was_cut = last(side.order("cut_out_once"), ALWAYS_BEEN) >= 0 or cut_out.first().lo < point.lo
+    was_late = is_late or last(side.order("late"), ALWAYS_BEEN) >= 0
+    return (
+        ("STN-3",) * bool(is_late) + ("STN-6",) * is_cut,
+        ("STN-3",) * bool(was_late) + ("STN-6",) * was_cut,
+    )
+
+
+def _ready(line: Line, side: Side) -> Timeline:
+    """The routes are such that the activation point counts."""
+    if side.platforms:
+        return any_of(line.known(p.entry_route) & line.known(p.exit_route) for p in side.platforms)
+    if not side.main_signal:
+        return Timeline.between(ALWAYS_BEEN)
+    return line.known(side.route("locked")) | _entering(line, side)
+
+
+def _entering(line: Line, side: Side) -> Timeline:
+    """The first train of a meet is on its way into its track (SODB §5.2.4.3)."""
+    return any_of(
+        line.known(p.entry_route) & line.known(p.section.signal) & ~line.known(p.exit_route)
+        for p in side.opposite.platforms
+        if "early-activation" in side.features
+    )
+
+
+def _on_a_route(line: Line, side: Side, point: Interval) -> tuple[Interval, tuple[str, ...]]:
+    locked = line.known(side.route("locked")).first(point)
+    early = _entering(line, side).first(point)
+    if early.lo < locked.lo:
+        return early, ("STN-5",)
+    return locked, ("ILK-3",) * (locked.lo > point.hi)
+
+
+def _from_the_station(
+    line: Line, train: Passage, point: Interval
+) -> Iterator[tuple[Interval, tuple[str, ...]]]:
+    """One activation for each exit route that is locked for the train."""
+    platform = line.side_of(train).platforms[train.platform - 1]
+    there = NEVER if train.in_platform is None else exactly(train.in_platform)
+    for start, end in line.known(platform.exit_route).episodes():
+        through = line.known(platform.entry_route).first(latest(point, start))
+        standing = line.known(platform.section.signal).first(latest(there, start))
+        if through.lo <= standing.lo and through.hi < end.lo:
+            yield through, ("STN-1", *["ILK-3"] * (through.lo > point.hi))
+        elif standing.hi < end.lo:
+            yield standing, ("STN-2",)
+
+
+def _with_delays(line: Line, found: Calls, activation: Activation) -> Activation:
+    limits, since = line.limits, activation.impulse
+    if _is_stored(line, activation):
+        opening = next((each for each in found.openings if each.began.lo > since.lo), None)
+        found.stored.append((activation, opening.began if opening else NEVER))
+        since = opening.open if opening else NEVER
+        activation = replace(activation, earliest=since, rows=(*activation.rows, "MTR-4"))
+    called = due = after_motorist_time(line, found.openings, since)
+    if called.lo > activation.impulse.hi + limits.reaction:
+        activation = replace(activation, prompt=False, rows=(*activation.rows, "MOT-1"))
+    if lead := limits.street_lights[1]:
+        if not line.warning.at(called - 1):
+            due = latest(called, earliest(warning_start(line, called), called + lead))
+        elif not (line.site.barriers and line.all_down.at(called + limits.reaction)):
+            due = called + lead  # the last closure's flashes may end before this one's begin
+    return replace(activation, called=called, due=due)
+
+
+def _is_stored(line: Line, activation: Activation) -> bool:
+    """Whether the road has been closed too long to take one more train (SODB §2.6)."""
+    least, most = line.limits.long_closure
+    train, impulse = activation.train, activation.impulse
+    if not least or not train or not (side := line.side_of(train)).main_signal:
+        return False
+    closed = (~line.warning).last(impulse)
+    if not line.warning.at(impulse) or line.opening.at(impulse) or (impulse - closed).hi < least:
+        return False
+    if (train.announced or impulse.lo) > closed.hi + most:
+        return True
+    # On the edge, or announced in time: the controller's answer tells which it chose.
+    return not line.known(side.secured_contact).during(impulse, impulse + line.limits.release)

@@ -1,0 +1,67 @@
+"""What keeps the road closed after a train has passed: a meet, or a pre-announced train."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rig.checks.calls import Calls
+from rig.checks.closures import Closure
+from rig.checks.line import Line, first_of
+from rig.trace.interval import NEVER, Interval, earliest, exactly
+from rig.trace.timeline import any_of
+
+
+@dataclass(frozen=True)
+class Hold:
+    row: str
+    at_least_until: Interval
+    at_most_until: Interval
+    note: str
+
+
+def holds(line: Line, calls: Calls, closure: Closure) -> list[Hold]:
+    if closure.ending not in ("passed", "timed"):
+        return []
+    return [*_for_a_meet(line, closure), *_for_announced_trains(line, calls, closure)]
+
+
+def _for_a_meet(line: Line, closure: Closure) -> Iterator[Hold]:
+    """SODB §5.2.4.2."""
+    train, end, limits = closure.passing, closure.end, line.limits
+    if closure.ending != "passed" or not train or not limits.meet_wait[1]:
+        return
+    ordered = first_of(line.presses("remote.same_closure"), closure.earliest).lo < end.hi
+    if line.site.file.operation.shared_closure == "on-order" and not ordered:
+        return
+    platforms = line.side_of(train).opposite.platforms
+    routed = any(line.known(each.arrival_route).at(end - limits.release) for each in platforms)
+    others = (each for each in platforms if each.number != train.platform or not routed)
+    waiting = any_of(line.known(each.section.signal) for each in others)
+    if waiting.during(end, end + limits.release):
+        gone = (~waiting.held(limits.reaction)).first(end) if routed and closure.train else end
+        least, most = (end + time for time in limits.meet_wait)
+        yield Hold("STN-4", earliest(least, gone), most, "A train waits in another track.")
+
+
+def _for_announced_trains(line: Line, calls: Calls, closure: Closure) -> Iterator[Hold]:
+    """SODB §2.6, §3.6. A train in the same track may hold the road, and need not."""
+    limits, end = line.limits, closure.end
+    for train in line.trace.passages if limits.long_closure[1] else ():
+        side = line.side_of(train)
+        if not side.announcement or train.announced is None or train is closure.passing:
+            continue
+        since = line.delivered(side.announcement.signal, train.announced)
+        if since.lo > end.hi + limits.release or (train.leaves or NEVER.lo) < end.lo:
+            continue
+        own = [each for each in calls.activations if each.train is train]
+        least = earliest(since + limits.timer_1[0], *(each.impulse for each in own))
+        most = earliest(since + limits.timed_release, *(each.impulse for each in own))
+        if side.main_signal:
+            closed = (~line.warning).last(exactly(end.lo) - limits.lamp_reaction)
+            unrouted = (~line.known(side.route("locked"))).first(since)
+            least = earliest(least, unrouted, closed + limits.long_closure[0] - limits.dark_phase)
+            most = earliest(most, closed + limits.long_closure[1])
+        owed = since.hi + limits.reaction < end.lo and train.track != closure.track
+        if not owed or closure.ending != "passed" or line.known(side.order("cut_out")).at(since):
+            least = end
+        if most.hi > end.lo:
+            yield Hold("MTR-2", least, most, f"Announced at {since}: {train.train}.")

@@ -1,0 +1,62 @@
+"""What the line did, as the checks of one crossing need it: trains, routes and orders."""
+
+from bisect import bisect_left
+from functools import cached_property
+
+from rig.checks.view import View
+from rig.model.parts import Side
+from rig.trace.interval import NEVER, Interval
+from rig.trace.timeline import Timeline, any_of
+from rig.trace.trace import Passage, truly_occupied
+
+RESETS = ("b1.off", "b1.cut_out", "b2.off", "remote.off")
+
+
+def first_of(moments: list[Interval], since: Interval) -> Interval:
+    """The first of some ordered moments that does not lie before `since`."""
+    index = bisect_left(moments, since.lo, key=lambda moment: moment.hi)
+    return moments[index] if index < len(moments) else NEVER
+
+
+class Line(View):
+    def side_of(self, train: Passage) -> Side:
+        return self.site.side(train.track, train.side)
+
+    def _sides(self, track: str | None) -> list[Side]:
+        return [side for side in self.site.sides if track in (None, side.track)]
+
+    def orders(self, *buttons: str) -> list[Interval]:
+        return sorted(press for button in buttons for press in self.presses(button))
+
+    def occupied(self, track: str | None = None) -> Timeline:
+        """A train is truly in a release section, of one track or of any."""
+        return self.remembered(
+            f"occupied {track}",
+            lambda: any_of(
+                self.known(truly_occupied(side.release.signal)) for side in self._sides(track)
+            ),
+        )
+
+    def routes_from(self, side: Side) -> Timeline:
+        return self.known(side.route("locked")) | self.known(side.route("shunting"))
+
+    @cached_property
+    def routes(self) -> Timeline:
+        """Some route over the road is locked."""
+        return any_of(map(self.routes_from, self.site.sides))
+
+    def timers_held(self, track: str | None = None) -> Timeline:
+        return self.remembered(
+            f"timers held {track}",
+            lambda: any_of(
+                self.routes_from(side) | self.known(side.route("asked"))
+                for side in self._sides(track)
+            ),
+        )
+
+    @cached_property
+    def detector_stuck(self) -> Timeline:
+        """An LK-48 may have found a contact or its release rail faulty."""
+        least = self.limits.detector_fault[0]
+        detectors = self.site.detectors if least else ()
+        return any_of(self.known(name).held(least) for name in detectors)

@@ -1,0 +1,57 @@
+"""The times that the controller opened the road, and what the motorist time makes of them."""
+
+from bisect import bisect_right
+from dataclasses import dataclass
+
+from rig.checks.view import View
+from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
+
+
+@dataclass(frozen=True)
+class Opening:
+    began: Interval
+    open: Interval
+    """The barriers are up; if none had to rise, the last flash has ended."""
+    warned_again: Interval
+
+
+def warning_start(view: View, since: Interval) -> Interval:
+    """When the road lights began, from `since` on.
+
+    A free-running flasher may begin in its dark phase. Where the bells came first, by no more
+    than the lights' own dark phase, they tell the true moment.
+    """
+    lit = view.road_lights.first(since)
+    bell = view.known("bell").first(since)
+    if not lit or bell.lo >= lit.lo:
+        return lit
+    soon = lit + 3 * view.limits.flash_period
+    gaps = (~view.road_lights.during(lit, soon)).maybe[1:-1]
+    dark = min(max((end - start for start, end in gaps), default=0), view.limits.dark_phase)
+    return earliest(lit, latest(bell, lit - dark))
+
+
+def openings(view: View) -> list[Opening]:
+    found: list[Opening] = []
+    # A release during the pre-warning moves no barrier.
+    released = view.opening | (~view.warning).soon(view.limits.lamp_reaction)
+    starts = [start for start, _ in released.episodes() if 0 < start.lo < view.end.lo]
+    for began in starts:
+        if found and began.lo < found[-1].warned_again.lo:
+            continue  # one more barrier of the same opening
+        up = view.all_up.first(began)
+        again = warning_start(view, exactly(up.hi) + view.limits.lamp_reaction) if up else NEVER
+        found.append(Opening(began, up, earliest(again, view.lowering.first(began))))
+    return found
+
+
+def after_motorist_time(view: View, known: list[Opening], impulse: Interval) -> Interval:
+    """When an activation must be acted on: as soon as it was, or at the latest that it may."""
+    limits = view.limits
+    index = bisect_right(known, impulse.hi + limits.reaction, key=lambda each: each.began.lo)
+    if not index:
+        return impulse
+    opening = known[index - 1]
+    over = opening.open + limits.motorist[1] + limits.dark_phase * (opening.open == opening.began)
+    told = (t for t in view.presses("street_lights.first_message") if t.lo > opening.began.hi)
+    return latest(impulse, earliest(opening.warned_again, next(told, NEVER), over))

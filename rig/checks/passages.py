@@ -1,0 +1,64 @@
+"""When a passage is complete, as each kind of release equipment can tell."""
+
+from rig.checks.line import Line
+from rig.model.parts import Side
+from rig.trace.interval import NEVER, Interval, exactly
+from rig.trace.trace import Passage
+
+
+def complete(line: Line, train: Passage, since: Interval) -> Interval:
+    """NEVER if the detectors did not see it. `since` is when the closure began."""
+    side, has = line.side_of(train), line.site.features
+    if "lk48" in has:
+        return next((t for t in line.presses(side.release_circuit.signal) if t > since), NEVER)
+    if "wheel-sensor" in has:
+        return _by_wheel_sensor(line, side, since)
+    if train.enters is None or train.leaves is None:
+        return NEVER
+    if "axle-counters" in has:
+        return _by_counting(line, train, exactly(min(since.lo, train.enters)))
+    circuits = [each.release_circuit.signal for each in (side, side.opposite)]
+    left = line.delivered(circuits[1], train.leaves, falling=True)
+    seen = all(line.known(name).during(exactly(train.enters), left) for name in circuits)
+    return left if seen else NEVER
+
+
+def wheel_hit(line: Line, side: Side, since: Interval) -> Interval:
+    return line.known(side.wheel_sensor.signal).first(since)
+
+
+def _by_wheel_sensor(line: Line, side: Side, since: Interval) -> Interval:
+    """The circuit is free again after a wheel has hit. It cannot tell which way the train went."""
+    circuit, supplied = line.known(side.release_circuit.signal), line.known("detection_supply.ok")
+    entered = (circuit & supplied).first(wheel_hit(line, side, since))
+    return (~circuit).first(exactly(entered.hi))
+
+
+def counts(line: Line, train: Passage, since: Interval) -> tuple[int, int]:
+    """The axles that were counted in and out from `since` until the train had passed."""
+    side = line.side_of(train)
+    until = (train.leaves or 0) + line.trace.lateness
+
+    def counted(sensor: str) -> int:
+        return sum(since.lo <= pulse.hi <= until for pulse in line.presses(sensor))
+
+    return (
+        counted(side.counter_in.signal) - counted(side.counter_out.signal),
+        counted(side.opposite.counter_out.signal) - counted(side.opposite.counter_in.signal),
+    )
+
+
+def _by_counting(line: Line, train: Passage, since: Interval) -> Interval:
+    """The first moment, with the road clear, at which two counts agree."""
+    beyond, (went_in, came_out) = line.side_of(train).opposite, counts(line, train, since)
+    if came_out >= went_in > 0:
+        until = (train.leaves or 0) + line.trace.lateness
+        left = [pulse for pulse in line.presses(beyond.counter_out.signal) if pulse.hi <= until]
+        agreed = left[went_in - came_out - 1]
+        if agreed.hi >= (train.clears_road or 0):
+            return agreed
+    if train.departs is None:
+        return NEVER
+    until = (train.gone or line.end.hi) + line.trace.lateness
+    back = [t for t in line.presses(beyond.back_counter.signal) if train.departs <= t.hi <= until]
+    return next((t for n, t in enumerate(back, 1) if n in (went_in, came_out)), NEVER)

@@ -1,0 +1,43 @@
+"""When rail contacts, which cannot tell direction, are dead after a passage (SODB §1.5.2)."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rig.checks.line import Line, first_of
+from rig.trace.interval import NEVER, Interval, earliest, exactly
+from rig.trace.timeline import Timeline
+from rig.trace.trace import Passage
+
+
+@dataclass(frozen=True)
+class Blocking:
+    train: Passage
+    start: Interval
+    at_least_until: Interval
+    at_most_until: Interval
+    far_contact: Interval
+    """When it was first hit."""
+
+    @property
+    def surely(self) -> Timeline:
+        return Timeline.between(self.start, self.at_least_until)
+
+    @property
+    def perhaps(self) -> Timeline:
+        return Timeline.between(self.start, self.at_most_until).widest()
+
+
+def blockings(line: Line) -> Iterator[Blocking]:
+    limits, resets = line.limits, line.orders("b1.off", "b1.cut_out")
+    timers = "timed-release" in line.site.features
+    for train in line.trace.passages if limits.rearming[1] else ():
+        if (passed := train.enters if "lk48" in line.site.features else train.leaves) is None:
+            continue
+        start = Interval(passed, passed + line.trace.lateness)
+        far = line.known(line.side_of(train).opposite.contact.signal)
+        hit, reset = far.first(start), first_of(resets, start)
+        least, most = ((~far.lately(time)).first(exactly(hit.hi)) for time in limits.rearming)
+        if timers and hit.lo > (timed := start + limits.release + limits.timed_release).hi:
+            most = timed
+        least = earliest(least, start + limits.closed_for if timers else NEVER, reset)
+        yield Blocking(train, start, least, earliest(most + limits.reaction, reset), hit)

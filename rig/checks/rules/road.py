@@ -1,0 +1,102 @@
+"""SEQ-10 and LOOP-1 to 3: the street lights and the road loops."""
+
+from rig.checks.aspects import aspects
+from rig.checks.finding import Finding, Limit
+from rig.checks.line import first_of
+from rig.checks.openings import warning_start
+from rig.checks.standing import Findings, check
+from rig.checks.story import Story
+from rig.model.parts import Loop
+from rig.model.site import Site
+from rig.trace.interval import earliest, latest
+from rig.trace.timeline import Timeline
+from rig.trace.trace import faulted
+from rig.units import seconds
+
+_FIRST, _SECOND = "street_lights.first_message", "street_lights.second_message"
+
+
+def _messages(site: Site) -> tuple[str, ...]:
+    return (_FIRST, _SECOND) if site.road.street_lights_s else ()
+
+
+@check("SEQ-10")
+def street_lights_are_told_first(story: Story) -> Findings:
+    limits, by_hand = story.limits, story.overridden.onwards() & story.upset
+    for closure in story.closures if _messages(story.site) else ():
+        called, note = closure.called, closure.note
+        if story.warning.at(called - 1) or story.another_closure_at(closure, called):
+            continue
+        until = earliest(closure.end, by_hand.first(closure.earliest))
+        first, second = story.level(_FIRST), story.level(_SECOND)
+        yield story.within("first message", called, first, limits.reaction, until, note)
+        told = earliest(first.first(closure.earliest), called + limits.reaction)
+        began = warning_start(story, closure.earliest)
+        if began.hi >= min(until.lo, story.end.lo):
+            continue
+        detail = f"The street lights were told at {told}; the warning began at {began}. {note}"
+        lead = Limit(limits.street_lights[0], limits.street_lights[1])
+        yield Finding("lead of the street lights", began - told, lead, began.lo, detail)
+        soon = limits.second_message - limits.reaction
+        window = Timeline.between(called + limits.reaction, earliest(began + soon, until))
+        yield story.never("the second message coming early", second, window, note)
+        allowed = limits.second_message + limits.reaction
+        yield story.within("second message", began, second, allowed, until, note)
+
+
+@check("SEQ-10", each=_messages)
+def street_lights_are_left_alone_at_rest(story: Story, message: str) -> Findings:
+    what = "a message to the street lights at rest"
+    yield story.never(what, story.level(message), story.at_rest, f"Signal: {message}.")
+
+
+@check("LOOP-1", each=lambda site: site.loops)
+def loops_are_tested(story: Story, loop: Loop) -> Findings:
+    dead, tests = story.known(faulted(loop.name)), [rise for rise, _ in story.pulses(loop.test)]
+    for closure in story.closures:
+        if not story.all_up.at(closure.due) or story.another_closure_at(closure, closure.earliest):
+            continue
+        note = f"Loop: {loop}. {closure.note}"
+        until = earliest(closure.end, story.overridden.first(closure.earliest))
+        lowered = story.lowering.first(closure.due)
+        if lowered.hi < min(until.lo, story.end.lo):
+            tested = earliest(first_of(tests, closure.earliest), story.end)
+            what = "time from the loop's test to the lowering"
+            yield Finding(what, lowered - tested, Limit(least=0), lowered.lo, note)
+        if dead.narrowest().at(closure.earliest):
+            window = Timeline.between(closure.due, earliest(until, (~dead).first(closure.earliest)))
+            yield story.never("lowering after a failed loop test", story.lowering, window, note)
+
+
+@check("LOOP-2")
+def vehicle_holds_the_barriers(story: Story) -> Findings:
+    limits, fitted = story.limits, story.site.barrier_set
+    for closure in story.closures if story.vehicles and fitted else ():
+        assert fitted
+        down, note = story.all_down.first(closure.due), closure.note
+        until = earliest(closure.end, down, story.overridden.first(closure.earliest))
+        window = story.vehicles.held(limits.reaction).during(closure.due, until)
+        yield story.never("lowering with a vehicle on a loop", story.lowering, window, note)
+        begun = earliest(
+            story.lowering.first(closure.due),
+            closure.called + (limits.securing - seconds(fitted.travel_s)),
+        )
+        for _, gone in story.vehicles.during(closure.due, until).episodes():
+            free = latest(gone, begun)
+            # Entry barriers that are down may have to wait for the exit set's delay.
+            entered = any(story.down(each).at(free) for each in story.site.barriers)
+            allowed = limits.reaction + limits.exit_delay * entered
+            lapses = earliest(until, story.vehicles.first(gone + 1), story.upset.first(closure.due))
+            if gone.hi < until.lo:
+                what = "resumption of the lowering"
+                yield story.within(what, free, story.lowering, allowed, lapses, note)
+
+
+@check("LOOP-3")
+def loops_are_ignored_once_secured(story: Story) -> Findings:
+    for closure in story.closures if story.vehicles else ():
+        for aspect in aspects(story, closure):
+            secured = aspect.shown.first(closure.due) + story.limits.lamp_reaction
+            window = story.vehicles.during(secured, earliest(aspect.until, closure.expiry))
+            wrong, note = ~aspect.shown | story.raising, f"By {aspect.name}. {closure.note}"
+            yield story.never("secured lost for a vehicle on a loop", wrong, window, note)

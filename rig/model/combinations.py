@@ -1,0 +1,220 @@
+"""The combinations of features that make no sense, each with the key to blame and the reason."""
+
+from collections.abc import Iterator
+
+from rig.model.features import SLOW_LINE_KMH, features
+from rig.model.site_file import Operation, SiteFile
+
+Objection = tuple[object, str, str]
+"""Whether it applies, the dotted key, and the reason."""
+
+_LEAST_S = {"motorist_s": (30, "§1.7"), "long_closure_s": (480, "§2.6")}
+
+
+def objections(file: SiteFile) -> Iterator[tuple[str, str]]:
+    has = {name for name, found in features(file).items() if found}
+    for topic in (_automat, _roads, _detection, _sides, _display, _operation, _values):
+        yield from ((key, why) for applies, key, why in topic(file, has) if applies)
+
+
+def _automat(file: SiteFile, has: set[str]) -> Iterator[Objection]:
+    if "lk48" not in has:
+        return
+    yield "directed-activation" in has, "tracks", "an LK-48 has rail contacts: give contact_m"
+    yield (
+        file.detection.release != "single-circuit",
+        "detection.release",
+        "an LK-48 has one release rail: write single-circuit",
+    )
+    for present, key in (
+        (file.barriers, "barriers"),
+        (file.road.street_lights_s, "road.street_lights_s"),
+        ("disorder-signal" in has, "tracks"),
+        (file.display, "display"),
+        (file.operation != Operation(), "operation"),
+        (file.values.timer_1_s, "values.timer_1_s"),
+        (file.values.motorist_s, "values.motorist_s"),
+        (file.values.reserve_filaments, "values.reserve_filaments"),
+    ):
+        yield present, key, "an LK-48 has only road lights, bells, white signals and two keys"
+
+
+def _roads(file: SiteFile, has: set[str]) -> Iterator[Objection]:
+    reach_m = max(side.release_m[0] for side in file.sides)
+    for n, (road, barriers) in enumerate(file.roads):
+        key = f"coupled.crossings.{n - 1}." if n else ""
+        yield road.loops and not barriers, f"{key}road.loops", "loops hold barriers: there are none"
+        yield (
+            road.street_lights_s and road.street_lights_s[0] < 6,
+            f"{key}road.street_lights_s",
+            "below the 6 s of SODB §1.5.3",
+        )
+        yield (
+            not barriers and file.values.bells_stop == "barriers-down",
+            "values.bells_stop",
+            "there are no barriers",
+        )
+        if n and file.coupled:
+            least_m = (road.width_m + file.roads[n - 1][0].width_m) / 2 + 2 * reach_m
+            yield (
+                file.coupled.crossings[n - 1].distance_m < least_m,
+                f"{key}distance_m",
+                f"the release sections of the two roads overlap below {least_m:g} m",
+            )
+
+
+def _detection(file: SiteFile, has: set[str]) -> Iterator[Objection]:
+    detection, contacts = file.detection, "directed-activation" not in has
+    declared = file.deviations.get("release_detectors")
+    single = detection.release == "single-circuit" and "sodb" in has
+    yield (
+        single and not declared,
+        "detection.release",
+        "SODB §1.6.2 demands two detectors; declare the deviation release_detectors, with value 1",
+    )
+    yield (
+        declared and not (single and declared.value == 1),
+        "deviations.release_detectors",
+        "takes the value 1, and goes with detection.release: single-circuit",
+    )
+    yield (
+        "secured_at_degrees" in file.deviations and "barriers" not in has,
+        "deviations.secured_at_degrees",
+        "there are no barriers",
+    )
+    for needs_counters, key in (
+        (detection.back_release, "detection"),
+        ("bues-2000" in has, "rules"),
+    ):
+        yield needs_counters and "axle-counters" not in has, key, "needs release: axle-counters"
+    for track in file.tracks.values() if "wheel-sensor" in has else ():
+        beyond_m = -file.road.width_m - track.b.release_m[0]
+        yield (
+            not beyond_m < detection.wheel_sensor_m < track.a.release_m[0],
+            "detection.wheel_sensor_m",
+            "must lie inside the release circuit",
+        )
+    yield (
+        contacts and not all(side.contact_m for side in file.sides),
+        "tracks",
+        "a rail contact is blocked by way of the other one, so both sides need contact_m",
+    )
+    yield (
+        contacts and has & {"routes", "several-tracks", "coupled", "cut-out", "back-release"},
+        "tracks",
+        "rail contacts cannot tell direction, and serve only a lone crossing with markers on a "
+        "single track (SODB §1.5.2)",
+    )
+
+
+def _sides(file: SiteFile, has: set[str]) -> Iterator[Objection]:
+    several, fast = "several-tracks" in has, file.line_speed_kmh > SLOW_LINE_KMH
+    numbered = [f"t{n + 1}" for n in range(len(file.tracks))]
+    yield list(file.tracks) != numbered, "tracks", f"name them {', '.join(numbered)}, in that order"
+    for name, track in file.tracks.items():
+        yield (
+            track.a.platforms and track.b.platforms,
+            f"tracks.{name}.b.platforms",
+            "a crossing lies at one end of a station, so only one side has platforms",
+        )
+        for letter, side in (("a", track.a), ("b", track.b)):
+            key = f"tracks.{name}.{letter}"
+            yield (
+                bool(side.announcement_m) != several,
+                f"{key}.announcement_m",
+                "several tracks need pre-announcement, and only they have it (SODB §2.6, §3.6)",
+            )
+            yield (
+                side.platforms and not side.main_signal_m and "tm30" not in has,
+                f"{key}.platforms",
+                "a station crossing is signal-dependent (SODB §2.1): give main_signal_m, or "
+                "display: tm30 where there is no exit signal",
+            )
+            yield (
+                side.main_signal_m and fast and not side.announcing_signal_m,
+                f"{key}.announcing_signal_m",
+                f"is missing: above {SLOW_LINE_KMH} km/h a main signal is announced (SODB §2.5)",
+            )
+            nearest_m = (
+                min(each.distance_m for each in file.coupled.crossings) if file.coupled else 0
+            )
+            own_signal_m = max(
+                side.disorder_signal_m or 0, (side.crossing_signal_m or 0) * (not fast)
+            )
+            yield (
+                file.coupled and own_signal_m >= nearest_m,
+                key,
+                "the signal of one coupled crossing would stand before the other crossing",
+            )
+            yield (
+                file.coupled and fast and side.marker_m and not side.disorder_signal_m,
+                f"{key}.disorder_signal_m",
+                "is missing: behind a common signal, each crossing has its own (SODB §3.7.1)",
+            )
+
+
+def _display(file: SiteFile, has: set[str]) -> Iterator[Objection]:
+    yield (
+        "several-tracks" in has and file.display not in (None, "directional"),
+        "display",
+        "several tracks always have a directional display (SODB §3.2)",
+    )
+    if "tm30" in has:
+        station, line = sorted(file.sides[:2], key=lambda side: not side.platforms)
+        yield (
+            not (station.platforms and station.marker_m)
+            or not (line.main_signal_m and line.disorder_signal_m),
+            "display",
+            "TM 30 is for platforms behind a crossing signal on one side, and an entry signal "
+            "with a disorder signal on the other",
+        )
+        yield "b2" not in has, "display", "TM 30 shows secured in B2: set operation.b2"
+        yield "coupled" in has, "coupled", "TM 30 describes a lone crossing"
+
+
+def _operation(file: SiteFile, has: set[str]) -> Iterator[Objection]:
+    exit_signal = any(side.platforms and side.main_signal_m for side in file.sides)
+    meets = any(
+        one.platforms and one.platforms.count > 1 and other.main_signal_m
+        for track in file.tracks.values()
+        for one, other in ((track.a, track.b), (track.b, track.a))
+    )
+    for feature, key, possible, lacking in (
+        ("late-activation", "late_activation", exit_signal, "platforms behind a main signal"),
+        ("shared-closure", "shared_closure", meets, "two platform tracks and an entry signal"),
+        ("shared-closure", "shared_closure", "barriers" in has, "barriers (SODB §5.2.4.2)"),
+        ("early-activation", "early_activation", meets, "two platform tracks and an entry signal"),
+        ("shunting", "shunting", "interlocking" in has, "a main signal"),
+        ("shunting", "shunting", "b2" in has, "operation.b2, to activate the crossing from"),
+        ("bues-2000", "b2", "b2" in has, "to be set on a BUES 2000 (SODB §8.3)"),
+    ):
+        yield feature in has and not possible, f"operation.{key}", f"needs {lacking}"
+    yield (
+        "sodb" in has and not has & {"timed-release", "delayed-manual-release", "remote-off"},
+        "values.timer_1_s",
+        "is missing: SODB §1.6.1 demands a timed release, or one that is ordered from afar",
+    )
+
+
+def _values(file: SiteFile, has: set[str]) -> Iterator[Objection]:
+    values = file.values
+    for key, needed, allowed, owner in (
+        ("timer_2_s", {"timed-release", "delayed-manual-release"}, set(), "a timed release"),
+        ("motorist_s", {"station", "several-tracks"}, {"sodb"}, "a station, or several tracks"),
+        ("meet_wait_s", {"shared-closure"}, set(), "operation.shared_closure"),
+        ("long_closure_s", {"several-tracks"}, set(), "a site with several tracks"),
+        ("alarm_by", set(), {"several-tracks"}, "a site with several tracks"),
+        ("rearming_s", {"undirected-activation", "lk48"}, set(), "a site with rail contacts"),
+        ("detector_fault_s", {"lk48"}, set(), "an LK-48"),
+        ("blocks_on_fault", {"lk48"}, set(), "an LK-48"),
+    ):
+        given = getattr(values, key) is not None
+        yield has & needed and not given, f"values.{key}", f"is missing: {owner} needs it"
+        yield given and not has & (needed | allowed), f"values.{key}", f"is only for {owner}"
+    for key, (least, clause) in _LEAST_S.items():
+        figures = getattr(values, key)
+        yield (
+            figures and figures[0] < least,
+            f"values.{key}",
+            f"below the {least} s of SODB {clause}",
+        )

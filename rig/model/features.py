@@ -1,0 +1,90 @@
+"""What a requirement or a case can need of a site, and whether a site has it."""
+
+from rig.model.site_file import Barriers, Road, SideLayout, SiteFile
+
+SLOW_LINE_KMH = 75  # §3.2.1, §3.7.2
+
+
+def of_side(side: SideLayout, opposite: SideLayout) -> dict[str, bool]:
+    """Signalling is chosen for each track and direction (SODB §1.4.3)."""
+    return {
+        "marker": bool(side.marker_m),
+        "interlocking": bool(side.main_signal_m),
+        "routes": side.has_routes,
+        "early-route-release": (side.route_release_m or 0) > 0,
+        "station": bool(side.platforms),
+        "arrival": bool(opposite.platforms),
+        "disorder-signal": bool(side.disorder_signal_m),
+        "rail-signal": bool(side.disorder_signal_m or side.marker_m),
+        "common-signal": False,  # it depends on the crossing, and is set with its signals
+        "two-whites": bool(side.disorder_signal_m and side.marker_m),
+    }
+
+
+def of_road(road: Road, barriers: Barriers | None) -> dict[str, bool]:
+    return {
+        "barriers": bool(barriers),
+        "full-barriers": bool(barriers and barriers.kind == "full"),
+        "road-loops": road.loops > 0,
+        "street-lights": bool(road.street_lights_s),
+    }
+
+
+def features(file: SiteFile) -> dict[str, bool]:
+    """A feature of one side, or of one of several coupled crossings, counts for the site."""
+    parts = [of_road(*road) for road in file.roads]
+    for track in file.tracks.values():
+        parts += [of_side(track.a, track.b), of_side(track.b, track.a)]
+    found: dict[str, bool] = {}
+    for part in parts:
+        found |= {name: has or found.get(name, False) for name, has in part.items()}
+    return found | _of_the_whole(file)
+
+
+def _of_the_whole(file: SiteFile) -> dict[str, bool]:
+    values, operation, release = file.values, file.operation, file.detection.release
+    sodb, several = file.rules != "lk48", len(file.tracks) > 1
+    contacts = any(side.contact_m for side in file.sides)
+    station = any(side.platforms for side in file.sides)
+    # Only a locked route keeps a stray order from opening the road before a train (§7.2.2).
+    remote_off = operation.remote_orders and all(
+        side.main_signal_m and side.route_release_m is None for side in file.sides
+    )
+    return {
+        "sodb": sodb,
+        "lk48": not sodb,
+        "bues-2000": file.rules == "bues-2000",
+        "tm30": file.display == "tm30",
+        "directional-display": several or file.display == "directional",
+        "several-tracks": several,
+        "alarm": several and values.alarm_by != "remote-centre",
+        "coupled": bool(file.coupled),
+        "signal-at-each-crossing": bool(file.coupled) and file.line_speed_kmh <= SLOW_LINE_KMH,
+        "directed-activation": not contacts,
+        "undirected-activation": contacts and sodb,
+        "release-circuits": release != "axle-counters",
+        "two-release-circuits": release == "track-circuits",
+        "wheel-sensor": release == "wheel-sensor",
+        "axle-counters": release == "axle-counters",
+        "back-release": file.detection.back_release,
+        "timed-release": bool(values.timer_1_s),
+        "delayed-manual-release": operation.delayed_release,
+        "motorist-time": bool(values.motorist_s),
+        "b2": operation.b2,
+        "b2-off": operation.b2 and (station or file.rules == "bues-2000"),
+        "remote-orders": operation.remote_orders,
+        "remote-off": remote_off,
+        "remote-release": remote_off or operation.delayed_release,
+        "shunting": operation.shunting,
+        "late-activation": operation.late_activation != "none",
+        "cut-out": operation.cut_out,
+        "shared-closure": operation.shared_closure != "none",
+        "same-closure-order": operation.shunting or operation.shared_closure == "on-order",
+        "early-activation": operation.early_activation,
+        "logged-indications": operation.log != "none",
+        "reserve-filaments": bool(values.reserve_filaments),
+        "pick-up-spread": values.pick_up_spread_s > 0,
+        "major-battery": sodb and "battery" in values.major_faults,
+        "major-road-light": sodb and "road-light" in values.major_faults,
+        "major-signal-lamp": sodb and "signal-lamp" in values.major_faults,
+    }

@@ -1,0 +1,60 @@
+"""Runs a case once for each part of the site that it takes as an argument."""
+
+from collections.abc import Callable, Sequence
+from itertools import product
+from typing import Any
+
+import pytest
+
+from rig.model.parts import Side
+from rig.model.site import Site
+
+NOTHING_HAS = "a part that the site lacks"
+
+_CROSSING = "coupled_crossing"
+_PARTS: dict[str, Callable[[Site], Sequence[object]]] = {
+    "side": lambda site: site.sides,
+    "barrier": lambda site: site.barriers,
+    "road_light": lambda site: site.road_lights,
+    "barrier_lamp": lambda site: site.barrier_lamps,
+    "signal_lamp": lambda site: site.signal_lamps,
+    "major_lamp": lambda site: site.major_lamps,
+    "loop": lambda site: site.loops,
+}
+
+
+def parametrize(metafunc: pytest.Metafunc, site: Site) -> None:
+    marks = metafunc.definition.iter_markers("parametrize")
+    own = {name.strip() for mark in marks for name in _names(mark)}
+    taken = [name for name in _PARTS if name in metafunc.fixturenames and name not in own]
+    coupled = len(site.crossings) > 1
+    names = [_CROSSING] * coupled + taken
+    found: list[Any] = [
+        pytest.param(*values, id="-".join(map(str, values)))
+        for each in site.crossings
+        for values in product(*[[each]] * coupled, *(_PARTS[name](each) for name in taken))
+    ]
+    # With no such part pytest would skip the case, which counts as not verified.
+    lacking = pytest.param(*[None] * len(names), marks=pytest.mark.needs(NOTHING_HAS))
+    if names:
+        metafunc.parametrize(names, found or [lacking])
+
+
+def _names(mark: pytest.Mark) -> Sequence[str]:
+    names = mark.args[0] if mark.args else mark.kwargs["argnames"]
+    return names.split(",") if isinstance(names, str) else list(names)
+
+
+def _parameter(item: pytest.Item, name: str) -> object:
+    return getattr(getattr(item, "callspec", None), "params", {}).get(name)
+
+
+def crossing_of(site: Site, item: pytest.Item) -> Site:
+    chosen = _parameter(item, _CROSSING)
+    return chosen if isinstance(chosen, Site) else site
+
+
+def side_of(site: Site, item: pytest.Item) -> Side:
+    """The side whose features count for a case: its `side`, or else the first."""
+    chosen = _parameter(item, "side")
+    return chosen if isinstance(chosen, Side) else crossing_of(site, item).sides[0]

@@ -1,0 +1,111 @@
+"""Release by axle counters, and the box rules of a BUES 2000."""
+
+import pytest
+
+from rig import FalsePulse, MissedAxles, Press, Stop, Train, minutes, seconds
+
+
+def miscount(train, how):
+    own, beyond, since = train.from_side, train.from_side.opposite, train.activates + seconds(20)
+    return {
+        "one-missed-going-out": MissedAxles(beyond.counter_out, at=since),
+        "three-missed-going-out": MissedAxles(beyond.counter_out, 3, at=since),
+        "one-too-many-going-in": FalsePulse(own.counter_in, at=since),
+    }[how]
+
+
+MISCOUNTS = pytest.mark.parametrize(
+    "how", ["one-missed-going-out", "three-missed-going-out", "one-too-many-going-in"]
+)
+
+
+@pytest.mark.verifies("REL-6")
+@MISCOUNTS
+def test_unequal_counts_do_not_release(crossing, usual, side, how):
+    train = Train(usual, side, moves=[Stop(at=side.opposite.marker, lasting=seconds(30))])
+
+    crossing.play(train, miscount(train, how), Press("b1.off", at=train.gone))
+
+
+@pytest.mark.needs("back-release")
+@pytest.mark.verifies("REL-6")
+@MISCOUNTS
+def test_back_release_when_the_next_count_agrees(crossing, usual, limits, side, how):
+    train = Train(usual, from_side=side)
+    counted = train.clears(side.opposite.back_counter.place)
+
+    run = crossing.play(train, miscount(train, how), Press("b1.off", at=counted + limits.reopening))
+
+    run.expect(run.road.opening).within(limits.release, after=counted)
+
+
+@pytest.mark.needs("back-release")
+@pytest.mark.verifies("REL-6")
+def test_no_back_release_when_the_next_count_agrees_with_neither(crossing, usual, side):
+    train = Train(usual, from_side=side)
+    beyond = MissedAxles(side.opposite.back_counter, 2, at=train.activates)
+    off = Press("b1.off", at=train.gone + seconds(20))
+
+    crossing.play(train, miscount(train, "one-missed-going-out"), beyond, off)
+
+
+@pytest.mark.needs("axle-counters")
+@pytest.mark.verifies("REL-2", "SEC-3", "REL-4")
+@pytest.mark.parametrize("counter", ["counter_in", "counter_out"])
+@pytest.mark.parametrize("end", ["own", "far"])
+def test_false_axle_does_not_open_the_road(crossing, usual, side, moment, end, counter):
+    train = Train(usual, from_side=side, moves=[Stop(at=side.at(33), lasting=seconds(10))])
+    sensor = getattr(side if end == "own" else side.opposite, counter)
+
+    crossing.play(
+        train, FalsePulse(sensor, at=moment(train, "after")), Press("b1.off", at=train.gone)
+    )
+
+
+@pytest.mark.verifies("REL-7", "REL-4")
+@pytest.mark.parametrize("where", ["first-counter", "both-counters"])
+@pytest.mark.parametrize("stand", [1.5, 15], ids=["over-a-minute", "past-the-timers"])
+def test_counts_are_kept_while_a_train_stands(crossing, site, side, where, stand):
+    place = side.at(10) if where == "first-counter" else side.opposite.at(100)
+    train = Train(site.traffic.longest, side, moves=[Stop(place, lasting=minutes(stand))])
+
+    crossing.play(train)
+
+
+def from_a_siding(usual, side, starts, *moves):
+    return Train(usual, from_side=side, standing_at=side.at(150), starts=starts, moves=moves)
+
+
+@pytest.mark.verifies("BOX-7")
+@pytest.mark.parametrize("box", ["b1", "b2"])
+def test_manual_activation_with_the_release_section_free(crossing, usual, limits, side, box):
+    """The passage releases after B2, and not after B1."""
+    on = Press(f"{box}.on", at=limits.ready + seconds(2))
+    train = from_a_siding(usual, side, on.at + limits.securing)
+
+    crossing.play(on, train, Press("b1.off", at=train.has_passed + seconds(25)))
+
+
+@pytest.mark.verifies("BOX-7")
+@pytest.mark.parametrize("box", ["b1", "b2"])
+def test_manual_activation_with_the_release_section_occupied(crossing, usual, limits, side, box):
+    """The passage releases after B1, and not after B2."""
+    waits = Stop(at=side.at(20), lasting=limits.securing + seconds(10))
+    train = from_a_siding(usual, side, limits.ready + seconds(2), waits)
+    on = Press(f"{box}.on", at=train.stops + seconds(3))
+
+    run = crossing.play(train, on, Press("b1.off", at=train.has_passed + seconds(25)))
+
+    if box == "b1":
+        run.expect(run.road.opening).within(limits.release, after=train.has_passed)
+
+
+@pytest.mark.verifies("BOX-7")
+@pytest.mark.parametrize("by", ["b1", "b2", "train", "b2-and-train"])
+def test_b2_releases_only_what_it_activated(crossing, site, usual, limits, by):
+    side = site.sides[0]
+    train = Train(usual, from_side=side, moves=[Stop(at=side.at(200), lasting=seconds(40))])
+    on = Press("b1.on" if by == "b1" else "b2.on", at=limits.ready + seconds(2))
+    causes = {"train": [train], "b2-and-train": [on, train]}.get(by, [on])
+
+    crossing.play(*causes, Press("b2.off", at=train.stops), Press("b1.off", at=train.gone))

@@ -1,0 +1,96 @@
+"""Exit barriers, street lights and road loops."""
+
+import pytest
+
+from rig import DeadLoop, Press, SlowBarrier, Stop, Train, VehicleOnLoop, minutes, seconds
+
+
+@pytest.mark.verifies("SEQ-4")
+@pytest.mark.parametrize("gap", [5, 30], ids=["at-once", "later"])
+def test_exit_barriers_follow_for_one_train_after_another(crossing, usual, side, gap):
+    first = Train(usual, from_side=side)
+
+    crossing.play(first, Train(usual, side.opposite, starts=first.gone + seconds(gap)))
+
+
+@pytest.mark.verifies("SEQ-4")
+def test_exit_barriers_follow_after_a_manual_activation(crossing, limits):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+
+    crossing.play(on, Press("b1.off", at=on.at + limits.securing + seconds(5)))
+
+
+@pytest.mark.verifies("SEQ-4")
+def test_exit_barriers_wait_for_quick_entry_barriers(crossing, site, usual):
+    entry = [barrier for barrier in site.barriers if not barrier.is_exit]
+    quick = [SlowBarrier(barrier, travel=seconds(4), at=seconds(0)) for barrier in entry]
+
+    crossing.play(Train(usual, from_side=site.sides[0]), *quick)
+
+
+@pytest.mark.verifies("SEQ-10")
+def test_street_lights_are_told_of_each_train(crossing, usual, side):
+    first = Train(usual, from_side=side)
+
+    crossing.play(first, Train(usual, side.opposite, starts=first.gone + seconds(5)))
+
+
+@pytest.mark.verifies("SEQ-10")
+def test_street_lights_are_told_of_a_manual_activation(crossing, limits):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+
+    crossing.play(on, Press("b1.off", at=on.at + limits.securing + seconds(5)))
+
+
+@pytest.mark.verifies("LOOP-1", "SEC-1")
+def test_loop_that_fails_its_test(crossing, usual, limits, side, loop):
+    train = Train(usual, from_side=side)
+    dead = DeadLoop(loop, at=limits.ready, lasting=train.gone - limits.ready)
+
+    crossing.play(train, dead, Press("b1.off", at=train.gone))
+
+
+@pytest.mark.verifies("LOOP-1")
+@pytest.mark.parametrize("by", ["train", "b1"])
+def test_loop_is_tested_anew_at_each_activation(crossing, site, usual, limits, loop, by):
+    first = Train(usual, from_side=site.sides[0])
+    dead = DeadLoop(loop, at=first.gone)
+    second = Train(usual, from_side=site.sides[1], starts=first.gone + seconds(10))
+    on = Press("b1.on", at=second.appears)
+
+    crossing.play(first, dead, second if by == "train" else on, Press("b1.off", at=second.gone))
+
+
+@pytest.mark.verifies("LOOP-2")
+@pytest.mark.parametrize("arrives", [-2, 3, 10], ids=["in-pre-warning", "early", "late"])
+def test_vehicle_holds_the_barriers(crossing, site, usual, limits, loop, arrives):
+    side = site.sides[0]
+    train = Train(usual, from_side=side, moves=[Stop(at=side.at(200), lasting=minutes(1))])
+    lowering = train.activates + limits.street_lights[1] + limits.pre_warning
+    vehicle = VehicleOnLoop(loop, at=lowering + seconds(arrives), lasting=seconds(20))
+
+    run = crossing.play(train, vehicle)
+
+    run.expect(run.secured(side)).throughout(vehicle.ends + limits.securing, train.enters_release)
+
+
+@pytest.mark.verifies("LOOP-2")
+def test_queue_lets_the_barriers_down_in_steps(crossing, site, limits, loop):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    lowering = on.at + limits.street_lights[1] + limits.pre_warning
+    queue = [
+        VehicleOnLoop(loop, at=lowering + seconds(2 + 5 * n), lasting=seconds(3)) for n in range(3)
+    ]
+    off = Press("b1.off", at=queue[-1].ends + limits.securing + seconds(5))
+
+    run = crossing.play(on, *queue, off)
+
+    run.expect(run.road.closed).throughout(off.at - seconds(5), off.at)
+
+
+@pytest.mark.verifies("LOOP-3")
+@pytest.mark.parametrize("lasting", [2, 60], ids=["briefly", "until-the-train-has-passed"])
+def test_loops_are_ignored_once_secured(crossing, usual, side, loop, moment, lasting):
+    train = Train(usual, from_side=side)
+
+    crossing.play(train, VehicleOnLoop(loop, at=moment(train, "after"), lasting=seconds(lasting)))

@@ -1,0 +1,90 @@
+"""Through, stopping and meeting trains at a station. `side` is the station's side of the road."""
+
+import pytest
+
+from rig import EntryRoute, Press, Route, Stop, Switch, Train, minutes, seconds
+
+FIRST_AND_LAST = pytest.mark.parametrize("track", [0, -1], ids=["first-track", "last-track"])
+
+
+@pytest.mark.verifies("STN-1", "ILK-4", "SEC-2")
+@FIRST_AND_LAST
+def test_through_train_activates_at_the_activation_point(crossing, usual, side, track):
+    crossing.play(Train(usual, from_side=side, platform=side.platforms[track].number))
+
+
+@pytest.mark.verifies("STN-1", "ILK-3")
+@pytest.mark.parametrize("last", ["entry-route", "exit-route"])
+def test_through_train_whose_last_route_locks_late(crossing, usual, side, at_platform, last):
+    train = Train(usual, from_side=side, moves=[at_platform(side, seconds(20))])
+    early, late = train.appears, train.activates + seconds(10)
+    entry = EntryRoute(side, at=late if last == "entry-route" else early)
+
+    crossing.play(train, entry, Route(side, at=late if last == "exit-route" else early))
+
+
+@pytest.mark.verifies("STN-2")
+@FIRST_AND_LAST
+def test_stopping_train_activates_with_its_exit_route(crossing, usual, side, at_platform, track):
+    number = side.platforms[track].number
+    train = Train(usual, side, platform=number, moves=[at_platform(side, minutes(2))])
+    entry = EntryRoute(side, number, at=train.appears)
+
+    crossing.play(train, entry, Route(side, number, at=train.stops + minutes(1)))
+
+
+@pytest.mark.verifies("STN-2", "STN-1")
+def test_exit_route_from_an_empty_track_does_not_activate(crossing, usual, side, at_platform):
+    if len(side.platforms) == 1:
+        pytest.skip("there is one platform track")
+    train = Train(usual, side, platform=1, moves=[at_platform(side, minutes(2))])
+    other = Route(side, 2, at=train.appears, lasting=train.stops + seconds(20) - train.appears)
+    own = Route(side, 1, at=train.stops + minutes(1))
+
+    crossing.play(train, EntryRoute(side, 1, at=train.appears), other, own)
+
+
+@pytest.mark.needs("interlocking")
+@pytest.mark.verifies("STN-3", "LOG-1")
+def test_late_activation_holds_for_one_train(crossing, usual, limits, side, at_platform):
+    order = Press(side.order("late"), at=limits.ready + seconds(4))
+    stopping = Train(
+        usual, side, starts=order.at + seconds(10), moves=[at_platform(side, seconds(30))]
+    )
+    routes = EntryRoute(side, at=stopping.appears), Route(side, at=stopping.appears)
+    through = Train(usual, from_side=side, starts=stopping.gone + seconds(5))
+    again = EntryRoute(side, at=through.appears), Route(side, at=through.appears)
+
+    crossing.play(order, stopping, *routes, through, *again)
+
+
+@pytest.mark.needs("interlocking")
+@pytest.mark.verifies("STN-3", "LOG-1")
+def test_late_activation_can_be_cancelled(crossing, usual, limits, side):
+    order = Press(side.order("late"), at=limits.ready + seconds(2))
+    cancel = Press(side.order("early"), at=order.at + seconds(5))
+
+    crossing.play(order, cancel, Train(usual, from_side=side, starts=cancel.at + seconds(10)))
+
+
+def stopping_short(side, at_platform, lasting):
+    """Where a train that may find the crossing open can wait."""
+    return at_platform(side, lasting) if side.platforms else Stop(side.at(300), lasting)
+
+
+@pytest.mark.verifies("STN-6", "LOG-1")
+@pytest.mark.parametrize("order", ["once", "until-further-notice"])
+def test_activation_point_that_is_cut_out(crossing, usual, limits, side, at_platform, order):
+    """Each train is let over by hand. After "once" the second must activate by itself."""
+    waits = [stopping_short(side, at_platform, limits.securing + seconds(10))]
+    first = Train(usual, side, starts=limits.ready + seconds(15), moves=waits)
+    second = Train(usual, side, starts=first.gone + seconds(5), moves=waits)
+    third = Train(usual, side, starts=second.gone + seconds(10))
+    since = limits.ready + seconds(2)
+    cut_out = Press(side.order("cut_out_once"), at=since)
+    by_hand = [Press("b1.on", at=first.stops)]
+    if order == "until-further-notice":
+        cut_out = Switch(side.order("cut_out"), at=since, lasting=second.gone - since)
+        by_hand.append(Press("b1.on", at=second.stops))
+
+    crossing.play(cut_out, first, second, third, *by_hand)

@@ -1,0 +1,109 @@
+"""The direction-dependent display of TM 30.
+
+K2 is the crossing signal that faces the station, and K1 the disorder signal for arriving trains.
+"""
+
+import pytest
+
+from rig import DarkLamp, EntryRoute, Press, Route, Stop, StuckRouteRelay, Train, minutes, seconds
+
+EITHER_TRACK = pytest.mark.parametrize("track", [0, -1], ids=["first-track", "last-track"])
+
+
+@pytest.fixture
+def station(site):
+    return next(side for side in site.sides if side.platforms)
+
+
+@pytest.fixture
+def line(station):
+    return station.opposite
+
+
+@pytest.mark.verifies("DIR-1")
+@pytest.mark.parametrize("earlier", ["nothing", "a-departure"])
+def test_arriving_train_is_not_secured_in_k2(crossing, usual, station, line, earlier):
+    departing = Train(usual, from_side=station)
+    arriving = Train(usual, from_side=line, starts=departing.gone + seconds(5))
+
+    crossing.play(*[departing] * (earlier == "a-departure"), arriving)
+
+
+@pytest.mark.verifies("DIR-1")
+def test_waiting_train_is_not_lured_by_an_arriving_one(crossing, usual, station, line, at_platform):
+    waiting = Train(usual, from_side=station, moves=[at_platform(station)])
+    arriving = Train(usual, line, platform=len(station.platforms), starts=waiting.stops)
+
+    crossing.play(waiting, EntryRoute(station, at=waiting.appears), arriving)
+
+
+@pytest.mark.verifies("DIR-1")
+@EITHER_TRACK
+def test_through_train_is_secured_in_k2(crossing, usual, station, track):
+    crossing.play(Train(usual, from_side=station, platform=station.platforms[track].number))
+
+
+@pytest.mark.verifies("DIR-1")
+@EITHER_TRACK
+def test_train_from_a_platform_is_secured_in_k2(crossing, usual, station, at_platform, track):
+    number = station.platforms[track].number
+    train = Train(usual, station, platform=number, moves=[at_platform(station, minutes(1.5))])
+    entry = EntryRoute(station, number, at=train.appears)
+
+    crossing.play(train, entry, Route(station, number, at=train.stops + seconds(30)))
+
+
+@pytest.mark.verifies("DIR-1")
+@pytest.mark.parametrize("route", ["none", "before", "afterwards"])
+@pytest.mark.parametrize(
+    "by", ["b1", "b2", pytest.param("remote", marks=pytest.mark.needs("remote-orders"))]
+)
+def test_manual_activation_is_secured_in_k2_with_an_exit_route(
+    crossing, limits, station, by, route
+):
+    on = Press(f"{by}.on", at=limits.ready + seconds(4))
+    locks = on.at + (limits.securing + seconds(10) if route == "afterwards" else seconds(-2))
+    exit_route = Route(station, at=locks, lasting=minutes(1))
+    off = Press("b1.off", at=exit_route.ends + seconds(10))
+
+    crossing.play(on, *[exit_route] * (route != "none"), off)
+
+
+@pytest.mark.needs("early-route-release")
+@pytest.mark.verifies("DIR-2")
+@pytest.mark.parametrize("stand", [5, 100], ids=["briefly", "for-long"])
+def test_k2_stays_secured_when_the_route_releases_early(crossing, site, side, stand):
+    beyond_the_route = side.at(side.distance_m(side.release.far) + 10)
+    moves = [Stop(at=beyond_the_route, lasting=seconds(stand))]
+
+    crossing.play(Train(site.traffic.shortest, from_side=side, moves=moves))
+
+
+@pytest.mark.verifies("DIR-2")
+def test_emergency_release_of_the_route_ends_secured_in_k2(crossing, usual, station, at_platform):
+    train = Train(usual, from_side=station, moves=[at_platform(station)])
+    route = Route(station, at=train.stops + seconds(5), lasting=minutes(1))
+    off = Press("b1.off", at=route.ends + seconds(20))
+
+    crossing.play(train, EntryRoute(station, at=train.appears), route, off)
+
+
+@pytest.mark.verifies("DIR-3")
+def test_fu_stuck_up_after_a_departure(crossing, usual, station, line):
+    departing = Train(usual, from_side=station)
+    arriving = Train(usual, from_side=line, starts=departing.gone + seconds(10))
+    since = departing.activates
+    stuck = StuckRouteRelay(station, at=since, lasting=arriving.gone - since)
+
+    crossing.play(departing, stuck, arriving, Press("b1.off", at=stuck.ends + seconds(2)))
+
+
+@pytest.mark.verifies("DIR-4")
+@pytest.mark.parametrize("when", ["before", "after"])
+@pytest.mark.parametrize("lamp", [0, 1], ids=["first-lamp", "second-lamp"])
+def test_each_k1_lamp_is_proved(crossing, usual, line, moment, lamp, when):
+    train = Train(usual, from_side=line)
+    since = moment(train, when)
+    dark = DarkLamp(line.signals[0].yellows[lamp], at=since, lasting=train.gone - since)
+
+    crossing.play(train, dark, Train(usual, from_side=line, starts=train.gone + seconds(10)))

@@ -1,0 +1,156 @@
+"""Crossings over several tracks."""
+
+import pytest
+
+from rig import Press, Route, Stop, Train, minutes, seconds
+
+EITHER_WAY = pytest.mark.parametrize("way", ["same-way", "other-way"])
+
+
+@pytest.fixture
+def beside(site):
+    """A side of the next track."""
+
+    def of(side, way="same-way"):
+        tracks = list(site.file.tracks)
+        track = tracks[(tracks.index(side.track) + 1) % len(tracks)]
+        return site.side(track, side.name if way == "same-way" else side.opposite.name)
+
+    return of
+
+
+def announced_at(moment, vehicles, side, **options):
+    trial = Train(vehicles, from_side=side)
+    run_in = trial.passes(side.announcement.far) - trial.appears
+    return Train(vehicles, from_side=side, starts=moment - run_in, **options)
+
+
+def activating_at(moment, vehicles, side, **options):
+    trial = Train(vehicles, from_side=side)
+    return Train(vehicles, side, starts=moment - (trial.activates - trial.appears), **options)
+
+
+@pytest.mark.verifies("MTR-1", "SIG-3", "REL-1", "SEC-3")
+@EITHER_WAY
+@pytest.mark.parametrize("phase", ["pre-warning", "during", "after", "on-the-road"])
+def test_second_train_activates_before_the_first_has_passed(
+    crossing, usual, side, beside, moment, way, phase
+):
+    first = Train(usual, from_side=side, starts=seconds(20))
+    when = first.reaches_road if phase == "on-the-road" else moment(first, phase)
+    second = activating_at(when, usual, beside(side, way))
+
+    crossing.play(first, second)
+
+
+@pytest.mark.verifies("MTR-1", "REL-4")
+@pytest.mark.parametrize("metres", [300, 15], ids=["on-the-approach", "in-the-release-section"])
+def test_train_passes_while_another_stands(crossing, usual, side, beside, metres):
+    standing = Train(usual, from_side=side, moves=[Stop(side.at(metres), lasting=seconds(70))])
+
+    crossing.play(standing, activating_at(standing.stops - seconds(30), usual, beside(side)))
+
+
+@pytest.mark.verifies("MTR-1")
+def test_shunting_move_does_not_open_the_road_before_a_train(crossing, site, usual, side, beside):
+    train = Train(usual, from_side=side, moves=[Stop(side.at(300), lasting=minutes(1))])
+    other = beside(side)
+    move = Train(site.traffic.shortest, other, standing_at=other.at(60), starts=train.stops)
+
+    crossing.play(train, Press("b1.on", at=move.appears), move, Press("b1.off", at=train.gone))
+
+
+@pytest.mark.verifies("MTR-2", "SEC-2", "ILK-4")
+@EITHER_WAY
+@pytest.mark.parametrize("ahead", [1.5, 25, 50], ids=lambda ahead: f"{ahead}-s-before-the-release")
+def test_announced_train_holds_the_road(crossing, usual, side, beside, way, ahead):
+    first = Train(usual, from_side=beside(side, way))
+
+    crossing.play(first, announced_at(first.has_passed - seconds(ahead), usual, side))
+
+
+@pytest.mark.verifies("MTR-2", "SEQ-8")
+def test_announcement_does_not_close_an_open_road(crossing, usual, side):
+    train = Train(usual, from_side=side)
+
+    run = crossing.play(train)
+
+    run.expect(run.road.open).throughout(train.appears, train.passes(side.outer.far))
+
+
+@pytest.mark.needs("several-tracks")
+@pytest.mark.verifies("MOT-1", "SEC-2", "ILK-4")
+@pytest.mark.parametrize("late", [4, 10, 25], ids=lambda late: f"{late}-s-after-the-passage")
+def test_train_announced_after_the_release(crossing, usual, side, beside, late):
+    first = Train(usual, from_side=beside(side))
+
+    crossing.play(first, announced_at(first.has_passed + seconds(late), usual, side))
+
+
+@pytest.mark.needs("several-tracks")
+@pytest.mark.verifies("MOT-1")
+@pytest.mark.parametrize("after", [8, 35], ids=["while-rising", "nearly-over"])
+def test_train_that_was_not_announced_waits_for_the_motorists(
+    crossing, usual, limits, side, beside, after
+):
+    """It starts from a siding inside the announcement."""
+    first = Train(usual, from_side=beside(side))
+    siding = side.at(side.distance_m(side.outer.far) + 5)
+    waits = Stop(at=side.at(300), lasting=limits.securing)
+    starts = first.has_passed + seconds(after - 9)
+    second = Train(usual, side, standing_at=siding, starts=starts, moves=[waits])
+    route = [Route(side, at=starts)] if side.main_signal else []
+
+    crossing.play(first, second, *route)
+
+
+@pytest.mark.needs("several-tracks")
+@pytest.mark.verifies("ILK-2")
+def test_no_stop_and_proceed_for_a_closure_on_another_track(crossing, usual, side, beside):
+    crossing.play(Train(usual, from_side=beside(side)))
+
+
+def without_a_gap(usual, side, beside, lasting):
+    """Trains that take the tracks in turn, each activating before the last has passed."""
+    trains = [Train(usual, from_side=side)]
+    while trains[-1].has_passed < trains[0].activates + lasting:
+        last = trains[-1]
+        trains.append(activating_at(last.has_passed - seconds(5), usual, beside(last.from_side)))
+    return trains
+
+
+@pytest.mark.needs("marker")
+@pytest.mark.verifies("MTR-3", "MTR-1")
+def test_alarm_when_trains_keep_the_road_closed(crossing, usual, limits, side, beside):
+    """Trains that have only a marker are still accepted. The next closure starts afresh."""
+    trains = without_a_gap(usual, side, beside, limits.long_closure[1] + minutes(1))
+
+    crossing.play(*trains, Train(usual, from_side=side, starts=trains[-1].gone + seconds(5)))
+
+
+@pytest.mark.verifies("MTR-3")
+def test_alarm_when_one_train_keeps_the_road_closed(crossing, usual, limits, side):
+    stands = Stop(at=side.at(15), lasting=limits.long_closure[1])
+
+    crossing.play(Train(usual, from_side=side, moves=[stands]))
+
+
+@pytest.mark.verifies("MTR-4")
+@pytest.mark.parametrize("comes", [-20, 70], ids=["just-in-time", "too-late"])
+def test_train_after_8_minutes_waits_for_the_road_to_open(
+    crossing, usual, limits, side, beside, comes
+):
+    other = beside(side)
+    stands = Stop(at=other.at(15), lasting=limits.long_closure[1] + seconds(30))
+    first = Train(usual, from_side=other, moves=[stands])
+    limit = first.activates + limits.long_closure[comes > 0]
+    waits = Stop(at=side.at(side.distance_m(side.main_signal) + 30), lasting=seconds(90))
+    second = activating_at(limit + seconds(comes), usual, side, moves=[waits])
+
+    run = crossing.play(first, second)
+
+    secured = run.secured(side)
+    if comes < 0:
+        run.expect(secured, "MTR-4").throughout(second.passes(side.marker), second.enters_release)
+    else:
+        run.expect(secured, "MTR-4").throughout(second.passes(side.at(100)), second.enters_release)
