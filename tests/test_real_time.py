@@ -11,6 +11,7 @@ import subprocess
 import time
 from contextlib import contextmanager
 from pathlib import Path
+from unittest.mock import Mock
 
 import pytest
 
@@ -35,7 +36,9 @@ def patient():
         *("reaction_s: 0.5", "reaction_s: 40", "[50, 70]", "[0.7, 0.7]", "[40, 60]", "[50, 50]"),
         more="decision: {simultaneous_s: 40}",
     )
-    bench = edited("benches", "lab", ":5020", ":5020\n    timeout_ms: 1500\n    watchdog_ms: 5000")
+    link = ":5020\n    timeout_ms: 1500\n    watchdog_ms: 5000"
+    # At this speed the default period would keep a core busy with scans.
+    bench = edited("benches", "lab", ":5020", link, more="scan_ms: 200\n")
     return "--site", site, "--bench", bench
 
 
@@ -187,6 +190,9 @@ def test_one_run_at_a_time_and_a_kill_leaves_it_to_the_watchdog(rig, patient, se
 
 def test_a_supply_that_trips_is_not_the_controllers_failure(patient, server):
     with long_run(patient, server) as process:
+        # Cut within one scan, the answer to the mains failure would look like a spoilt reply.
+        serve_one = server.rack.serve_one = Mock(wraps=server.rack.serve_one)
+        wait_for(lambda: serve_one.call_count > 50)
         server.supply.on = False
         server.cabinet.set_volts(0)
         assert process.wait() == 3
