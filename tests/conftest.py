@@ -3,11 +3,32 @@ import pytest
 from rig.model.site import load_site
 from support import ROOT, build_c, run_rig
 
+ONE_IN = 8
+
 
 def pytest_addoption(parser):
     parser.addoption(
-        "--every-peer", action="store_true", help="all makers and defects, not a sample"
+        "--every-peer", action="store_true", help="all makers, defects and cases, not a sample"
     )
+
+
+@pytest.hookimpl(wrapper=True, optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    # The tests on the real clock mostly wait, and would leave their cores idle.
+    return (yield) + 4
+
+
+@pytest.fixture
+def every_peer(request):
+    return request.config.getoption("every_peer")
+
+
+@pytest.fixture
+def sample(request, every_peer):
+    """Arguments, after `--`, for a sample of the cases. With --every-peer, all of them run."""
+    # A seed for each test, so that together they play more of the suite than one sample holds.
+    seed = f"--one-in-seed={request.node.name}"
+    return "-p", "one_in", f"--one-in={1 if every_peer else ONE_IN}", seed
 
 
 @pytest.fixture(autouse=True)

@@ -53,12 +53,12 @@ def test_a_controller_that_does_not_come_to_rest_is_an_error():
         play(opened)
 
 
-def test_the_whole_suite_passes_on_a_controller_that_is_never_restarted(rig):
-    done = rig("run", "--bench", keeping(), "--", "-m", "not long")
+def test_the_suite_passes_on_a_controller_that_is_never_restarted(rig, sample):
+    done = rig("run", "--bench", keeping(), "--", "-m", "not long", *sample)
     assert done.status == 0, done.output
 
 
-def test_the_suite_passes_on_a_scanning_clock(rig):
+def test_the_suite_passes_on_a_scanning_clock(rig, sample):
     done = rig(
         "run",
         "--bench",
@@ -68,6 +68,7 @@ def test_the_suite_passes_on_a_scanning_clock(rig):
         "sampled",
         "-k",
         "not [b and not day and (usual or after or slowest or on_and_off or timers)",
+        *sample,
     )
     assert done.status == 0, done.output
     assert done.record["scans"]["period_ms"] == 20

@@ -18,18 +18,14 @@ def peer(tmp_path_factory):
     return build_c(tmp_path_factory, (ROOT / "tests/peers/controller").glob("*.c"))
 
 
-@pytest.fixture
-def every_peer(request):
-    return request.config.getoption("every_peer")
-
-
-def test_the_c_example_passes(rig, c_example):
-    done = rig("run", *QUICKLY, "--firmware", c_example)
+def test_the_c_example_passes(rig, c_example, sample):
+    done = rig("run", *QUICKLY, "--firmware", c_example, "--", *sample)
     assert done.status == 0, done.output
 
 
-def test_every_maker_passes(rig, peer, maker):
-    done = rig("run", *QUICKLY, "--firmware", f"{peer} --maker {maker}", "--", "-m", "not long")
+def test_every_maker_passes(rig, peer, maker, sample):
+    firmware = f"{peer} --maker {maker}"
+    done = rig("run", *QUICKLY, "--firmware", firmware, "--", "-m", "not long", *sample)
     assert done.status == 0, done.output
 
 
@@ -38,7 +34,7 @@ def test_defects_fail_the_row_that_they_break(rig, peer, every_peer, topic):
     defects = [line.split()[1:3] for line in listing if line.startswith("defect")]
     defects = [(name, row) for name, row in defects if row.startswith(topic)]
     if not every_peer:
-        defects = [(name, row) for row, name in {row: name for name, row in defects}.items()]
+        defects = defects[-1:]
     assert defects
     for name, row in defects:
         firmware = f"{peer} --defect {name}"
@@ -96,13 +92,13 @@ def habits(which):
     ],
     ids=["early", "late"],
 )
-def test_the_reference_controller_passes_with_other_habits(rig, settings):
+def test_the_reference_controller_passes_with_other_habits(rig, settings, sample):
     site = edited("sites", "half-barrier", more=f"reference_controller: {settings}")
-    done = rig("run", *QUICKLY, "--site", site, "--", "-m", "not long")
+    done = rig("run", *QUICKLY, "--site", site, "--", "-m", "not long", *sample)
     assert done.status == 0, done.output
 
 
-def test_another_layout_needs_only_a_site_file(rig):
+def test_another_layout_needs_only_a_site_file(rig, sample):
     changes = (
         "lights: 2",
         "lights: 3",
@@ -113,7 +109,8 @@ def test_another_layout_needs_only_a_site_file(rig):
     )
     spread = ("  ready_s", "  pick_up_spread_s: 0.3\n  bells_stop: barriers-down\n  ready_s")
     site = edited("sites", "half-barrier", *changes, *spread, "-5]  #", "-7]  #", "-5]\n", "-7]\n")
-    done = rig("run", *QUICKLY, "--site", site, "--", "-m", "not long")
+    cases = ("-m", "not long", *sample, "--one-in-keep=pick_up")
+    done = rig("run", *QUICKLY, "--site", site, "--", *cases)
     assert done.status == 0, done.output
     assert any("pick_up" in case["id"] for case in done.record["cases"])
 
@@ -126,7 +123,7 @@ def test_another_layout_needs_only_a_site_file(rig):
     ],
     ids=["75-kmh", "120-kmh"],
 )
-def test_other_line_speeds_and_timers(rig, kmh, marker_m, inner_m, more):
+def test_other_line_speeds_and_timers(rig, kmh, marker_m, inner_m, more, sample):
     # 25 m beyond the table in SODB §3.5, which leaves no time for the reference's 7.1 s.
     side = (
         *("[1445, 1420]", f"[{inner_m + 20}, {inner_m - 5}]"),
@@ -136,5 +133,5 @@ def test_other_line_speeds_and_timers(rig, kmh, marker_m, inner_m, more):
     line = ("kmh: 100", f"kmh: {kmh}", "timer_1_s: [180, 185]", "timer_1_s: [240, 245]")
     controller = "reference_controller: {timer_1_s: 242}"
     site = edited("sites", "half-barrier", *side * 2, *line, *more, more=controller)
-    done = rig("run", *QUICKLY, "--site", site, "--", "-m", "not long")
+    done = rig("run", *QUICKLY, "--site", site, "--", "-m", "not long", *sample)
     assert done.status == 0, done.output[-4000:]
