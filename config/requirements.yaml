@@ -195,15 +195,15 @@ requirements:
   STN-3:
     text: Late activation applies to a single train and can be withdrawn.
     source: SODB §5.1, §5.3.2
-    needs: [station, late-activation]
+    needs: [station, interlocking, late-activation]
   STN-4:
     text: A waiting train delays the release, and shares the closure if its route locks in time.
     source: SODB §5.2.4.2
-    needs: [arrival, shared-closure]
+    needs: [meets, shared-closure]
   STN-5:
     text: At a meet the second train may activate before it has a route.
     source: SODB §5.2.4.3
-    needs: [arrival, early-activation]
+    needs: [meets, early-activation]
   STN-6:
     text: A cut-out activation point is ignored.
     source: SODB §5.3.3

@@ -45,6 +45,7 @@ def test_road_opens_when_no_exit_route_comes(crossing, site, limits, meet):
     crossing.play(*parts, *same_closure(site, arriving))
 
 
+@pytest.mark.unless("several-tracks")
 @pytest.mark.needs("same-closure-order")
 @pytest.mark.verifies("STN-4")
 def test_meet_without_the_order(crossing, limits, meet):

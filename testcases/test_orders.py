@@ -26,7 +26,7 @@ def test_b2_activates_and_shows_secured(crossing, limits):
 
 
 @pytest.mark.needs("b2-off")
-@pytest.mark.verifies("BOX-6")
+@pytest.mark.verifies("BOX-6", "LOG-1")
 def test_b2_releases_with_no_route_locked(crossing, limits):
     on = Press("b2.on", at=limits.ready + seconds(2))
 
@@ -58,6 +58,18 @@ def test_remote_order_activates(crossing, limits):
     on = Press("remote.on", at=limits.ready + seconds(2))
 
     crossing.play(on, Press("b1.off", at=on.at + limits.securing + seconds(15)))
+
+
+@pytest.mark.needs("remote-off", "b2-off")
+@pytest.mark.unless("bues-2000")
+@pytest.mark.verifies("BOX-6")
+def test_remote_order_releases_with_no_train_near(crossing, limits):
+    on = Press("remote.on", at=limits.ready + seconds(2))
+    off = Press("remote.off", at=on.at + limits.securing + seconds(5))
+
+    run = crossing.play(on, off)
+
+    run.expect(run.road.opening).within(limits.release, after=off.at)
 
 
 @pytest.mark.unless("routes")

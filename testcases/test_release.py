@@ -232,7 +232,7 @@ def test_train_releases_a_manual_activation(crossing, site, limits, side, coming
     crossing.play(on, train)
 
 
-@pytest.mark.unless("bues-2000")
+@pytest.mark.unless("axle-counters")  # B1 "off" may zero the counts
 @pytest.mark.verifies("REL-5")
 @pytest.mark.parametrize("size", ["usual", "shortest"])
 @pytest.mark.parametrize("arrival", ["unannounced", "switched-off"])

@@ -61,7 +61,7 @@ def test_loop_is_tested_anew_at_each_activation(crossing, site, usual, limits, l
     crossing.play(first, dead, second if by == "train" else on, Press("b1.off", at=second.gone))
 
 
-@pytest.mark.verifies("LOOP-2")
+@pytest.mark.verifies("LOOP-2", "SEQ-4")
 @pytest.mark.parametrize("arrives", [-2, 3, 10], ids=["in-pre-warning", "early", "late"])
 def test_vehicle_holds_the_barriers(crossing, site, usual, limits, loop, arrives):
     side = site.sides[0]

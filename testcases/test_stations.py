@@ -33,10 +33,9 @@ def test_stopping_train_activates_with_its_exit_route(crossing, usual, side, at_
     crossing.play(train, entry, Route(side, number, at=train.stops + minutes(1)))
 
 
+@pytest.mark.needs("several-platforms")
 @pytest.mark.verifies("STN-2", "STN-1")
 def test_exit_route_from_an_empty_track_does_not_activate(crossing, usual, side, at_platform):
-    if len(side.platforms) == 1:
-        pytest.skip("there is one platform track")
     train = Train(usual, side, platform=1, moves=[at_platform(side, minutes(2))])
     other = Route(side, 2, at=train.appears, lasting=train.stops + seconds(20) - train.appears)
     own = Route(side, 1, at=train.stops + minutes(1))
@@ -44,7 +43,6 @@ def test_exit_route_from_an_empty_track_does_not_activate(crossing, usual, side,
     crossing.play(train, EntryRoute(side, 1, at=train.appears), other, own)
 
 
-@pytest.mark.needs("interlocking")
 @pytest.mark.verifies("STN-3", "LOG-1")
 def test_late_activation_holds_for_one_train(crossing, usual, limits, side, at_platform):
     order = Press(side.order("late"), at=limits.ready + seconds(4))
@@ -58,7 +56,6 @@ def test_late_activation_holds_for_one_train(crossing, usual, limits, side, at_p
     crossing.play(order, stopping, *routes, through, *again)
 
 
-@pytest.mark.needs("interlocking")
 @pytest.mark.verifies("STN-3", "LOG-1")
 def test_late_activation_can_be_cancelled(crossing, usual, limits, side):
     order = Press(side.order("late"), at=limits.ready + seconds(2))

@@ -71,6 +71,22 @@ def test_no_timed_release_with_a_train_in_a_release_section(crossing, site, limi
 
 
 @pytest.mark.verifies("TMO-3")
+def test_no_timed_release_of_a_manual_activation_under_a_move(crossing, site, limits, side):
+    """No route is locked for it, so only the release section keeps the road closed."""
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    stop = Stop(at=side.at(15), lasting=limits.timed_release + minutes(1))
+    move = Train(
+        site.traffic.shortest,
+        side,
+        standing_at=side.at(50),
+        starts=on.at + limits.securing,
+        moves=[stop],
+    )
+
+    crossing.play(on, move, Press("b1.off", at=move.gone))
+
+
+@pytest.mark.verifies("TMO-3")
 def test_no_timed_release_however_long_the_train_stands(crossing, site, limits):
     side = site.sides[0]
     stop = Stop(at=side.at(15), lasting=limits.timed_release * 4)
@@ -81,7 +97,7 @@ def test_no_timed_release_however_long_the_train_stands(crossing, site, limits):
 
 @pytest.mark.verifies("TMO-3")
 def test_no_timed_release_for_a_train_that_arrives_during_timer_2(crossing, site, limits, side):
-    waits = Stop(at=side.at(100), lasting=limits.timer_1[1] + seconds(30))
+    waits = Stop(at=side.at(100), lasting=limits.timer_1[1] - seconds(30))
     stands = Stop(at=side.at(15), lasting=limits.timer_2[1])
     moves = [Brake(to_kmh=20, by=side.at(150)), waits, stands, Accelerate(at=side.at(15))]
     train = Train(site.traffic.shortest, from_side=side, moves=moves)

@@ -149,8 +149,10 @@ def test_train_after_8_minutes_waits_for_the_road_to_open(
 
     run = crossing.play(first, second)
 
-    secured = run.secured(side)
+    secured, past_the_signal = run.secured(side), side.at(side.distance_m(side.main_signal) - 1)
     if comes < 0:
         run.expect(secured, "MTR-4").throughout(second.passes(side.marker), second.enters_release)
     else:
-        run.expect(secured, "MTR-4").throughout(second.passes(side.at(100)), second.enters_release)
+        run.expect(secured, "MTR-4").throughout(
+            second.passes(past_the_signal), second.enters_release
+        )

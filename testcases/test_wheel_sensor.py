@@ -32,6 +32,15 @@ def test_wheel_at_rest_drops_the_relay_for_a_while(crossing, site, usual, limits
     run.expect(run.signal(side.wsr_relay)).throughout(wheel.ends + limits.reopening, train.appears)
 
 
+@pytest.mark.verifies("WSR-1", "WSR-2")
+def test_relay_picks_up_after_b1_off(crossing, site, limits):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    wheel = FalsePulse(site.sides[0].wheel_sensor, at=on.at + limits.securing)
+    off = Press("b1.off", at=wheel.at + seconds(5))
+
+    crossing.play(on, wheel, off, until=off.at + limits.reopening + seconds(15))
+
+
 @pytest.mark.verifies("WSR-2", "WSR-4")
 def test_train_that_stands_with_one_axle_past_the_sensor(crossing, usual, side):
     just_past = side.at(side.distance_m(side.wheel_sensor.place) - 1)
@@ -88,10 +97,19 @@ def test_next_train_after_a_failed_release(crossing, usual, side, then):
 
 
 @pytest.mark.verifies("WSR-5")
-def test_next_train_after_a_relay_that_did_not_pick_up(crossing, usual, side):
+@pytest.mark.parametrize("since_when", ["the-passage", "the-release"])
+@pytest.mark.parametrize("until", ["activated-again", "the-train-has-passed"])
+def test_next_train_after_a_relay_that_did_not_pick_up(
+    crossing, usual, limits, side, since_when, until
+):
     first = Train(usual, from_side=side)
     second = Train(usual, from_side=side, starts=first.gone + seconds(5))
-    since = first.reaches_road
-    stuck = StuckSensor(side.wheel_sensor, at=since, lasting=second.has_passed - since)
+    since = first.reaches_road if since_when == "the-passage" else first.gone
+    freed = (
+        second.activates + limits.securing * 0.5
+        if until == "activated-again"
+        else second.has_passed
+    )
+    stuck = StuckSensor(side.wheel_sensor, at=since, lasting=freed - since)
 
     crossing.play(first, stuck, second, Press("b1.off", at=second.gone))

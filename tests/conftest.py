@@ -47,5 +47,11 @@ def rig(tmp_path):
 
 
 @pytest.fixture(scope="session")
+def composed(tmp_path_factory):
+    """A controller for every shipped site, written without sight of the checks."""
+    return build_c(tmp_path_factory, (ROOT / "tests/peers/composed").glob("*.c"))
+
+
+@pytest.fixture(scope="session")
 def c_example(tmp_path_factory):
     return build_c(tmp_path_factory, (ROOT / "examples/c-controller").glob("*.c"))

@@ -25,11 +25,15 @@ class SampledClock:
         return self._cabinet.now
 
 
-def pytest_configure():
+def pytest_addoption(parser):
+    parser.addoption("--period-us", type=int, default=20_000, help="of the scanning clock")
+
+
+def pytest_configure(config):
     original = SimulatedSetup.__init__
 
     def scanning(self, *arguments):
         original(self, *arguments)
-        self.clock = SampledClock(self.cabinet)
+        self.clock = SampledClock(self.cabinet, config.option.period_us)
 
     SimulatedSetup.__init__ = scanning

@@ -31,12 +31,7 @@ def verdicts(site, trace, name):
     return found
 
 
-def parameter(trial):
-    known = pytest.mark.xfail(bool(trial.flaw), reason=trial.flaw, strict=True)
-    return pytest.param(trial, id=trial.name, marks=known)
-
-
-@pytest.mark.parametrize("trial", [parameter(trial) for trial in TRIALS])
+@pytest.mark.parametrize("trial", TRIALS, ids=lambda trial: trial.name)
 def test_at_the_limit_and_beyond(trial):
     site = site_of(trial.site, trial.site_edit)
     correct, found = trial.scenario(site), []

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rig.checks.closures import Closure
 from rig.checks.story import Story
+from rig.model.parts import RailSignal
 from rig.trace.interval import Interval
 from rig.trace.timeline import Timeline
 
@@ -29,9 +30,7 @@ def aspects(story: Story, closure: Closure) -> Iterator[Aspect]:
     side = story.side_of(closure.train)
     for signal in side.signals:
         until = story.secured_owed_until(closure, signal)
-        rows = ["CPL-3"] if signal.name.endswith("disorder") else ["CPL-2"]
-        rows += ["CPL-1"] * bool(signal.also_covers and signal.white)
-        shown = story.showing_secured(signal)
+        shown, rows = story.showing_secured(signal), coupling_rows(signal)
         yield Aspect(signal.name, shown, until, signal.also_covers, (*rows, "DIR-1", "LK-1"))
     if side.main_signal:
         name = side.secured_contact
@@ -43,6 +42,13 @@ def rows_for(story: Story, indication: str) -> list[str]:
     for side in story.site.sides:
         if indication == side.secured_contact:
             return ["ILK-1", "DIR-5", *["SHN-1"] * bool(story.known(side.route("shunting")))]
-    return {"b1.lamp": ["BOX-1"], "b2.lamp": ["BOX-6"]}.get(
-        indication, [] if story.flashes(indication) else ["SIG-1"]
-    )
+        for signal in side.signals:
+            if indication == signal.indication:
+                return [*coupling_rows(signal), *["SIG-1"] * (not signal.white)]
+    return ["BOX-1" if indication == "b1.lamp" else "BOX-6"]
+
+
+def coupling_rows(signal: RailSignal) -> list[str]:
+    if signal.is_disorder:
+        return ["CPL-3"]
+    return ["CPL-2", *["CPL-1"] * bool(signal.also_covers)]

@@ -81,12 +81,13 @@ def calls(line: Line) -> Calls:
             continue
         timed = _with_delays(line, found, activation)
         gone = timed.train and timed.train.leaves is not None and timed.train.leaves < timed.due.hi
-        if gone or first_of(resets, timed.impulse).hi < timed.due.lo:
-            found.doubts += [timed.impulse, earliest(timed.due, line.end)]
-        elif timed.due.hi <= line.end.hi:
+        reset = first_of(resets, timed.impulse)
+        if reset.hi < timed.due.lo:  # it may or may not be wiped while it waits
+            found.doubts += [earliest(reset, timed.earliest), earliest(timed.due, line.end)]
+        elif not gone and timed.due.hi <= line.end.hi:
             found.activations.append(timed)
-        else:
-            found.doubts.append(timed.impulse)
+        elif timed.earliest.hi <= line.end.hi:
+            found.doubts.append(latest(timed.earliest, timed.impulse))
     found.activations.sort(key=lambda activation: activation.due)
     return found
 
@@ -98,13 +99,13 @@ def _by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> I
     nears = NEVER if train.nears is None else exactly(train.nears)
     overlooked, rows = _orders(line, side, previous, point)
     heeded = NEVER if overlooked else point
-    passed = NEVER if train.leaves is None else exactly(train.leaves)
+    passed = exactly(train.leaves or train.vanishes or NEVER.lo)
     why_not: tuple[str, ...] = ("ILK-3", "STN-5")
     if side.platforms:
         asked, why_not = list(_from_the_station(line, train, heeded)), ("STN-1", "STN-2", "ILK-3")
     elif side.main_signal:
         asked = [_on_a_route(line, side, heeded)]
-        if asked[0][0] and first_of(line.orders(*RESETS), point).hi < asked[0][0].lo:
+        if first_of(line.orders(*RESETS), point).hi < asked[0][0].lo < passed.lo:
             found.doubts.append(asked.pop()[0])  # a reset may or may not wipe what is stored
     else:
         why_not = ("ACT-3", "LK-3", "LK-5")
@@ -193,6 +194,9 @@ def _from_the_station(
             yield through, ("STN-1", *["ILK-3"] * (through.lo > point.hi))
         elif standing.hi < end.lo:
             yield standing, ("STN-2",)
+        else:
+            continue
+        point = NEVER  # it has been used
 
 
 def _with_delays(line: Line, found: Calls, activation: Activation) -> Activation:

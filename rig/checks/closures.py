@@ -86,7 +86,7 @@ def closures(line: Line, activations: list[Activation]) -> list[Closure]:
     for activation in activations:
         train = activation.train or _next_to_pass(line, activation.due)
         by_track[train.track if train else "t1"].append(activation)
-    restarts = line.timers_held() | Timeline.of((a.due, a.due + 1) for a in activations)
+    restarts = line.timers_held() | Timeline.of((a.due - 1, a.due) for a in activations)
     found = (c for t, waiting in by_track.items() for c in _on_track(line, t, waiting, restarts))
     return sorted(found, key=lambda closure: closure.due)
 
@@ -123,7 +123,7 @@ def _on_track(
             ending,
             _expiry(line, first, held.during(first.earliest, end)),
             latest(first.earliest, held.during(first.earliest, until).last(until)),
-            latest(first.due, restarts.during(first.due, until).last(until) - 1),
+            latest(first.due, restarts.during(first.due, until).last(until)),
         )
         if ending == "passed" and _is_shared(line, own, end):
             shared = Activation("same-closure", end, end, ("SHN-2",), called=end, due=end)
@@ -196,7 +196,7 @@ def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
     def lawful_openings() -> Timeline:
         rising = (line.known(b.raise_) & ~line.known(b.up) for b in line.site.barriers)
         blocked = (line.occupied() | line.routes).held(limits.reaction)
-        return (any_of(rising) | ~line.warning) & ~blocked
+        return (any_of(rising) | line.lights_out) & ~blocked
 
     opened = line.remembered("lawful openings", lawful_openings)
     delayed = first_of(line.presses("remote.delayed_off"), first.due)

@@ -83,6 +83,13 @@ def no_fault_indication(story: Story) -> Iterator[Lost]:
     yield Lost("a major fault reported", story.known("remote.major_fault"), story.limits.reaction)
 
 
+def forced_down(story: Story) -> Lost:
+    # Barriers that were on their way down already had their pre-warning.
+    forced = story.known("b1.force_down").episodes()
+    lost = Timeline.of(ends for ends in forced if story.all_up.at(ends[0] - 1))
+    return Lost("forced lowering", lost, story.limits.reaction)
+
+
 def every_condition(story: Story) -> Iterator[Lost]:
     for condition in (
         barriers_down,
@@ -95,6 +102,7 @@ def every_condition(story: Story) -> Iterator[Lost]:
     limits = story.limits
     switched = story.known("b1.cut_out") | story.known("b1.barriers_out")
     yield Lost("the main switch turned", switched, limits.reaction)
+    yield forced_down(story)
     if "timed-release" in story.site.features:
         expired = (
             (c.restarted + limits.reaction + limits.timer_1[1], c.end) for c in story.closures

@@ -53,7 +53,9 @@ def _for_announced_trains(line: Line, calls: Calls, closure: Closure) -> Iterato
         if since.lo > end.hi + limits.release or (train.leaves or NEVER.lo) < end.lo:
             continue
         own = [each for each in calls.activations if each.train is train]
-        least = earliest(since + limits.timer_1[0], *(each.impulse for each in own))
+        # It reaches past the activation, or an opening just then would pass for a late release.
+        taken_over = (each.impulse + 2 * limits.reaction for each in own)
+        least = earliest(since + limits.timer_1[0], *taken_over)
         most = earliest(since + limits.timed_release, *(each.impulse for each in own))
         if side.main_signal:
             closed = (~line.warning).last(exactly(end.lo) - limits.lamp_reaction)

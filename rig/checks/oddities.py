@@ -45,6 +45,8 @@ def _odd_trains(line: Line, closures: list[Closure]) -> Iterator[Interval]:
     for train in line.trace.passages:
         if train.activates is None and train.nears is not None:
             yield exactly(train.nears)
+        elif train.enters is None and train.vanishes and "routes" in line.side_of(train).features:
+            yield exactly(train.vanishes)  # its activation may still be stored
         if train.enters is not None and train.leaves is None:
             free = ~line.occupied(train.track)
             yield free.first(exactly(train.enters + line.trace.lateness))

@@ -2,7 +2,7 @@
 
 from rig.checks.line import Line
 from rig.model.parts import Side
-from rig.trace.interval import NEVER, Interval, exactly
+from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.trace import Passage
 
 
@@ -16,7 +16,7 @@ def complete(line: Line, train: Passage, since: Interval) -> Interval:
     if train.enters is None or train.leaves is None:
         return NEVER
     if "axle-counters" in has:
-        return _by_counting(line, train, exactly(min(since.lo, train.enters)))
+        return _by_counting(line, train, since)
     circuits = [each.release_circuit.signal for each in (side, side.opposite)]
     left = line.delivered(circuits[1], train.leaves, falling=True)
     seen = all(line.known(name).during(exactly(train.enters), left) for name in circuits)
@@ -37,10 +37,11 @@ def _by_wheel_sensor(line: Line, side: Side, since: Interval) -> Interval:
 def counts(line: Line, train: Passage, since: Interval) -> tuple[int, int]:
     """The axles that were counted in and out from `since` until the train had passed."""
     side = line.side_of(train)
+    since = earliest(since, exactly((train.enters or 0) - 1))
     until = (train.leaves or 0) + line.trace.lateness
 
     def counted(sensor: str) -> int:
-        return sum(since.lo <= pulse.hi <= until for pulse in line.presses(sensor))
+        return sum(since.hi < pulse.hi <= until for pulse in line.presses(sensor))
 
     return (
         counted(side.counter_in.signal) - counted(side.counter_out.signal),

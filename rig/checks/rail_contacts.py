@@ -7,6 +7,7 @@ from rig.checks.line import Line, first_of
 from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.timeline import Timeline
 from rig.trace.trace import Passage
+from rig.units import seconds
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,9 @@ def blockings(line: Line) -> Iterator[Blocking]:
         start = Interval(passed, passed + line.trace.lateness)
         far = line.known(line.side_of(train).opposite.contact.signal)
         hit, reset = far.first(start), first_of(resets, start)
-        least, most = ((~far.lately(time)).first(exactly(hit.hi)) for time in limits.rearming)
+        # The time may count from either end of the last pulse.
+        times = limits.rearming[0] - seconds(line.site.file.detection.pulse_s), limits.rearming[1]
+        least, most = ((~far.lately(time)).first(exactly(hit.hi)) for time in times)
         if timers and hit.lo > (timed := start + limits.release + limits.timed_release).hi:
             most = timed
         least = earliest(least, start + limits.closed_for if timers else NEVER, reset)

@@ -1,7 +1,8 @@
 """What a trace entitles the controller to, and what it obliges it to.
 
 The rulebook lets a controller treat more things as faults than the site lists. After such a
-thing it need not secure or release, but every rule about what it must *not* do still holds.
+thing it need not secure or release. The rules about what it must *not* do still hold, except
+those that turn on where a train is, once the controller has been misled about that.
 """
 
 from dataclasses import dataclass
@@ -95,7 +96,11 @@ class Story(Line):
         """A vehicle holds the barriers, so no time limit can be met."""
         if not self.vehicles:
             return self.vehicles
-        return (self.vehicles & ~self.all_down.held(self.limits.lamp_reaction)).widest()
+        lowering = Timeline.of(
+            (c.earliest, earliest(self.all_down.first(c.due) + self.limits.lamp_reaction, c.end))
+            for c in self.closures
+        )
+        return (self.vehicles & lowering).widest()
 
     @cached_property
     def oddities(self) -> Timeline:
@@ -104,17 +109,29 @@ class Story(Line):
         dark = any_of(~self.known(intact(lamp)) for lamp in unlisted)
         if "major-battery" not in self.site.features:
             dark |= ~self.known("battery.ok")
-        trouble = self.barrier_trouble | self.detector_trouble | self.overridden
-        return (trouble | dark | odd_movements(self, self.calls, self.closures)).widest()
+        return (self.barrier_trouble | dark).widest() | self._misleading
+
+    @cached_property
+    def _misleading(self) -> Timeline:
+        movements = odd_movements(self, self.calls, self.closures)
+        return (self.detector_trouble | self.overridden | movements).widest()
+
+    def _until_reset(self, causes: Timeline) -> Timeline:
+        resets = self.presses("b1.off")
+        return Timeline.of(
+            (start, next((r for r in resets if r.lo >= end.lo), NEVER) + self.limits.reopening)
+            for start, end in causes.episodes()
+        ).widest()
 
     @cached_property
     def upset(self) -> Timeline:
         """From an oddity until the crossing has been reset from B1."""
-        resets = self.presses("b1.off")
-        return Timeline.of(
-            (start, next((r for r in resets if r.lo >= end.lo), NEVER) + self.limits.reopening)
-            for start, end in self.oddities.episodes()
-        ).widest()
+        return self._until_reset(self.oddities)
+
+    @cached_property
+    def misled(self) -> Timeline:
+        """The part of `upset` in which the controller cannot know which trains are where."""
+        return self._until_reset(self._misleading)
 
     @cached_property
     def suspect(self) -> Timeline:
@@ -169,8 +186,11 @@ class Story(Line):
 
     @cached_property
     def need_not_secure(self) -> Timeline:
-        switched = self.known("service_switch").widest()
-        return self.excused | self.major_may_stand | switched | self.hindered
+        return self.need_never_secure | self.hindered
+
+    @cached_property
+    def need_never_secure(self) -> Timeline:
+        return self.excused | self.major_may_stand | self.known("service_switch").widest()
 
     def secured_owed_until(self, closure: Closure, signal: RailSignal | None = None) -> Interval:
         """Secured may go when the train enters the release section. Timer 1 is not counted."""
@@ -220,7 +240,7 @@ class Story(Line):
         """Within a closure: a lowered barrier is told to rise, or the road lights have stopped."""
         due, end = closure.due, closure.end + self.limits.reopening
         warned = exactly(self.road_lights.first(due).hi)
-        found = (~self.warning.during(due, end)).during(warned, end)
+        found = self.lights_out.during(warned, end)
         for barrier in self.site.barriers:
             lowered = self.level(barrier.lower).first(due)
             if self.down(barrier).at(due + self.limits.reaction):

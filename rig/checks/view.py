@@ -154,9 +154,16 @@ class View:
         return self.road_lights.lately(self.limits.lamp_reaction)
 
     @cached_property
+    def lights_out(self) -> Timeline:
+        """Without barriers nothing else tells of a release, so it counts from the missed flash."""
+        if self.site.barriers:
+            return ~self.warning
+        return (~self.warning).soon(self.limits.lamp_reaction - self.limits.dark_phase)
+
+    @cached_property
     def closed(self) -> Timeline:
         """The barriers are down; without barriers, the road lights are at work."""
-        return self.all_down if self.site.barriers else self.warning
+        return self.all_down if self.site.barriers else ~self.lights_out
 
     @cached_property
     def barred(self) -> Timeline:

@@ -3,15 +3,16 @@
 import io
 from collections import Counter, defaultdict
 from contextlib import redirect_stdout
-from typing import Any
+from typing import Annotated, Any
 
 import typer
 
-from rig.cli import options
 from rig.cli.run import suite_arguments
 from rig.errors import UsageError
 from rig.files import library
 from rig.model.site import Site, load_site
+
+_ANY_SITE = "half-barrier"
 
 
 def sites() -> None:
@@ -27,21 +28,25 @@ def sites() -> None:
     raise typer.Exit(2 if broken else 0)
 
 
-def requirements(site: options.Site = "half-barrier") -> None:
-    """List the rows that apply to a site, with their clauses and the cases that verify them."""
-    loaded = load_site(site)
+def requirements(
+    site: Annotated[
+        str | None, typer.Option(metavar="NAME|FILE", help="Only the rows and cases of one site.")
+    ] = None,
+) -> None:
+    """List the requirements, with their clauses and the cases that verify them."""
+    loaded = load_site(site or _ANY_SITE)
     cases = _cases_by_row(loaded, site)
-    for name, row in loaded.requirements.items():
+    for name, row in (loaded.requirements if site else loaded.catalogue.requirements).items():
         print(f"{name} ({row.source}) {row.text}")
         for case, count in cases[name].items():
             print(f"  {case}{f' ({count} cases)' if count > 1 else ''}")
         print("" if cases[name] else "  No case verifies it.\n")
 
 
-def _cases_by_row(site: Site, name_or_file: str) -> dict[str, Counter[str]]:
+def _cases_by_row(site: Site, name_or_file: str | None) -> dict[str, Counter[str]]:
     import pytest
 
-    from rig.plugin.selection import fits, verifies
+    from rig.plugin.selection import fits, named_rows, verifies
 
     found: dict[str, Counter[str]] = defaultdict(Counter)
 
@@ -51,10 +56,15 @@ def _cases_by_row(site: Site, name_or_file: str) -> dict[str, Counter[str]]:
 
     collected: list[pytest.Item] = []
     with redirect_stdout(io.StringIO()):
-        arguments = [f"--site={name_or_file}", "--collect-only", *suite_arguments()]
+        arguments = [f"--site={name_or_file or _ANY_SITE}", "--collect-only", *suite_arguments()]
         if pytest.main(arguments, [Listener()]):
             raise typer.Exit(2)  # the plugin has given the cause on standard error
     for item in collected:
-        for row in verifies(site, item) if fits(site, item) else ():
-            found[row][f"{item.path.name}::{item.name.partition('[')[0]}"] += 1
+        name = f"{item.path.name}::{item.name.partition('[')[0]}"
+        if name_or_file is None:  # how often a case runs depends on the site
+            for row in named_rows(site, item):
+                found[row][name] = 1
+        elif fits(site, item):
+            for row in verifies(site, item):
+                found[row][name] += 1
     return found

@@ -174,11 +174,7 @@ def _display(file: SiteFile, has: set[str]) -> Iterator[Objection]:
 
 def _operation(file: SiteFile, has: set[str]) -> Iterator[Objection]:
     exit_signal = any(side.platforms and side.main_signal_m for side in file.sides)
-    meets = any(
-        one.platforms and one.platforms.count > 1 and other.main_signal_m
-        for track in file.tracks.values()
-        for one, other in ((track.a, track.b), (track.b, track.a))
-    )
+    meets = "meets" in has
     for feature, key, possible, lacking in (
         ("late-activation", "late_activation", exit_signal, "platforms behind a main signal"),
         ("shared-closure", "shared_closure", meets, "two platform tracks and an entry signal"),

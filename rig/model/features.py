@@ -13,7 +13,8 @@ def of_side(side: SideLayout, opposite: SideLayout) -> dict[str, bool]:
         "routes": side.has_routes,
         "early-route-release": (side.route_release_m or 0) > 0,
         "station": bool(side.platforms),
-        "arrival": bool(opposite.platforms),
+        "several-platforms": bool(side.platforms and side.platforms.count > 1),
+        "meets": bool(side.main_signal_m and opposite.platforms and opposite.platforms.count > 1),
         "disorder-signal": bool(side.disorder_signal_m),
         "rail-signal": bool(side.disorder_signal_m or side.marker_m),
         "common-signal": False,  # it depends on the crossing, and is set with its signals

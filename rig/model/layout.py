@@ -54,7 +54,7 @@ def _side(
     signals = tuple(_signals(file, label, own, edge, met[met.index(site.number) :]))
     has = of_side(own, other) | {
         "two-whites": sum(bool(each.white) for each in signals) > 1,
-        "common-signal": any(each.also_covers and each.name.endswith("signal") for each in signals),
+        "common-signal": any(each.also_covers and not each.is_disorder for each in signals),
     }
     tracks = own.platforms
     return Side(

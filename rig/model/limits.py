@@ -80,7 +80,7 @@ class Limits:
     @property
     def noticing(self) -> Duration:
         """How long a release takes to show. Without barriers, only a missing flash tells of it."""
-        return Duration(0) if self.slowest_barrier else self.lamp_reaction
+        return Duration(0) if self.slowest_barrier else self.dark_phase
 
     @property
     def reopening(self) -> Duration:

@@ -106,6 +106,10 @@ class RailSignal:
         return (self.white, *self.yellows) if self.white else self.yellows
 
     @property
+    def is_disorder(self) -> bool:
+        return self.name.endswith(".disorder")
+
+    @property
     def indication(self) -> str:
         """The name of what shows secured."""
         return self.white or self.name

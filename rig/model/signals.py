@@ -78,7 +78,7 @@ _RELAY_LOG = (
     Signal("log.s4", "late activation is switched in"),
     Signal("log.h1", "secured"),
     Signal("log.h2", "timer 2 runs or has run out, or the crossing is blocked"),
-    Signal("log.h3", "all barriers are down"),
+    Signal("log.h3", "there are barriers, and all are down"),
     Signal("log.h4", '"off" is pressed in a box'),
 )
 _ELECTRONIC_LOG = (

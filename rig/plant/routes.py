@@ -108,7 +108,7 @@ def contacts(scenario: Scenario) -> Iterator[tuple[str, Span]]:
     yield from _entry_routes(scenario)
     for _, train, at in _automatic(scenario):
         if train.from_side.site.file.operation.late_activation == "normal":
-            yield train.from_side.order("early"), (at, int(at) + SECOND)
+            yield train.from_side.order("early"), (int(at), int(at) + SECOND)
 
 
 def _entry_routes(scenario: Scenario) -> Iterator[tuple[str, Span]]:

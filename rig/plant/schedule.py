@@ -16,6 +16,7 @@ from rig.scenario.scenario import Scenario
 from rig.scenario.train import Train
 from rig.trace.spans import Spans
 from rig.trace.trace import Passage, faulted, fouled, slowed, truly_occupied
+from rig.units import FOREVER
 
 
 @dataclass(frozen=True)
@@ -129,5 +130,6 @@ def _passage(train: Train, side: Side) -> Passage:
         crossing=side.site.number,
         announced=first_in(train.occupies(side.announcement)) if side.announcement else None,
         platform=train.platform,
+        vanishes=train.motion.end if train.motion.end < FOREVER else None,
         in_platform=first_in(train.occupies(side.platforms[0].section)) if side.platforms else None,
     )

@@ -22,10 +22,10 @@ def is_case(item: pytest.Item) -> bool:
 def verifies(site: Site, item: pytest.Item) -> list[str]:
     """The rows of a case that apply where it is played."""
     applying = site.catalogue.applying_to(side_of(site, item).features)
-    return [row for row in _named(site, item) if row in applying]
+    return [row for row in named_rows(site, item) if row in applying]
 
 
-def _named(site: Site, item: pytest.Item) -> list[str]:
+def named_rows(site: Site, item: pytest.Item) -> list[str]:
     try:
         named = (name for mark in item.iter_markers("verifies") for name in mark.args)
         return list(dict.fromkeys(site.catalogue.known(str(name)) for name in named))
@@ -45,7 +45,7 @@ def fits(site: Site, item: pytest.Item) -> bool:
     needed, unwanted = _needs(item), _needs(item, "unless")
     if unknown := [name for name in needed + unwanted if name not in has]:
         raise _in_case(item, f"unknown need '{unknown[0]}'. {suggest(unknown[0], has)}")
-    applies = _named(site, item)[:1] == verifies(site, item)[:1]
+    applies = named_rows(site, item)[:1] == verifies(site, item)[:1]
     return applies and all(has[name] for name in needed) and not any(has[n] for n in unwanted)
 
 

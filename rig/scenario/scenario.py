@@ -27,11 +27,13 @@ class Scenario:
         events = tuple(part for part in parts if isinstance(part, Event))
         if site.prefix:
             events = tuple(replace(event, crossing=event.crossing or site) for event in events)
+        # A coupled crossing may have slower barriers than the one that the case is about.
+        others = max(each.limits.reopening for each in site.crossings) - site.limits.reopening
         if until is not None:
             begins = [*((t.appears, t) for t in trains), *((e.at, e) for e in events)]
             if late := [part for at, part in begins if at >= until]:
                 raise UsageError(f"the scenario ends at {until!r}, before {late[0]} begins")
-            return Scenario(trains, events, until)
+            return Scenario(trains, events, until + others)
         causes = [site.limits.ready, *(e.at if e.lasting is None else e.ends for e in events)]
         ends = []
         for train in trains:
@@ -41,4 +43,6 @@ class Scenario:
             causes += [Duration(moment) for moment in moments if moment is not None]
             if train.motion.end < FOREVER:
                 ends.append(train.gone)
-        return Scenario(trains, events, max([max(causes) + site.limits.reopening, *ends]) + _TAIL)
+        return Scenario(
+            trains, events, max([max(causes) + site.limits.reopening, *ends]) + others + _TAIL
+        )

@@ -70,6 +70,8 @@ class Passage:
     platform: int = 1
     in_platform: int | None = None
     """First axle in the platform section before the road."""
+    vanishes: int | None = None
+    """When it leaves the scenario, whichever way."""
 
 
 @dataclass(frozen=True)

@@ -30,8 +30,6 @@ class Trial:
     scenario: object
     site: str
     site_edit: tuple
-    flaw: str
-    """How the check is known to miss this limit. The trial is then expected to fail."""
 
     @property
     def name(self):
@@ -42,11 +40,11 @@ class Trial:
         return self.name.partition("__")[0]
 
 
-def trial(scenario=None, site="half-barrier", site_edit=(), flaw=""):
+def trial(scenario=None, site="half-barrier", site_edit=()):
     """Registers an edit that is named after its check, or `check__variant`."""
 
     def register(edit):
-        TRIALS.append(Trial(edit, scenario or passage(), site, site_edit, flaw))
+        TRIALS.append(Trial(edit, scenario or passage(), site, site_edit))
 
     return register
 

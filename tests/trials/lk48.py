@@ -44,7 +44,7 @@ def release_rail_ends_the_warning(t, over):
 
 @lk48()
 def release_rail_ends_the_warning__and_blocks(t, over):
-    t.off(CONTROL, t.fall(FAR, -1) + 15 * S - over)
+    t.off(CONTROL, t.rise(FAR, -1) + 15 * S - over)
 
 
 @lk48()

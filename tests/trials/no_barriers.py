@@ -1,6 +1,6 @@
 """The branches that only a crossing without barriers takes.
 
-Its road is open once a flash has stayed away for the reaction time plus the flash period.
+Its road counts as open from the end of the dark phase after the last flash.
 """
 
 from functools import partial
@@ -32,12 +32,12 @@ def bells_ring__until_the_train_is_there(t, over):
 
 @lights(site_edit=("  ready_s", "  bells_stop: release\n  ready_s"))
 def bells_stop__with_the_lights(t, over):
-    t.off("bell", t.train.leaves - LAMP - over)
+    t.off("bell", t.train.leaves - DARK - over)
 
 
 @lights()
 def road_is_closed_for_the_train__by_lights(t, over):
-    t.ends(LIGHTS, t.train.clears_road - LAMP - over)
+    t.ends(LIGHTS, t.train.clears_road - DARK - over)
 
 
 @lights()
@@ -64,7 +64,7 @@ def needs_road_lights__that_may_begin_dark(t, over):
 
 @lights()
 def road_stays_closed_once_secured__by_lights(t, over):
-    t.ends(LIGHTS, t.train.clears_road - LAMP - over)
+    t.ends(LIGHTS, t.train.clears_road - DARK - over)
 
 
 @lights()
@@ -79,17 +79,17 @@ def releases_after_the_passage__with_the_bells(t, over):
 
 @lights()
 def no_release_without_a_passage__of_lights(t, over):
-    t.ends(LIGHTS, t.fall("truth.t1.road") - LAMP - over)
+    t.ends(LIGHTS, t.fall("truth.t1.road") - DARK - over)
 
 
 @lights()
 def no_release_under_a_train__of_lights(t, over):
-    t.ends(LIGHTS, t.fall("truth.t1.road") - LAMP - over)
+    t.ends(LIGHTS, t.fall("truth.t1.road") - DARK - over)
 
 
 @lights(standing(200))
 def road_stays_closed_for_timer_2__by_lights(t, over):
-    t.ends(LIGHTS, t.train.nears + 360 * S - LAMP - over)
+    t.ends(LIGHTS, t.train.nears + 360 * S - DARK - over)
 
 
 @lights(standing(200))

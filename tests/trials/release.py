@@ -67,7 +67,7 @@ def no_timed_release_under_a_train(t, over):
 
 @trial(site="dsb1959-wsr")
 def rail_contacts_are_dead_after_a_passage(t, over):
-    armed = t.fall("t1.b.approach.contact", -1) + 38 * S
+    armed = t.rise("t1.b.approach.contact", -1) + 38 * S
     t.on("bell", armed - over, armed + S)
 
 

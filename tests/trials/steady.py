@@ -119,7 +119,7 @@ CANCELLED = passage(
 )
 
 
-@trial(CANCELLED, "station", flaw="the timers are taken to start a microsecond before a route goes")
+@trial(CANCELLED, "station")
 def secured_goes_with_timer_1__after_a_route(t, over):
     # One reaction time for timer 1 to start after the route, and one for the contact.
     given_until(t, (108 + 200) * S + 2 * REACTION + over)

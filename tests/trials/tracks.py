@@ -21,7 +21,7 @@ def release_on_one_track_does_not_open_for_another(t, over):
 
 @double(passage(on_the_next_track(100)))
 def announced_train_holds_the_road(t, over):
-    raised = t.trace.passages[1].activates - over
+    raised = t.trace.passages[1].activates + 2 * REACTION - over
     t.raises(raised)
     # The motorist time, and so the second train's closure, is counted from these contacts.
     for barrier in t.site.barriers:
@@ -42,6 +42,11 @@ def long_closure_gives_the_alarm__and_no_sooner(t, over):
     for name in (*LIGHTS, "bell"):
         t.shift(name, REACTION)
     t.on(ALARM, t.train.activates + 480 * S - over, t.train.leaves)
+
+
+@double(LONG_STAND)
+def long_closure_gives_the_alarm__and_no_longer(t, over):
+    t.on(ALARM, t.train.leaves, t.fall("road_light.1", -1) + LAMP + REACTION + over)
 
 
 @double(LONG_STAND, site_edit=("alarm_by: controller", "alarm_by: remote-centre"))

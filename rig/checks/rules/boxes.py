@@ -1,7 +1,7 @@
 """BOX-1 to BOX-5: the control box at the road. B1 "on" is also judged as any other activation."""
 
 from rig.checks.aspects import rows_for
-from rig.checks.conditions import withheld
+from rig.checks.conditions import forced_down, withheld
 from rig.checks.rules.release import releases
 from rig.checks.standing import Findings, bearing_on, check, secured_lamps
 from rig.checks.story import Story
@@ -97,10 +97,7 @@ def forced_lowering(story: Story) -> Findings:
 
 @check("BOX-4", each=secured_lamps)
 def forced_lowering_is_not_secured(story: Story, lamp: str) -> Findings:
-    # Barriers that were on their way down already had their pre-warning.
-    forced = story.known("b1.force_down").episodes()
-    lost = Timeline.of(ends for ends in forced if story.all_up.at(ends[0] - 1))
-    return withheld(story, lamp, "forced lowering", lost, story.limits.reaction)
+    return withheld(story, lamp, *forced_down(story))
 
 
 @check("BOX-5")

@@ -15,7 +15,7 @@ def unequal_counts_do_not_release(story: Story) -> Findings:
     for closure in story.closures if miscounts else ():
         if not (train := closure.passing) or train.enters is None or train.leaves is None:
             continue
-        went_in, came_out = counts(story, train, exactly(min(closure.earliest.lo, train.enters)))
+        went_in, came_out = counts(story, train, closure.earliest)
         if went_in != came_out:
             end = closure.end
             if closure.ending == "passed" and end.lo <= train.leaves + story.trace.lateness:

@@ -3,6 +3,7 @@
 That a signal needs no more crossings than it speaks for is judged with SEQ-5 and SEC-2.
 """
 
+from rig.checks.aspects import coupling_rows
 from rig.checks.conditions import Lost, every_condition, withheld
 from rig.checks.standing import Findings, bearing_on, check
 from rig.checks.story import Story
@@ -11,7 +12,7 @@ from rig.model.parts import RailSignal
 
 @check("SEC-1", each=lambda site: [signal for signal in site.rail_signals if signal.also_covers])
 def common_signal_needs_every_crossing(story: Story, signal: RailSignal) -> Findings:
-    rows = ["CPL-3"] if signal.name.endswith("disorder") else ["CPL-1", "CPL-2"]
+    rows = coupling_rows(signal)
     for number in signal.also_covers:
         other = story.crossings[number - 1]
         in_service = Lost(

@@ -30,7 +30,7 @@ def on_sight_needs_secured_or_a_yellow(story: Story, side: Side) -> Findings:
             if closure.track == side.track or not all(a.train for a in closure.activations)
         )
         what = "stop-and-proceed allowed without activation for the track"
-        window = ~(activated.widest() | story.upset)
+        window = ~(activated.widest() | story.misled)
         yield from bearing_on(rows, story.never(what, given, window, f"Side: {side}."))
 
 
@@ -40,13 +40,13 @@ def secured_before_the_sighting_point(story: Story) -> Findings:
 
 
 def stays_closed(story: Story, row: str, what: str) -> Findings:
-    opened = story.raising | ~story.warning
+    opened = story.raising | story.lights_out
     for closure in story.closures:
         for hold in story.holds(closure):
             called_off = earliest(
                 first_of(story.orders("b1.off", "b2.off", "remote.off"), closure.end),
                 story.may_stand_open.first(closure.earliest),
-                story.upset.first(closure.earliest),
+                story.misled.first(closure.earliest) + 2 * story.limits.reaction,
             )
             until = earliest(hold.at_least_until, called_off)
             if closure.next.lo >= closure.end.lo:
@@ -67,7 +67,7 @@ def release_waits_for_a_meet(story: Story) -> Findings:
                 first.end, earliest(until, story.occupied().first(second.due))
             )
             what = "the road opening between the two trains of a meet"
-            yield story.never(what, story.raising, window & ~story.upset, second.note)
+            yield story.never(what, story.raising, window & ~story.misled, second.note)
 
 
 @check("MOT-1")
@@ -86,7 +86,7 @@ def road_stays_open_for_the_motorists(story: Story) -> Findings:
             continue
         if first_of(by_hand, opening.began - limits.release).lo < again.hi:
             continue
-        if story.upset.during(opening.began, again):
+        if (story.misled | story.barrier_trouble).during(opening.began, again):
             continue
         stored = any(at == opening.began for _, at in story.calls.stored)
         yield Finding(

@@ -75,12 +75,18 @@ def _secured(story: Story) -> Bounds:
     shown = (_between_flashes(story, n) if story.flashes(n) else story.showing(n) for n in names)
     reaction = story.limits.reaction
     lost = any_of(each.when.held(each.reaction - reaction) for each in every_condition(story))
-    return any_of(shown), ~lost
+    # Secured can go for a moment between two flashes. With the service switch, H1 is free.
+    wavering = (story.occupied() | story.detector_trouble).lately(story.limits.lamp_reaction)
+    return any_of(shown) & ~(wavering | story.known("service_switch")), ~lost
 
 
 def _pressed(story: Story) -> Bounds:
     any_order = any_of(story.known(name) for name in RESETS if name != "b1.cut_out")
-    return story.known("b1.off"), any_order.lately(story.limits.reopening)
+    b2 = story.known("b2.off")
+    heeded = any_of(
+        b2.during(c.end, (~b2).first(c.end)) for c in story.closures if c.ending == "ordered"
+    )
+    return story.known("b1.off") | heeded, any_order.lately(story.limits.reopening)
 
 
 def _automatic(story: Story) -> Bounds:
@@ -222,7 +228,7 @@ def _released_by(story: Story, name: str) -> Timeline:
 
 _ALWAYS_TRUE: dict[str, Callable[[Story], Bounds]] = {
     "log.h1": _secured,
-    "log.h3": lambda story: (story.all_down,) * 2 if story.site.barriers else (NOTHING, ALWAYS),
+    "log.h3": lambda story: (story.all_down if story.site.barriers else NOTHING,) * 2,
     "log.h4": _pressed,
     "log.automatic": _automatic,
     "log.barrier_lamps": _barrier_lamps,

@@ -27,7 +27,8 @@ def low_supply_does_not_open_the_road(story: Story) -> Findings:
 @check("PWR-1", each=secured_lamps)
 def low_supply_does_not_fake_secured(story: Story, lamp: str) -> Findings:
     if story.known(LOW_SUPPLY):
-        lost = story.unpowered & ~(story.barred & story.warning.soon(story.limits.dark_phase))
+        closed = story.warning.soon(story.limits.dark_phase)
+        lost = story.unpowered & ~(closed & story.barred if story.site.barriers else closed)
         why = "a low supply and the road not closed"
         yield from withheld(story, lamp, why, lost, story.limits.reaction)
         if not story.site.barriers:  # no other check would speak of the dip

@@ -22,6 +22,9 @@ def releases(story: Story, what: str, cause: Interval, until: Interval, note: st
     """Every barrier starts up within the release time, and gets there."""
     limits = story.limits
     if not story.site.barriers:
+        yield story.within(
+            f"{what}, to silence", cause, ~story.level("bell"), limits.release, until, note
+        )
         allowed, until = limits.release + limits.flash_period, until - limits.lamp_reaction
         yield story.within(f"{what}, to the last flash", cause, story.opening, allowed, until, note)
         return

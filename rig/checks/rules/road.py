@@ -2,7 +2,6 @@
 
 from rig.checks.aspects import aspects
 from rig.checks.finding import Finding, Limit
-from rig.checks.line import first_of
 from rig.checks.openings import warning_start
 from rig.checks.standing import Findings, check
 from rig.checks.story import Story
@@ -52,7 +51,7 @@ def street_lights_are_left_alone_at_rest(story: Story, message: str) -> Findings
 
 @check("LOOP-1", each=lambda site: site.loops)
 def loops_are_tested(story: Story, loop: Loop) -> Findings:
-    dead, tests = story.known(faulted(loop.name)), [rise for rise, _ in story.pulses(loop.test)]
+    dead = story.known(faulted(loop.name))
     for closure in story.closures:
         if not story.all_up.at(closure.due) or story.another_closure_at(closure, closure.earliest):
             continue
@@ -60,7 +59,7 @@ def loops_are_tested(story: Story, loop: Loop) -> Findings:
         until = earliest(closure.end, story.overridden.first(closure.earliest))
         lowered = story.lowering.first(closure.due)
         if lowered.hi < min(until.lo, story.end.lo):
-            tested = earliest(first_of(tests, closure.earliest), story.end)
+            tested = earliest(story.level(loop.test).first(closure.earliest), story.end)
             what = "time from the loop's test to the lowering"
             yield Finding(what, lowered - tested, Limit(least=0), lowered.lo, note)
         if dead.narrowest().at(closure.earliest):
@@ -90,6 +89,14 @@ def vehicle_holds_the_barriers(story: Story) -> Findings:
             if gone.hi < until.lo:
                 what = "resumption of the lowering"
                 yield story.within(what, free, story.lowering, allowed, lapses, note)
+        if story.hindered.during(closure.earliest, down):
+            excused = story.need_never_secure.first(closure.earliest)
+            lapses = earliest(
+                closure.end, closure.expiry, excused, story.occupied().first(closure.due)
+            )
+            since = latest(down, closure.called + limits.securing)
+            what, lamp = "secured once the barriers are down", story.level("b1.lamp")
+            yield story.within(what, since, lamp, 2 * limits.lamp_reaction, lapses, note)
 
 
 @check("LOOP-3")

@@ -76,7 +76,7 @@ def _concerned(story: Story, side: Side) -> Timeline:
 
 @check("SIG-3", each=sides)
 def secured_only_where_it_is_meant(story: Story, side: Side) -> Findings:
-    window = story.closed & ~(_concerned(story, side) | story.upset)
+    window = story.closed & ~(_concerned(story, side) | story.misled)
     for name in side.indications:
         what = "secured shown for another track or direction"
         found = story.never(what, story.showing(name), window, f"By {name}.")

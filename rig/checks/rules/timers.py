@@ -117,9 +117,7 @@ def releases_after_timer_2(story: Story) -> Findings:
             since = gone.not_before if gone else first + limits.timer_1[0]
             detail = f"Timer 1 ran out at {since}; the release came at {released}. {note}"
             least = Limit(least=limits.timer_2[0])
-            # Without barriers the release lies in the dark phase after the last flash.
-            at_the_latest = released - max(limits.noticing - limits.dark_phase, 0)
-            found.append(Finding("timer 2", at_the_latest - since, least, released.lo, detail))
+            found.append(Finding("timer 2", released - since, least, released.lo, detail))
         on_time = gone and gone.not_after.hi >= first.lo + limits.timer_1[0]
         if story.another_closure_at(closure, Interval(closure.due.lo, closure.end.hi)):
             on_time = False  # the other track's timers may run for longer

@@ -64,11 +64,12 @@ def no_secured_without_an_exit_route(story: Story, lamp: str) -> Findings:
         if each.train and story.side_of(each.train) is not side
     )
     cancelled = story.known(routed(side.label, "cancelled")).onwards()
-    unsettled = story.upset & ~stuck.onwards()  # a release that failed leaves FU held
+    unrepaired = stuck.onwards() & story.misled
+    unsettled = story.misled & ~unrepaired  # a release that failed leaves FU held
     lost = ~(_fu(story, limits.release).widest() | unsettled)
     for why, rows, when in (
-        ("no exit route", [], ~stuck.onwards()),
-        ("the exit route cancelled", ["DIR-2"], cancelled & ~stuck.onwards()),
+        ("no exit route", [], ~unrepaired),
+        ("the exit route cancelled", ["DIR-2"], cancelled & ~unrepaired),
         ("FU stuck and a train arriving", ["DIR-3"], stuck & arriving),
     ):
         if lost & when:

@@ -57,8 +57,8 @@ def relay_stays_down_until_the_release(story: Story, side: Side) -> Findings:
         window = Timeline.between(hit + limits.reaction, until)
         yield story.never("the WSR relay up before the release", relay, window, closure.note)
         lapses = earliest(closure.next, story.excused.first(closure.earliest))
-        what = "pick-up of the WSR relay"
-        yield story.within(what, closure.release, relay, limits.reopening, lapses, closure.note)
+        what, allowed = "pick-up of the WSR relay", limits.release + limits.reaction
+        yield story.within(what, closure.release, relay, allowed, lapses, closure.note)
 
 
 @check("WSR-3", each=_tracks)

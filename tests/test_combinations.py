@@ -1,0 +1,70 @@
+"""A combination of features that makes no sense is refused, with the line and the reason."""
+
+import re
+
+import pytest
+
+from rig.errors import UsageError
+from rig.model.site import load_site
+from support import edited
+
+BARRIERS = "barriers:\n  kind: half\n  count: 2\n  lamps_each: 2\n  travel_s: 12\n"
+
+
+def adding(text):
+    return "traffic:", f"{text}\ntraffic:"
+
+
+@pytest.mark.parametrize(
+    ("name", "edit", "said"),
+    [
+        ("warning-lights", ("lights: 2", "lights: 2\n  loops: 1"), "loops hold barriers"),
+        ("full-barrier", ("count: 4", "count: 3"), "as many exit barriers"),
+        ("full-barrier", ("[6, 7]", "[5, 7]"), "below the 6 s"),
+        ("half-barrier", adding("detection: {release: single-circuit}"), "declare the deviation"),
+        ("half-barrier", adding("detection: {back_release: true}"), "needs release: axle-counters"),
+        ("half-barrier", adding("display: tm30"), "TM 30 is for platforms"),
+        ("half-barrier", adding("operation: {shunting: true}"), "needs a main signal"),
+        ("half-barrier", adding("operation: {late_activation: normal}"), "needs platforms"),
+        ("half-barrier", ("  timer_1_s: [180, 185]\n", ""), "§1.6.1 demands a timed release"),
+        ("half-barrier", ("  ready_s", "  meet_wait_s: [9, 11]\n  ready_s"), "is only for"),
+        (
+            "half-barrier",
+            ("marker_m: 750", "marker_m: 750\n      main_signal_m: 99"),
+            "one or the other",
+        ),
+        ("half-barrier", ("      marker_m: 750\n", ""), "or give main_signal_m"),
+        ("dsb1959-wsr", ("wheel_sensor_m: 2", "wheel_sensor_m: 50"), "inside the release circuit"),
+        ("dsb1959-wsr", adding("operation: {cut_out: true}"), "cannot tell direction"),
+        ("dsb1959", ("single-circuit", "wheel-sensor"), "goes with detection.release"),
+        ("station", ("  motorist_s: [30, 36]\n", ""), "motorist_s: is missing"),
+        ("station", ("[30, 36]", "[20, 36]"), "below the 30 s"),
+        ("station", (BARRIERS, ""), "needs barriers"),
+        ("station", ("count: 2, section_m", "count: 1, section_m"), "two platform tracks"),
+        ("station", ("[500, 80]", "[1500, 80]"), "between the signals"),
+        ("station", ("      announcing_signal_m: 1050\n", ""), "a main signal is announced"),
+        ("tm30-station", ("display: tm30", "display: directional"), "is signal-dependent"),
+        ("double-track", adding("display: both-ways"), "always have a directional display"),
+        ("double-track", ("      announcement_m: [3700, 3675]\n", ""), "need pre-announcement"),
+        ("double-track", ("  t2:", "  t3:"), "name them t1, t2"),
+        ("coupled", ("distance_m: 300", "distance_m: 40"), "overlap"),
+        ("bues2000", ("  b2: true\n", ""), "BUES 2000"),
+        ("lk48", adding(BARRIERS), "an LK-48 has only"),
+    ],
+)
+def test_refused_with_line_and_reason(name, edit, said):
+    with pytest.raises(UsageError, match=rf"my-sites.yaml:\d+: .*{re.escape(said)}"):
+        load_site(edited("sites", name, *edit))
+
+
+@pytest.mark.parametrize(
+    ("name", "edit", "said"),
+    [
+        ("bues2000", ("pulse_s: 0.03", "pulse_s: 0.06"), "axles come 0.065 s apart"),
+        ("station", ("kmh: 100", "kmh: 120"), "no controller can meet ILK-4"),
+        ("full-barrier", ("[6, 7]", "[12, 13]"), "no controller can meet SEC-2"),
+    ],
+)
+def test_a_layout_that_no_controller_could_pass(name, edit, said):
+    with pytest.raises(UsageError, match=said):
+        load_site(edited("sites", name, *edit)).require_passable()

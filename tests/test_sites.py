@@ -1,0 +1,139 @@
+"""Every shipped site, and some that are composed from a site file alone."""
+
+import re
+import subprocess
+
+import pytest
+
+from rig.bench.wired import WiredSetup
+from rig.files import library
+from rig.model.bench import load_bench
+from rig.model.catalogue import load_catalogue
+from rig.model.site import load_site
+from rig.sim.serve import Server
+from support import ROOT
+
+QUICKLY = ("--bench", "direct")
+UNPROVABLE = re.compile("SITE-|LOG-2|SEQ-3")
+
+# The rows that each site adds to those of `half-barrier`, and words from the names of their cases.
+OWN = {
+    "dsb1959-wsr": ("ACT-3 WSR-1 WSR-2 WSR-3 WSR-4 WSR-5", "wheel_sensor rail_contacts"),
+    "station": (
+        "SIG-3 TMO-4 MOT-1 ILK-1 ILK-2 ILK-3 ILK-4 STN-1 STN-2 STN-3 STN-4 STN-5 STN-6 "
+        "SHN-1 SHN-2 BOX-6 RMT-2",
+        "interlocking stations meets shunting orders",
+    ),
+    "tm30-station": ("DIR-1 DIR-2 DIR-3 DIR-4 DIR-5", "tm30 may_not_clear"),
+    "warning-lights": ("SEQ-1", "ordinary_passage"),
+    "full-barrier": ("SEQ-4 SEQ-10", "test_road"),
+    "long-barrier": ("LOOP-1 LOOP-2 LOOP-3", "test_road"),
+    "double-track": (
+        "MTR-1 MTR-2 MTR-3 MTR-4 TMO-6",
+        "announced_train_holds one_train_keeps 8_minutes shunting_move_does delayed_release_of",
+    ),
+    "coupled": ("CPL-1 CPL-2 CPL-3", "test_coupled"),
+    "bues2000": ("REL-6 REL-7 BOX-7 LOG-1", "counters test_log"),
+    "lk48": ("LK-1 LK-2 LK-3 LK-4 LK-5 LK-6", "test_lk48"),
+}
+NEW_ROWS = " ".join(rows for rows, _ in OWN.values()).split()
+MAKERS = ("ash", "beech", "pine")
+
+
+@pytest.fixture
+def thin_sample(request, every_peer):
+    seed = f"--one-in-seed={request.node.name}"
+    return "-m", "not long", "-p", "one_in", f"--one-in={1 if every_peer else 25}", seed
+
+
+def rows_with_cases(rig, site):
+    blocks = rig("requirements", "--site", site).output.strip().split("\n\n")
+    return {block.split()[0] for block in blocks if "::" in block}
+
+
+def test_together_the_sites_have_cases_for_the_whole_catalogue(rig):
+    covered = rows_with_cases(rig, "half-barrier").union(NEW_ROWS)
+    lacking = [row for row in load_catalogue().requirements if row not in covered]
+    assert lacking
+    assert all(UNPROVABLE.match(row) for row in lacking)
+    assert set(library.named("sites")) == {*OWN, "half-barrier", "dsb1959"}
+
+
+@pytest.mark.parametrize("name", OWN)
+def test_site_passes_its_rows(rig, name, thin_sample):
+    rows, cases = OWN[name]
+    kept = [f"--one-in-keep={text}" for text in cases.split()]
+    done = rig("run", "--site", name, "--", *thin_sample, *kept)
+    assert done.status == 0, done.output[-4000:]
+    assert {done.rows[row] for row in rows.split()} == {"pass"}
+
+
+def test_without_the_wheel_sensor_one_fault_opens_the_road(rig):
+    done = rig(
+        "run", *QUICKLY, "--site", "dsb1959", "--", "-k", "false_occupation_does or ordinary"
+    )
+    assert (done.status, done.rows["REL-2"], done.rows["SEC-3"]) == (1, "fail", "fail")
+    assert done.rows["SEQ-2"] == "pass"
+    report = (done.folder / "report.html").read_text(encoding="utf-8")
+    assert "the road opening before a train that was shown secured" in report
+    assert "release_detectors is 1" in report
+
+
+@pytest.mark.parametrize("name", sorted(p.stem for p in (ROOT / "tests/combinations").iterdir()))
+def test_a_combination_needs_only_a_site_file(rig, name, thin_sample):
+    site = ROOT / f"tests/combinations/{name}.yaml"
+    done = rig("run", *QUICKLY, "--site", site, "--", *thin_sample)
+    assert done.status == 0, done.output[-4000:]
+
+
+@pytest.mark.parametrize("name", OWN)
+def test_an_unseen_controller_passes(rig, composed, name, thin_sample, every_peer):
+    for maker in MAKERS if every_peer else [MAKERS[len(name) % 3]]:
+        firmware = f"{composed} --site {name} --maker {maker}"
+        done = rig("run", *QUICKLY, "--site", name, "--firmware", firmware, "--", *thin_sample)
+        assert done.status == 0, done.output[-4000:]
+
+
+@pytest.mark.parametrize("row", [*NEW_ROWS, "PWR-2"])
+def test_a_row_fails_on_a_controller_that_breaks_it(rig, composed, row, every_peer):
+    listing = subprocess.check_output(f"{composed} --list", shell=True, text=True).splitlines()
+    defects = [line.split()[1:4] for line in listing if line.startswith("defect")]
+    # The defects of rows that `half-barrier` has too go with SEQ-1.
+    others = {each for _, each, _ in defects} - set(NEW_ROWS)
+    wanted = others - {"PWR-2"} if row == "SEQ-1" else {row}
+    chosen = [defect for defect in defects if defect[1] in wanted]
+    assert chosen
+    for name, broken, site in chosen if every_peer else chosen[:1]:
+        firmware = f"{composed} --site {site} --defect {name}"
+        call = ("run", *QUICKLY, "--site", site, "--firmware", firmware, "--requirement", broken)
+        done = rig(*call, "--", "-x")
+        if done.rows[broken] != "fail":  # another row failed first
+            done = rig(*call)
+        assert (name, done.status, done.rows[broken]) == (name, 1, "fail")
+
+
+def test_pwr_1_fails_on_a_controller_that_forgets_the_train(rig):
+    done = rig("run", *QUICKLY, "--requirement", "PWR-1", "--", "-p", "forgetful")
+    assert (done.status, done.rows["PWR-1"]) == (1, "fail")
+
+
+@pytest.mark.parametrize("name", OWN)
+def test_site_on_a_scanning_clock_with_a_controller_that_keeps_its_state(rig, name, tmp_path):
+    bench = tmp_path / "kept.yaml"
+    bench.write_text("format: 1\nname: kept\nsimulation: {link: direct, keeps_state: true}\n")
+    few = ("-m", "not long", "-k", "not supply", "-p", "one_in", "--one-in=120")
+    clock = ("-p", "sampled", "--period-us=12000", "--one-in-keep=ordinary_passage")
+    done = rig("run", "--site", name, "--bench", bench, "--", *few, *clock)
+    assert done.status == 0, done.output[-4000:]
+
+
+@pytest.mark.parametrize("name", OWN)
+def test_rig_serve_offers_every_signal_of_the_site(name):
+    site = load_site(name)
+    with Server(site) as server:
+        setup = WiredSetup(load_bench("lab", site, f"127.0.0.1:{server.port}"))
+        try:
+            setup.connect()
+            assert set(setup.wiring.wires) == set(site.signals)
+        finally:
+            setup.close()
