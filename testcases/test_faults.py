@@ -63,15 +63,14 @@ def test_dark_road_light_prevents_secured_from_the_other_side_too(
     crossing.play(train, dark, two_more(site, site.sides[1], dark.ends)[0])
 
 
-@pytest.mark.needs("major-signal-lamp")
+@pytest.mark.needs("major-signal-lamp", "rail-signal-beyond")
 @pytest.mark.verifies("FLT-1", "SEC-1")
 def test_dark_yellow_on_the_other_side_prevents_secured(crossing, site, side, moment):
     train = Train(site.traffic.usual, from_side=side)
     since = moment(train, "before")
-    yellows = [signal.yellows[0] for signal in side.opposite.signals[:1]]
-    dark = [DarkLamp(lamp, at=since, lasting=train.gone - since) for lamp in yellows]
+    dark = DarkLamp(side.opposite.signals[0].yellows[0], at=since, lasting=train.gone - since)
 
-    crossing.play(train, *dark, two_more(site, side, train.gone)[0])
+    crossing.play(train, dark, two_more(site, side, dark.ends)[0])
 
 
 @pytest.mark.needs("major-battery")

@@ -20,7 +20,8 @@ from rig import (
 
 
 def before_the_signal(side, lasting=None):
-    return Stop(at=side.at(side.distance_m(side.main_signal or side.marker) + 30), lasting=lasting)
+    metres = side.distance_m(side.main_signal) + 30 if side.main_signal else 200
+    return Stop(at=side.at(metres), lasting=lasting)
 
 
 @pytest.mark.verifies("ILK-4", "ILK-1")

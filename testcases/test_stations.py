@@ -13,6 +13,7 @@ def test_through_train_activates_at_the_activation_point(crossing, usual, side, 
     crossing.play(Train(usual, from_side=side, platform=side.platforms[track].number))
 
 
+@pytest.mark.unless("late-as-a-rule")
 @pytest.mark.verifies("STN-1", "ILK-3")
 @pytest.mark.parametrize("last", ["entry-route", "exit-route"])
 def test_through_train_whose_last_route_locks_late(crossing, usual, side, at_platform, last):
@@ -62,6 +63,17 @@ def test_late_activation_can_be_cancelled(crossing, usual, limits, side):
     cancel = Press(side.order("early"), at=order.at + seconds(5))
 
     crossing.play(order, cancel, Train(usual, from_side=side, starts=cancel.at + seconds(10)))
+
+
+@pytest.mark.needs("late-as-a-rule")
+@pytest.mark.verifies("STN-3")
+def test_late_activation_is_the_rule_again_after_a_through_train(crossing, usual, limits, side):
+    order = Press(side.order("early"), at=limits.ready + seconds(2))
+    first = Train(usual, from_side=side)
+    second = Train(usual, from_side=side, starts=first.gone + seconds(5))
+    routes = [route(side, at=t.appears) for t in (first, second) for route in (EntryRoute, Route)]
+
+    crossing.play(order, first, second, *routes)
 
 
 def stopping_short(side, at_platform, lasting):

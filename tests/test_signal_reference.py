@@ -52,7 +52,7 @@ def crowded():
     file = large_station() | {"detection": {"release": "wheel-sensor", "wheel_sensor_m": -3}}
     track = file["tracks"]["t1"]
     track["a"] |= {"crossing_signal_m": 750}
-    track["b"] |= {"route_release_m": 250}
+    track["b"] |= {"route_release_m": 10}
     road = {
         "road": {"width_m": 8, "lights": 16, "loops": 4},
         "barriers": file["barriers"] | {"count": 8},

@@ -143,7 +143,7 @@ def _orders(
         return max(presses, default=-1)
 
     late, early = (last(side.order(what), previous) for what in ("late", "early"))
-    normal = line.site.file.operation.late_activation == "normal" and side.main_signal
+    normal = "late-as-a-rule" in side.features and side.main_signal
     is_late = late > early or (normal and side.platforms and early < 0)
     cut_out = line.known(side.order("cut_out"))
     is_cut = last(side.order("cut_out_once"), previous) >= 0 or cut_out.at(point)

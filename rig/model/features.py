@@ -17,6 +17,7 @@ def of_side(side: SideLayout, opposite: SideLayout) -> dict[str, bool]:
         "meets": bool(side.main_signal_m and opposite.platforms and opposite.platforms.count > 1),
         "disorder-signal": bool(side.disorder_signal_m),
         "rail-signal": bool(side.disorder_signal_m or side.marker_m),
+        "rail-signal-beyond": bool(opposite.disorder_signal_m or opposite.marker_m),
         "common-signal": False,  # it depends on the crossing, and is set with its signals
         "two-whites": bool(side.disorder_signal_m and side.marker_m),
     }
@@ -78,6 +79,7 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "remote-release": remote_off or operation.delayed_release,
         "shunting": operation.shunting,
         "late-activation": operation.late_activation != "none",
+        "late-as-a-rule": operation.late_activation == "normal",
         "cut-out": operation.cut_out,
         "shared-closure": operation.shared_closure != "none",
         "same-closure-order": operation.shunting or operation.shared_closure == "on-order",

@@ -107,7 +107,7 @@ def contacts(scenario: Scenario) -> Iterator[tuple[str, Span]]:
             yield routed(side.label, "cancelled"), (lock.end, lock.end + SECOND)
     yield from _entry_routes(scenario)
     for _, train, at in _automatic(scenario):
-        if train.from_side.site.file.operation.late_activation == "normal":
+        if "late-as-a-rule" in train.from_side.features:
             yield train.from_side.order("early"), (int(at), int(at) + SECOND)
 
 

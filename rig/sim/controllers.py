@@ -24,7 +24,7 @@ def _fitting(site: Site) -> Fitting:
         display=file.display,
         timed_release="timed-release" in site.features,
         motorist_time="motorist-time" in site.features,
-        late_is_normal=operation.late_activation == "normal",
+        late_is_normal="late-as-a-rule" in site.features,
         shunting=operation.shunting,
         shared_closure=operation.shared_closure,
         early_activation=operation.early_activation,

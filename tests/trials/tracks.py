@@ -4,7 +4,7 @@ from functools import partial
 
 from rig import Stop, Train, seconds
 from support import play
-from trials.editor import CONTACT, LIGHTS, REACTION, S, passage, trial
+from trials.editor import CONTACT, LAMP, LIGHTS, REACTION, S, passage, trial
 
 ALARM = "remote.long_closure"
 double = partial(trial, site="double-track")

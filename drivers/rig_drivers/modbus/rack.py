@@ -11,7 +11,7 @@ from rig_drivers.modbus.blocks import Area, Block
 
 _VERIFY_EVERY_S = 0.1
 _CONFIRMATIONS = 4
-_IDENTITY_WORDS = 32
+_IDENTITY_WORDS = 64
 
 
 class ModbusRack:

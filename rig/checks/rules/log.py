@@ -119,7 +119,7 @@ def _for_one_train(story: Story, order: str, cancel: str | None) -> Bounds:
 
 def _late(story: Story) -> Bounds:
     must, may = _for_one_train(story, "late", "early")
-    return must, ALWAYS if story.site.file.operation.late_activation == "normal" else may
+    return must, ALWAYS if "late-as-a-rule" in story.site.features else may
 
 
 def _cut_out(story: Story) -> Bounds:
@@ -205,7 +205,9 @@ def _activated_by(story: Story, source: str) -> Bounds:
             if by == source and not n:
                 taken_over = (later.earliest for later in closure.activations[1:])
                 there = story.occupied().first(each.due)
-                must |= Timeline.between(each.due, earliest(closure.end, there, *taken_over))
+                must |= Timeline.between(
+                    each.due, earliest(closure.end - story.limits.noticing, there, *taken_over)
+                )
     return must, may
 
 
