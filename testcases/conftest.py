@@ -25,6 +25,18 @@ def usual(site):
     return site.traffic.usual
 
 
+@pytest.fixture(
+    params=[
+        "b1",
+        pytest.param("b2", marks=pytest.mark.needs("b2")),
+        pytest.param("remote", marks=pytest.mark.needs("remote-orders")),
+    ]
+)
+def on_button(request):
+    """The case runs once for each way of activating by hand."""
+    return f"{request.param}.on"
+
+
 @pytest.fixture
 def at_platform():
     """A stop in a station, a little short of the end of the platform track."""

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import FalsePulse, MissedAxles, Press, Stop, Train, minutes, seconds
+from rig import BackOut, FalsePulse, MissedAxles, Press, Stop, Train, minutes, seconds
 
 
 def miscount(train, how):
@@ -60,6 +60,15 @@ def test_false_axle_does_not_open_the_road(crossing, usual, side, moment, end, c
     crossing.play(
         train, FalsePulse(sensor, at=moment(train, "after")), Press("b1.off", at=train.gone)
     )
+
+
+@pytest.mark.needs("axle-counters")
+@pytest.mark.verifies("REL-2", "SEC-3")
+@pytest.mark.parametrize("metres", [20, -4], ids=["short-of-the-road", "from-the-road"])
+def test_train_that_backs_out_over_the_counters_has_not_passed(crossing, usual, side, metres):
+    train = Train(usual, from_side=side, moves=[BackOut(at=side.at(metres), after=seconds(10))])
+
+    crossing.play(train, Press("b1.off", at=train.gone))
 
 
 @pytest.mark.verifies("REL-7", "REL-4")

@@ -9,14 +9,16 @@ from rig import EntryRoute, Press, Route, Stop, Train, minutes, seconds
 def meet(site, usual, limits, side, at_platform):
     """One train waits in a platform track while the other comes in over the road."""
 
-    def of(waits_in, leaves_after):
+    def of(waits_in, leaves_after, starts=None):
         station, comes_into = side.opposite, 3 - waits_in
-        first_there = Train(usual, station, platform=waits_in, moves=[at_platform(station)])
+        first_there = Train(
+            usual, station, platform=waits_in, starts=starts, moves=[at_platform(station)]
+        )
         arriving = Train(usual, side, platform=comes_into, starts=first_there.stops + seconds(10))
         exit_route = Route(station, waits_in, at=arriving.has_passed + leaves_after)
         closed = exit_route.at + limits.readiness + limits.securing
         stop = at_platform(station, lasting=closed - first_there.stops)
-        waiting = Train(usual, station, platform=waits_in, moves=[stop])
+        waiting = Train(usual, station, platform=waits_in, starts=starts, moves=[stop])
         parts = [waiting, EntryRoute(station, waits_in, at=waiting.appears), arriving, exit_route]
         return parts, arriving
 
@@ -54,6 +56,17 @@ def test_meet_without_the_order(crossing, limits, meet):
     crossing.play(*parts)
 
 
+@pytest.mark.unless("several-tracks")
+@pytest.mark.verifies("STN-4")
+def test_each_meet_is_judged_afresh(crossing, site, limits, meet):
+    """An order for the first does not count for the second."""
+    first, arriving = meet(1, leaves_after=limits.meet_wait[0] * 0.5)
+    late = limits.meet_wait[1] + limits.reopening
+    second, _ = meet(2, leaves_after=late, starts=first[0].gone + seconds(5))
+
+    crossing.play(*first, *same_closure(site, arriving), *second)
+
+
 @pytest.mark.verifies("STN-4")
 @pytest.mark.parametrize("platform", [1, 2])
 def test_long_train_does_not_wait_for_itself(crossing, site, side, platform):
@@ -67,16 +80,17 @@ def at_the_entry_signal(side, lasting):
 
 
 @pytest.mark.verifies("STN-5", "ILK-3")
-def test_early_activation_as_the_first_train_enters(crossing, usual, side, at_platform):
+@pytest.mark.parametrize(("enters", "other"), [(1, 2), (2, 1)])
+def test_early_activation_as_the_first_train_enters(
+    crossing, usual, side, at_platform, enters, other
+):
     """It may come no sooner: the second train is past its activation point all along."""
-    second = Train(usual, side, platform=2, moves=[at_the_entry_signal(side, minutes(3))])
-    station = side.opposite
-    first = Train(
-        usual, station, starts=second.activates + seconds(20), moves=[at_platform(station)]
-    )
-    routes = EntryRoute(station, at=first.appears), Route(side, 2, at=first.stops + seconds(10))
+    second = Train(usual, side, platform=other, moves=[at_the_entry_signal(side, minutes(3))])
+    station, starts = side.opposite, second.activates + seconds(20)
+    first = Train(usual, station, platform=enters, starts=starts, moves=[at_platform(station)])
+    entry = EntryRoute(station, enters, at=first.appears)
 
-    crossing.play(second, first, *routes)
+    crossing.play(second, first, entry, Route(side, other, at=first.stops + seconds(10)))
 
 
 @pytest.mark.verifies("STN-5")

@@ -10,6 +10,7 @@ from rig import (
     MainsFailure,
     Press,
     ReserveFilament,
+    Route,
     Stop,
     Switch,
     Train,
@@ -31,6 +32,18 @@ def test_b2_releases_with_no_route_locked(crossing, limits):
     on = Press("b2.on", at=limits.ready + seconds(2))
 
     crossing.play(on, Press("b2.off", at=on.at + limits.securing + seconds(5)))
+
+
+@pytest.mark.needs("b2-off", "routes")
+@pytest.mark.unless("bues-2000")
+@pytest.mark.verifies("BOX-6")
+@pytest.mark.parametrize("by", ["b1", "a-train"])
+def test_b2_releases_what_others_activated(crossing, usual, limits, side, by):
+    train = Train(usual, from_side=side, moves=[Stop(at=side.at(300))])
+    route = Route(side, at=train.appears, lasting=train.stops)
+    causes = [train, route] if by == "a-train" else [Press("b1.on", at=train.appears)]
+
+    crossing.play(*causes, Press("b2.off", at=route.ends + seconds(5)))
 
 
 @pytest.mark.needs("b2-off", "routes")

@@ -224,8 +224,8 @@ def test_sections_that_pick_up_one_after_the_other(crossing, site, side, which):
 @pytest.mark.unless("bues-2000")
 @pytest.mark.verifies("REL-5")
 @pytest.mark.parametrize("coming_from", ["the-line", "a-siding"])
-def test_train_releases_a_manual_activation(crossing, site, limits, side, coming_from):
-    on = Press("b1.on", at=limits.ready + seconds(2))
+def test_train_releases_a_manual_activation(crossing, site, limits, side, coming_from, on_button):
+    on = Press(on_button, at=limits.ready + seconds(2))
     siding = side.at(150) if coming_from == "a-siding" else None
     train = Train(site.traffic.usual, side, standing_at=siding, starts=on.at + limits.securing)
 

@@ -62,12 +62,15 @@ def test_loop_is_tested_anew_at_each_activation(crossing, site, usual, limits, l
 
 
 @pytest.mark.verifies("LOOP-2", "SEQ-4")
-@pytest.mark.parametrize("arrives", [-2, 3, 10], ids=["in-pre-warning", "early", "late"])
+@pytest.mark.parametrize(
+    "arrives", [-18, -2, 3, 10], ids=["beforehand", "in-pre-warning", "early", "late"]
+)
 def test_vehicle_holds_the_barriers(crossing, site, usual, limits, loop, arrives):
     side = site.sides[0]
-    train = Train(usual, from_side=side, moves=[Stop(at=side.at(200), lasting=minutes(1))])
+    waits = Stop(at=side.at(200), lasting=minutes(1))
+    train = Train(usual, from_side=side, starts=limits.ready + seconds(15), moves=[waits])
     lowering = train.activates + limits.street_lights[1] + limits.pre_warning
-    vehicle = VehicleOnLoop(loop, at=lowering + seconds(arrives), lasting=seconds(20))
+    vehicle = VehicleOnLoop(loop, at=lowering + seconds(arrives), lasting=seconds(25))
 
     run = crossing.play(train, vehicle)
 

@@ -9,7 +9,8 @@ from rig import DarkLamp, DisplacedBarrier, Press, Stop, StuckBarrier, Switch, T
 @pytest.mark.parametrize("lowered", [0, 0.9], ids=["upright", "nearly-down"])
 def test_barrier_that_does_not_come_down(crossing, site, limits, side, barrier, lowered):
     train = Train(site.traffic.usual, from_side=side)
-    on_the_way = limits.pre_warning + seconds(site.file.barriers.travel_s * lowered)
+    starts_down = limits.street_lights[0] + limits.pre_warning + limits.exit_delay * barrier.is_exit
+    on_the_way = starts_down + seconds(site.barrier_set.travel_s * lowered)
     sticks = train.activates + (on_the_way if lowered else seconds(0))
     stuck = StuckBarrier(barrier, at=sticks, lasting=train.has_passed - sticks)
 

@@ -43,7 +43,7 @@ def test_slowest_barrier_that_is_allowed(crossing, site, limits, side, barrier):
 @pytest.mark.parametrize("risen", [0, 0.5], ids=["down", "half-way"])
 def test_lights_go_on_while_a_barrier_is_held_back(crossing, site, limits, barrier, risen):
     train = Train(site.traffic.usual, from_side=site.sides[0])
-    held_from = train.has_passed + seconds(site.file.barriers.travel_s * risen)
+    held_from = train.has_passed + seconds(site.barrier_set.travel_s * risen)
     held = StuckBarrier(barrier, at=held_from, lasting=minutes(1.5))
 
     run = crossing.play(train, held)
@@ -58,7 +58,7 @@ def test_lights_go_on_while_a_barrier_is_held_back(crossing, site, limits, barri
 )
 def test_second_train_straight_after_the_first(crossing, site, limits, side, rise):
     first = Train(site.traffic.usual, from_side=side)
-    delay = limits.release * 0.5 + seconds(site.file.barriers.travel_s * rise)
+    delay = limits.release * 0.5 + seconds(site.barrier_set.travel_s * rise)
     run_in = first.activates - first.appears
     second = Train(site.traffic.usual, from_side=side, starts=first.has_passed + delay - run_in)
 

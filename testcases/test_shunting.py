@@ -78,3 +78,27 @@ def test_order_to_share_does_not_outlast_its_closure(crossing, limits, side, mov
     route, train = move(side, on.at)
 
     crossing.play(first, order, off, on, route, train, until=train.has_passed + seconds(30))
+
+
+@pytest.mark.needs("shunting", "interlocking")
+@pytest.mark.verifies("TMO-4", "TMO-3")
+def test_shunting_route_holds_the_timers(crossing, limits, side):
+    on = Press("b2.on", at=limits.ready + seconds(2))
+    route = ShuntingRoute(side, at=on.at, lasting=limits.timed_release + seconds(60))
+
+    crossing.play(on, route, Press("b1.off", at=route.ends + seconds(10)))
+
+
+@pytest.mark.needs("shunting", "interlocking", "b2-off")
+@pytest.mark.verifies("BOX-6")
+@pytest.mark.parametrize(
+    "off", ["b2", pytest.param("remote", marks=pytest.mark.needs("remote-off"))]
+)
+def test_no_release_from_afar_under_a_shunting_route(crossing, limits, side, off):
+    on = Press("b2.on", at=limits.ready + seconds(2))
+    route = ShuntingRoute(side, at=on.at, lasting=limits.securing + seconds(40))
+    order = Press(f"{off}.off", at=on.at + limits.securing + seconds(5))
+
+    run = crossing.play(on, route, order, Press("b1.off", at=route.ends + seconds(2)))
+
+    run.expect(run.road.closed).throughout(order.at, route.ends)

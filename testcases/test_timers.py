@@ -112,6 +112,20 @@ def test_manual_activation_is_released_by_the_timers(crossing, limits):
     crossing.play(on, until=on.at + limits.timed_release + limits.reopening + seconds(3))
 
 
+@pytest.mark.verifies("TMO-5", "TMO-1", "TMO-2")
+@pytest.mark.parametrize(
+    "button",
+    [
+        pytest.param("b2.on", marks=pytest.mark.needs("b2")),
+        pytest.param("remote.on", marks=pytest.mark.needs("remote-orders")),
+    ],
+)
+def test_activation_from_afar_is_released_by_the_timers(crossing, limits, button):
+    on = Press(button, at=limits.ready + seconds(2))
+
+    crossing.play(on, until=on.at + limits.timed_release + limits.reopening + seconds(3))
+
+
 @pytest.mark.unless("routes")
 @pytest.mark.verifies("TMO-5")
 @pytest.mark.parametrize("why", ["service-switch", "low-battery"])

@@ -55,13 +55,10 @@ def test_train_from_a_platform_is_secured_in_k2(crossing, usual, station, at_pla
 
 @pytest.mark.verifies("DIR-1")
 @pytest.mark.parametrize("route", ["none", "before", "afterwards"])
-@pytest.mark.parametrize(
-    "by", ["b1", "b2", pytest.param("remote", marks=pytest.mark.needs("remote-orders"))]
-)
 def test_manual_activation_is_secured_in_k2_with_an_exit_route(
-    crossing, limits, station, by, route
+    crossing, limits, station, on_button, route
 ):
-    on = Press(f"{by}.on", at=limits.ready + seconds(4))
+    on = Press(on_button, at=limits.ready + seconds(4))
     locks = on.at + (limits.securing + seconds(10) if route == "afterwards" else seconds(-2))
     exit_route = Route(station, at=locks, lasting=minutes(1))
     off = Press("b1.off", at=exit_route.ends + seconds(10))

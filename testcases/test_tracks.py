@@ -60,6 +60,22 @@ def test_shunting_move_does_not_open_the_road_before_a_train(crossing, site, usu
     crossing.play(train, Press("b1.on", at=move.appears), move, Press("b1.off", at=train.gone))
 
 
+@pytest.mark.needs("timed-release")
+@pytest.mark.unless("routes")
+@pytest.mark.verifies("MTR-1", "SEC-3")
+@EITHER_WAY
+def test_timed_release_of_one_track_does_not_open_for_another(
+    crossing, usual, limits, side, beside, way
+):
+    failed = Train(usual, from_side=side, moves=[Stop(at=side.at(300))])
+    nearly_over = failed.activates + limits.closed_for - seconds(25)
+    fresh = activating_at(nearly_over, usual, beside(side, way))
+
+    run = crossing.play(failed, fresh, Press("b1.off", at=fresh.gone))
+
+    run.expect(run.road.closed).throughout(fresh.activates, fresh.clears_road)
+
+
 @pytest.mark.verifies("MTR-2", "SEC-2", "ILK-4")
 @EITHER_WAY
 @pytest.mark.parametrize("ahead", [1.5, 25, 50], ids=lambda ahead: f"{ahead}-s-before-the-release")

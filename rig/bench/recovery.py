@@ -6,6 +6,7 @@ from dataclasses import replace
 from rig.checks.rest import unrest
 from rig.checks.view import View
 from rig.errors import BenchError, NotVerified
+from rig.model.parts import Side
 from rig.model.site import Site
 from rig.scenario.events import Press
 from rig.scenario.scenario import Scenario
@@ -30,7 +31,20 @@ def least_time(site: Site) -> Duration:
 
 
 def most_time(site: Site) -> Duration:
-    return sum((scenario.end for _, scenario in _steps(site, True, lambda: True)), Duration(0))
+    steps = [scenario for _, scenario in _steps(site, True, lambda: True)]
+    steps += [passage(site, side) for side in site.sides if "routes" in side.features]
+    return sum((scenario.end for scenario in steps), site.limits.motorist[1])
+
+
+def passage(site: Site, side: Side) -> Scenario:
+    return Scenario.of(site, Train(site.traffic.usual, side, starts=Duration(0)))
+
+
+def left_waiting(site: Site, trace: Trace) -> list[Side]:
+    """The sides for which an activation may still be stored. B1 "off" need not wipe that."""
+    unserved = (t for t in trace.passages if t.activates is not None and t.leaves is None)
+    sides = dict.fromkeys(site.side(train.track, train.side) for train in unserved)
+    return [side for side in sides if "routes" in side.features]
 
 
 def _steps(
@@ -45,8 +59,7 @@ def _steps(
     # Also when it looks at rest: a controller may remember more than it shows.
     yield 'B1 "off"', Scenario.of(site, *presses, until=least_time(site))
     yield "waiting", waiting
-    train = Train(site.traffic.usual, site.sides[0], starts=Duration(0))
-    yield "a clearing passage", Scenario.of(site, train)
+    yield "a clearing passage", passage(site, site.sides[0])
     if power_cycle():
         yield "a power cycle", start_up
         yield 'B1 "off"', Scenario.of(site, *presses)

@@ -12,6 +12,7 @@ from rig.bench.simulated import SimulatedSetup
 from rig.bench.wired import WiredSetup
 from rig.errors import BenchError, UsageError
 from rig.model.bench import Bench
+from rig.model.parts import Side
 from rig.plant.barriers import Drives
 from rig.play.errands import Errand, OperatorErrand, SupplyErrand
 from rig.play.operator import Operator, instruction, wait_for
@@ -58,6 +59,7 @@ class Station:
         self._drives: Drives | None = None
         self._quiet = Duration(0)
         """For how long the road has been open."""
+        self._left_waiting: list[Side] = []
         self._left_by_hand: dict[str, bool] = {}
 
     def connect(self) -> None:
@@ -98,6 +100,7 @@ class Station:
             self._keeper = Keeper(self.setup.wiring)
         trace = read_trace(played.path)
         self._quiet = recovery.quiet_for(self.site, trace, self._quiet)
+        self._left_waiting = recovery.left_waiting(self.site, trace)
         return trace
 
     def _prepare(self, played: Played) -> None:
@@ -113,22 +116,30 @@ class Station:
             self._off_nominal = False
             self.setup.set_supply(self.site.file.supply.nominal_v)
         if self.setup.keeps_state:
-            path = played.path.with_name(f"rest-{played.path.name}")
+            self._recover(played, afresh)
 
-            def attempt(scenario: Scenario) -> Trace:
-                alone = replace(self.abilities(), operator_answer=None)
-                self._run(plan(self.site, scenario, alone), Played(path))
-                played.recovery_time += scenario.end
-                trace = read_trace(path)
-                self._quiet = recovery.quiet_for(self.site, trace, self._quiet)
-                return trace
+    def _recover(self, played: Played, afresh: bool) -> None:
+        site, path = self.site, played.path.with_name(f"rest-{played.path.name}")
 
-            steps = recovery.bring_to_rest(self.site, attempt, self.setup.power_cycle, afresh)
-            if (left := self.site.limits.motorist[1] - self._quiet) > 0:
-                attempt(Scenario.of(self.site, until=left))
-                steps.append("the motorist time")
-            played.recovery = tuple(steps)
-            path.unlink()
+        def attempt(scenario: Scenario) -> Trace:
+            alone = replace(self.abilities(), operator_answer=None)
+            self._run(plan(site, scenario, alone), Played(path))
+            played.recovery_time += scenario.end
+            trace = read_trace(path)
+            self._quiet = recovery.quiet_for(site, trace, self._quiet)
+            return trace
+
+        steps = []
+        for side in () if afresh else self._left_waiting:
+            attempt(recovery.passage(site, side))
+            steps.append(f"a passage from {side}")
+        self._left_waiting = []
+        steps += recovery.bring_to_rest(site, attempt, self.setup.power_cycle, afresh)
+        if (left := site.limits.motorist[1] - self._quiet) > 0:
+            attempt(Scenario.of(site, until=left))
+            steps.append("the motorist time")
+        played.recovery = tuple(steps)
+        path.unlink()
 
     def _run(self, planned: Plan, played: Played) -> None:
         setup, errands = self.setup, list[Errand]()

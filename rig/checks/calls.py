@@ -72,6 +72,7 @@ def calls(line: Line) -> Calls:
         for train in sorted(trains, key=lambda train: train.activates or 0):
             wanted += _by_train(line, found, train, previous)
             previous = previous if train.activates is None else exactly(train.activates)
+    found.doubts += _turned_back(line, wanted)
     ignored = line.known("b1.cut_out") | line.known("b1.off")
     if line.site.file.values.blocks_on_fault:
         ignored |= line.detector_stuck
@@ -99,6 +100,8 @@ def _by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> I
     nears = NEVER if train.nears is None else exactly(train.nears)
     overlooked, rows = _orders(line, side, previous, point)
     heeded = NEVER if overlooked else point
+    if overlooked and _may_be_called_off(line, side, previous, point):
+        found.doubts.append(nears)
     passed = exactly(train.leaves or train.vanishes or NEVER.lo)
     why_not: tuple[str, ...] = ("ILK-3", "STN-5")
     if side.platforms:
@@ -153,6 +156,22 @@ def _orders(
         ("STN-3",) * bool(is_late) + ("STN-6",) * is_cut,
         ("STN-3",) * bool(was_late) + ("STN-6",) * was_cut,
     )
+
+
+def _may_be_called_off(line: Line, side: Side, previous: Interval, point: Interval) -> bool:
+    """An "off" order may cancel what was ordered for one train (SODB §5.1)."""
+    ordered = first_of(line.orders(side.order("late"), side.order("cut_out_once")), previous)
+    return first_of(line.orders(*RESETS), ordered).hi < point.lo
+
+
+def _turned_back(line: Line, wanted: list[Activation]) -> Iterator[Interval]:
+    """An exit route for a train that came from the road. The rig cannot drive it back."""
+    impulses = sorted(each.impulse for each in wanted if each.train)
+    for platform in (each for side in line.site.sides for each in side.platforms):
+        for start, end in line.known(platform.exit_route).episodes():
+            ready = line.known(platform.section.signal).first(start)
+            if ready.hi < end.lo and first_of(impulses, start).lo > ready.hi:
+                yield ready
 
 
 def _ready(line: Line, side: Side) -> Timeline:

@@ -109,10 +109,11 @@ class View:
     def barrier_signals(self) -> list[str]:
         barriers = self.site.barriers
         motors = [name for each in barriers for name in (each.lower, each.raise_)]
-        return motors + [name for each in barriers for name in (each.up, each.down)]
+        loops = [name for each in self.site.loops for name in (each.test, each.occupied)]
+        return motors + [name for each in barriers for name in (each.up, each.down)] + loops
 
     def require_barriers(self) -> None:
-        """With a wire of a barrier missing, no controller could close the road or secure it."""
+        """With a wire of a barrier or a loop missing, no controller could close the road."""
         for needed in self.barrier_signals:
             self.pulses(needed)
 

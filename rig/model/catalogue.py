@@ -4,6 +4,8 @@ from rig.errors import UsageError, suggest
 from rig.files import document, library
 from rig.model.fields import File, Model
 
+_FILE = "config/requirements.yaml"
+
 
 class Requirement(Model):
     text: str
@@ -25,4 +27,13 @@ class Catalogue(File):
 
 
 def load_catalogue() -> Catalogue:
-    return document.read(library.own_or_shipped("config/requirements.yaml")).parse(Catalogue)
+    """A lab's copy may be older than some features, so the shipped needs of a row always hold."""
+    path, shipped = library.own_or_shipped(_FILE), library.shipped() / _FILE
+    catalogue = document.read(path).parse(Catalogue)
+    if path.resolve() == shipped.resolve():
+        return catalogue
+    rows = dict(catalogue.requirements)
+    for name, row in document.read(shipped).parse(Catalogue).requirements.items():
+        if name in rows:
+            rows[name] = rows[name].model_copy(update={"needs": rows[name].needs + row.needs})
+    return catalogue.model_copy(update={"requirements": rows})

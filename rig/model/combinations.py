@@ -186,6 +186,11 @@ def _operation(file: SiteFile, has: set[str]) -> Iterator[Objection]:
     ):
         yield feature in has and not possible, f"operation.{key}", f"needs {lacking}"
     yield (
+        "several-tracks" in has and not has & {"b2", "remote-orders"},
+        "operation",
+        "several tracks need b2 or remote_orders (SODB §7.2)",
+    )
+    yield (
         "sodb" in has and not has & {"timed-release", "delayed-manual-release", "remote-off"},
         "values.timer_1_s",
         "is missing: SODB §1.6.1 demands a timed release, or one that is ordered from afar",

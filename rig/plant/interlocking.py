@@ -3,6 +3,7 @@
 from collections.abc import Container, Iterator
 from dataclasses import replace
 
+from rig.errors import NotVerified
 from rig.model.parts import Side
 from rig.model.site import Site
 from rig.plant.routes import locks, obeys_signals
@@ -56,6 +57,11 @@ class Interlocking:
     def actual(self, planned: Duration) -> Duration:
         """When a moment of the scenario came."""
         for later in self._postponements:
+            if later(planned) != planned and not later.for_all_trains:
+                raise NotVerified(
+                    "a signal held one train while another ran on, so a later moment of the "
+                    "case can no longer be placed"
+                )
             planned = later(planned)
         return planned
 

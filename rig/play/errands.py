@@ -22,6 +22,9 @@ class Errand(Protocol):
 
     def poll(self, now: int, trace: TraceWriter) -> None: ...
 
+    def follow(self, plan: Plan, now: int) -> None:
+        """Take up a plan in which what comes after `now` has been postponed."""
+
     def finish(self) -> None:
         """Raise if something that was begun has gone wrong."""
 
@@ -62,6 +65,9 @@ class SupplyErrand:
         step = self._steps[0][0] if self._steps else FOREVER
         self.next_due = now if self._pending else min(step, self._next_reading)
 
+    def follow(self, plan: Plan, now: int) -> None:
+        """The supply's steps keep their times."""
+
     def finish(self) -> None:
         for future in (*self._pending, self._supply.read()):
             future.result()
@@ -76,10 +82,18 @@ class OperatorErrand:
         self._operator, self._patience, self._left = operator, patience, left
         self._site = site
         self._buttons = {name for name, each in site.signals.items() if each.worked_as == "button"}
-        self._steps = deque(c for c in plan.by_hand if c.level or c.name not in self._buttons)
+        self._steps: deque[Change] = deque()
+        self.follow(plan, -1)
         self._asked: tuple[Change, int] | None = None
         self._shift = int(plan.shift)
         self.next_due = self.lateness = 0
+
+    def follow(self, plan: Plan, now: int) -> None:
+        overdue = [step for step in self._steps if step.at <= now]
+        later = (step for step in plan.by_hand if step.at > now)
+        self._steps = deque(
+            [*overdue, *(s for s in later if s.level or s.name not in self._buttons)]
+        )
 
     def poll(self, now: int, trace: TraceWriter) -> None:
         if self._asked:

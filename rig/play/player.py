@@ -169,6 +169,8 @@ class Player:
             self._plan = replan(self._site, self._plan, scenario, self._wiring.driven)
             self._stimuli = deque(change for change in self._plan.stimuli if change.at > now)
             self._truth = deque(change for change in self._plan.truth if change.at > now)
+            for errand in self._errands:
+                errand.follow(self._plan, now)
             self._loops.follow(scenario.events)
             if self._drives:
                 self._drives.follow(scenario.events)

@@ -19,6 +19,8 @@ _PAST_THE_SIGNAL_M = 0.02
 class Postponement:
     landmarks: tuple[tuple[int, int], ...]
     """Moments of the train's run, as planned and as they now come. The first is at the signal."""
+    for_all_trains: bool
+    """False if another train was already on its way to the road, and so keeps its times."""
 
     def __call__(self, moment: Duration) -> Duration:
         index = bisect_left(self.landmarks, (moment, -FOREVER))
@@ -57,7 +59,9 @@ def with_hold(scenario: Scenario, index: int, hold: Hold) -> tuple[Scenario, Pos
     stops = zip(reversed(train.motion.stops), reversed(held.motion.stops), strict=False)
     pairs += [pair for both in stops for pair in zip(*both, strict=True)]
     known = {a: max(a, b) for a, b in pairs if a and b and at_signal <= a < FOREVER}
-    later = Postponement(tuple(sorted(known.items())))
+    others = (each for each in scenario.trains if each is not train and each.appears < at_signal)
+    passing = (each.last_axle_at(each.from_side.opposite.release.far) for each in others)
+    later = Postponement(tuple(sorted(known.items())), all((t or 0) < at_signal for t in passing))
 
     def moved(event: Event) -> Event:
         if isinstance(event, SupplyVoltage | MeterCurrent):
