@@ -101,7 +101,7 @@ requirements:
     source: SODB §1.6.2
     needs: [sodb]
   REL-4:
-    text: The road stays closed while a vehicle is on it or an axle is closer than 7 m.
+    text: The road stays closed while a train is on it or an axle is closer than 7 m.
     source: SODB §8.3
     needs: [sodb]
   REL-5:

@@ -4,7 +4,6 @@ import pytest
 
 from rig import (
     FalseOccupation,
-    FalsePulse,
     Press,
     Stop,
     StuckSensor,
@@ -29,17 +28,6 @@ def test_on_key_before_a_train_from_the_platform(crossing, usual, limits, side):
     on = Press("b1.on", at=limits.ready + seconds(2))
 
     crossing.play(on, Train(usual, side, standing_at=side.at(100), starts=on.at + limits.warning))
-
-
-@pytest.mark.verifies("LK-3")
-def test_far_contact_stays_dead_for_its_time(crossing, usual, limits, side):
-    train = Train(usual, from_side=side)
-    late = train.clears(side.opposite.activation_point) + limits.rearming[0] - seconds(1)
-    axle = FalsePulse(side.opposite.contact, at=late)
-
-    run = crossing.play(train, axle, until=late + limits.rearming[1] + seconds(5))
-
-    run.expect(run.road.open).throughout(train.has_passed + limits.reopening, run.end)
 
 
 @pytest.mark.verifies("LK-4")

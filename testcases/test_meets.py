@@ -4,75 +4,72 @@ import pytest
 
 from rig import EntryRoute, Press, Route, Stop, Train, minutes, seconds
 
+OTHER_PLATFORM = {1: 2, 2: 1}
 
-@pytest.fixture
-def meet(site, usual, limits, side, at_platform):
-    """One train waits in a platform track while the other comes in over the road."""
 
-    def of(waits_in, leaves_after, starts=None):
-        station, comes_into = side.opposite, 3 - waits_in
-        first_there = Train(
-            usual, station, platform=waits_in, starts=starts, moves=[at_platform(station)]
+class Meet:
+    """One train waits in a platform track while the other comes in over the road.
+
+    The waiting train's exit route locks `delay` after the other has passed.
+    """
+
+    def __init__(self, side, waits_in, delay, starts=None):
+        site, station = side.site, side.opposite
+        usual, limits = site.traffic.usual, site.limits
+        place = station.at(station.distance_m(station.platforms[0].section.near) + 20)
+        # A trial run, to learn when it gets there.
+        stops = Train(usual, station, starts=starts, moves=[Stop(place)]).stops
+
+        self.arriving = Train(
+            usual, side, platform=OTHER_PLATFORM[waits_in], starts=stops + seconds(10)
         )
-        arriving = Train(usual, side, platform=comes_into, starts=first_there.stops + seconds(10))
-        exit_route = Route(station, waits_in, at=arriving.has_passed + leaves_after)
-        closed = exit_route.at + limits.readiness + limits.securing
-        stop = at_platform(station, lasting=closed - first_there.stops)
-        waiting = Train(usual, station, platform=waits_in, starts=starts, moves=[stop])
-        parts = [waiting, EntryRoute(station, waits_in, at=waiting.appears), arriving, exit_route]
-        return parts, arriving
-
-    return of
+        exit_route = Route(station, waits_in, at=self.arriving.has_passed + delay)
+        departs = exit_route.at + limits.readiness + limits.securing
+        stop = Stop(place, lasting=departs - stops)
+        self.waiting = Train(usual, station, platform=waits_in, starts=starts, moves=[stop])
+        entry_route = EntryRoute(station, waits_in, at=self.waiting.appears)
+        self.traffic = [self.waiting, entry_route, self.arriving, exit_route]
 
 
-def same_closure(site, arriving):
-    """The order, where the site wants one for each meet."""
-    on_order = site.file.operation.shared_closure == "on-order"
-    return [Press("remote.same_closure", at=arriving.activates + seconds(15))] * on_order
+def order_for(arriving):
+    """The order to share the closure, on a site that wants one for each meet."""
+    if arriving.from_side.site.file.operation.shared_closure != "on-order":
+        return []
+    return [Press("remote.same_closure", at=arriving.activates + seconds(15))]
 
 
 @pytest.mark.verifies("STN-4")
 @pytest.mark.parametrize("waits_in", [1, 2])
 @pytest.mark.parametrize("share", [0.2, 0.9], ids=["soon", "just-in-time"])
-def test_exit_route_in_time_keeps_the_road_closed(crossing, site, limits, meet, waits_in, share):
-    parts, arriving = meet(waits_in, leaves_after=limits.meet_wait[0] * share)
+def test_exit_route_in_time_keeps_the_road_closed(crossing, limits, side, waits_in, share):
+    meet = Meet(side, waits_in, delay=limits.meet_wait[0] * share)
 
-    crossing.play(*parts, *same_closure(site, arriving))
+    crossing.play(*meet.traffic, *order_for(meet.arriving))
 
 
 @pytest.mark.verifies("STN-4", "MOT-1")
-def test_road_opens_when_no_exit_route_comes(crossing, site, limits, meet):
-    parts, arriving = meet(1, leaves_after=limits.meet_wait[1] + limits.reopening)
+def test_road_opens_when_no_exit_route_comes(crossing, limits, side):
+    meet = Meet(side, waits_in=1, delay=limits.meet_wait[1] + limits.reopening)
 
-    crossing.play(*parts, *same_closure(site, arriving))
+    crossing.play(*meet.traffic, *order_for(meet.arriving))
 
 
-@pytest.mark.unless("several-tracks")
-@pytest.mark.needs("same-closure-order")
+@pytest.mark.unless("several-tracks")  # there the waiting train's announcement may hold the road
 @pytest.mark.verifies("STN-4")
-def test_meet_without_the_order(crossing, limits, meet):
-    parts, _ = meet(2, leaves_after=limits.meet_wait[1] + limits.reopening)
-
-    crossing.play(*parts)
-
-
-@pytest.mark.unless("several-tracks")
-@pytest.mark.verifies("STN-4")
-def test_each_meet_is_judged_afresh(crossing, site, limits, meet):
+def test_each_meet_is_judged_afresh(crossing, limits, side):
     """An order for the first does not count for the second."""
-    first, arriving = meet(1, leaves_after=limits.meet_wait[0] * 0.5)
-    late = limits.meet_wait[1] + limits.reopening
-    second, _ = meet(2, leaves_after=late, starts=first[0].gone + seconds(5))
+    first = Meet(side, waits_in=1, delay=limits.meet_wait[0] * 0.5)
+    too_late = limits.meet_wait[1] + limits.reopening
+    second = Meet(side, waits_in=2, delay=too_late, starts=first.waiting.gone + seconds(5))
 
-    crossing.play(*first, *same_closure(site, arriving), *second)
+    crossing.play(*first.traffic, *order_for(first.arriving), *second.traffic)
 
 
 @pytest.mark.verifies("STN-4")
-@pytest.mark.parametrize("platform", [1, 2])
 def test_long_train_does_not_wait_for_itself(crossing, site, side, platform):
     arriving = Train(site.traffic.longest, from_side=side, platform=platform)
 
-    crossing.play(arriving, *same_closure(site, arriving))
+    crossing.play(arriving, *order_for(arriving))
 
 
 def at_the_entry_signal(side, lasting):
@@ -95,7 +92,7 @@ def test_early_activation_as_the_first_train_enters(
 
 @pytest.mark.verifies("STN-5")
 def test_no_early_activation_before_the_second_train_is_near(crossing, usual, side, at_platform):
-    """Nor once the first train has come to rest."""
+    """The first train has come to rest by then, so only the route may activate."""
     station = side.opposite
     first = Train(usual, station, moves=[at_platform(station)])
     waits = at_the_entry_signal(side, minutes(1))

@@ -21,8 +21,10 @@ def test_contacts_are_armed_again_after_the_far_one(crossing, site, limits, side
     crossing.play(first, hitting_the_contact_at(armed, site.traffic.usual, coming_from))
 
 
-@pytest.mark.verifies("ACT-3")
-def test_far_contact_stays_dead_for_its_time(crossing, usual, limits, side):
+@pytest.mark.parametrize(
+    "row", [pytest.param(row, marks=pytest.mark.verifies(row)) for row in ("ACT-3", "LK-3")]
+)
+def test_far_contact_stays_dead_for_its_time(crossing, usual, limits, side, row):
     """As for the last axle of a train that stood across the contact."""
     train = Train(usual, from_side=side)
     late = train.clears(side.opposite.activation_point) + limits.rearming[0] - seconds(1)

@@ -7,8 +7,6 @@ import pytest
 
 from rig import DarkLamp, EntryRoute, Press, Route, Stop, StuckRouteRelay, Train, minutes, seconds
 
-EITHER_TRACK = pytest.mark.parametrize("track", [0, -1], ids=["first-track", "last-track"])
-
 
 @pytest.fixture
 def station(site):
@@ -38,19 +36,16 @@ def test_waiting_train_is_not_lured_by_an_arriving_one(crossing, usual, station,
 
 
 @pytest.mark.verifies("DIR-1")
-@EITHER_TRACK
-def test_through_train_is_secured_in_k2(crossing, usual, station, track):
-    crossing.play(Train(usual, from_side=station, platform=station.platforms[track].number))
+def test_through_train_is_secured_in_k2(crossing, usual, station, platform):
+    crossing.play(Train(usual, from_side=station, platform=platform))
 
 
 @pytest.mark.verifies("DIR-1")
-@EITHER_TRACK
-def test_train_from_a_platform_is_secured_in_k2(crossing, usual, station, at_platform, track):
-    number = station.platforms[track].number
-    train = Train(usual, station, platform=number, moves=[at_platform(station, minutes(1.5))])
-    entry = EntryRoute(station, number, at=train.appears)
+def test_train_from_a_platform_is_secured_in_k2(crossing, usual, station, platform, at_platform):
+    train = Train(usual, station, platform=platform, moves=[at_platform(station, minutes(1.5))])
+    entry = EntryRoute(station, platform, at=train.appears)
 
-    crossing.play(train, entry, Route(station, number, at=train.stops + seconds(30)))
+    crossing.play(train, entry, Route(station, platform, at=train.stops + seconds(30)))
 
 
 @pytest.mark.verifies("DIR-1")

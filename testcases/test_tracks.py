@@ -9,11 +9,11 @@ EITHER_WAY = pytest.mark.parametrize("way", ["same-way", "other-way"])
 
 @pytest.fixture
 def beside(site):
-    """A side of the next track."""
+    """A side of the track before this one; for the first track, of the last."""
 
     def of(side, way="same-way"):
         tracks = list(site.file.tracks)
-        track = tracks[(tracks.index(side.track) + 1) % len(tracks)]
+        track = tracks[tracks.index(side.track) - 1]
         return site.side(track, side.name if way == "same-way" else side.opposite.name)
 
     return of
@@ -78,11 +78,12 @@ def test_timed_release_of_one_track_does_not_open_for_another(
 
 @pytest.mark.verifies("MTR-2", "SEC-2", "ILK-4")
 @EITHER_WAY
-@pytest.mark.parametrize("ahead", [1.5, 25, 50], ids=lambda ahead: f"{ahead}-s-before-the-release")
-def test_announced_train_holds_the_road(crossing, usual, side, beside, way, ahead):
+@pytest.mark.parametrize("ahead", [0.05, 0.5, 0.95], ids=["just", "half-way", "nearly-activating"])
+def test_announced_train_holds_the_road(crossing, usual, limits, side, beside, way, ahead):
     first = Train(usual, from_side=beside(side, way))
+    lead = limits.slowest_barrier + limits.motorist[0]  # from announcement to activation, at least
 
-    crossing.play(first, announced_at(first.has_passed - seconds(ahead), usual, side))
+    crossing.play(first, announced_at(first.has_passed - lead * ahead, usual, side))
 
 
 @pytest.mark.verifies("MTR-2", "SEQ-8")
@@ -105,15 +106,15 @@ def test_train_announced_after_the_release(crossing, usual, side, beside, late):
 
 @pytest.mark.needs("several-tracks")
 @pytest.mark.verifies("MOT-1")
-@pytest.mark.parametrize("after", [8, 35], ids=["while-rising", "nearly-over"])
+@pytest.mark.parametrize("after", [0, 25], ids=["while-rising", "nearly-over"])
 def test_train_that_was_not_announced_waits_for_the_motorists(
     crossing, usual, limits, side, beside, after
 ):
-    """It starts from a siding inside the announcement."""
+    """It starts from a siding, some 9 s short of the activation point."""
     first = Train(usual, from_side=beside(side))
     siding = side.at(side.distance_m(side.outer.far) + 5)
     waits = Stop(at=side.at(300), lasting=limits.securing)
-    starts = first.has_passed + seconds(after - 9)
+    starts = first.has_passed + seconds(after)
     second = Train(usual, side, standing_at=siding, starts=starts, moves=[waits])
     route = [Route(side, at=starts)] if side.main_signal else []
 
@@ -123,7 +124,11 @@ def test_train_that_was_not_announced_waits_for_the_motorists(
 @pytest.mark.needs("several-tracks")
 @pytest.mark.verifies("ILK-2")
 def test_no_stop_and_proceed_for_a_closure_on_another_track(crossing, usual, side, beside):
-    crossing.play(Train(usual, from_side=beside(side)))
+    train = Train(usual, from_side=beside(side))
+
+    run = crossing.play(train)
+
+    run.expect(run.signal(side.on_sight_contact)).never(train.appears, train.gone)
 
 
 def without_a_gap(usual, side, beside, lasting):
@@ -151,24 +156,31 @@ def test_alarm_when_one_train_keeps_the_road_closed(crossing, usual, limits, sid
     crossing.play(Train(usual, from_side=side, moves=[stands]))
 
 
-@pytest.mark.verifies("MTR-4")
-@pytest.mark.parametrize("comes", [-20, 70], ids=["just-in-time", "too-late"])
-def test_train_after_8_minutes_waits_for_the_road_to_open(
-    crossing, usual, limits, side, beside, comes
-):
+@pytest.fixture
+def blocking(usual, limits, side, beside):
+    """A train that stands at the road on the other track until the 8 minutes are over."""
     other = beside(side)
     stands = Stop(at=other.at(15), lasting=limits.long_closure[1] + seconds(30))
-    first = Train(usual, from_side=other, moves=[stands])
-    limit = first.activates + limits.long_closure[comes > 0]
-    waits = Stop(at=side.at(side.distance_m(side.main_signal) + 30), lasting=seconds(90))
-    second = activating_at(limit + seconds(comes), usual, side, moves=[waits])
+    return Train(usual, from_side=other, moves=[stands])
 
-    run = crossing.play(first, second)
 
-    secured, past_the_signal = run.secured(side), side.at(side.distance_m(side.main_signal) - 1)
-    if comes < 0:
-        run.expect(secured, "MTR-4").throughout(second.passes(side.marker), second.enters_release)
-    else:
-        run.expect(secured, "MTR-4").throughout(
-            second.passes(past_the_signal), second.enters_release
-        )
+@pytest.mark.verifies("MTR-4")
+def test_train_just_before_8_minutes_is_accepted(crossing, usual, limits, side, blocking):
+    train = activating_at(blocking.activates + limits.long_closure[0] - seconds(20), usual, side)
+
+    run = crossing.play(blocking, train)
+
+    run.expect(run.secured(side)).throughout(train.passes(side.marker), train.enters_release)
+
+
+@pytest.mark.verifies("MTR-4")
+def test_train_after_8_minutes_waits_for_the_road_to_open(crossing, usual, limits, side, blocking):
+    signal_m = side.distance_m(side.main_signal)
+    waits = Stop(at=side.at(signal_m + 30), lasting=seconds(90))
+    too_late = blocking.activates + limits.long_closure[1] + seconds(10)
+    train = announced_at(too_late, usual, side, moves=[waits])
+
+    run = crossing.play(blocking, train)
+
+    past_the_signal = train.passes(side.at(signal_m - 1))
+    run.expect(run.secured(side)).throughout(past_the_signal, train.enters_release)

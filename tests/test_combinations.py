@@ -5,6 +5,7 @@ import re
 import pytest
 
 from rig.errors import UsageError
+from rig.model.passable import require_passable
 from rig.model.site import load_site
 from support import edited
 
@@ -61,10 +62,12 @@ def test_refused_with_line_and_reason(name, edit, said):
     ("name", "edit", "said"),
     [
         ("bues2000", ("pulse_s: 0.03", "pulse_s: 0.06"), "axles come 0.065 s apart"),
+        ("half-barrier", ("[35, -5]", "[35, 5]"), "where a train can vanish"),
+        ("double-track", ("[3175, 3150]", "[1800, 1775]"), "MTR-2"),
         ("station", ("kmh: 100", "kmh: 120"), "no controller can meet ILK-4"),
         ("full-barrier", ("[6, 7]", "[12, 13]"), "no controller can meet SEC-2"),
     ],
 )
 def test_a_layout_that_no_controller_could_pass(name, edit, said):
     with pytest.raises(UsageError, match=said):
-        load_site(edited("sites", name, *edit)).require_passable()
+        require_passable(load_site(edited("sites", name, *edit)))

@@ -22,7 +22,7 @@ OWN = {
     "station": (
         "SIG-3 TMO-4 MOT-1 ILK-1 ILK-2 ILK-3 ILK-4 STN-1 STN-2 STN-3 STN-4 STN-5 STN-6 "
         "SHN-1 SHN-2 BOX-6 RMT-2",
-        "interlocking stations meets shunting orders",
+        "interlocking stations late_activation meets shunting orders",
     ),
     "tm30-station": ("DIR-1 DIR-2 DIR-3 DIR-4 DIR-5", "tm30 may_not_clear"),
     "warning-lights": ("SEQ-1", "ordinary_passage"),

@@ -83,7 +83,7 @@ def _detection(file: SiteFile, has: set[str]) -> Iterator[Objection]:
         "there are no barriers",
     )
     for needs_counters, key in (
-        (detection.back_release, "detection"),
+        (detection.back_release, "detection.back_release"),
         ("bues-2000" in has, "rules"),
     ):
         yield needs_counters and "axle-counters" not in has, key, "needs release: axle-counters"
@@ -187,8 +187,8 @@ def _operation(file: SiteFile, has: set[str]) -> Iterator[Objection]:
         yield feature in has and not possible, f"operation.{key}", f"needs {lacking}"
     yield (
         "several-tracks" in has and not has & {"b2", "remote-orders"},
-        "operation",
-        "several tracks need b2 or remote_orders (SODB §7.2)",
+        "tracks.t2",
+        "several tracks need operation.b2 or operation.remote_orders (SODB §7.2)",
     )
     yield (
         "sodb" in has and not has & {"timed-release", "delayed-manual-release", "remote-off"},
@@ -201,7 +201,12 @@ def _values(file: SiteFile, has: set[str]) -> Iterator[Objection]:
     values = file.values
     for key, needed, allowed, owner in (
         ("timer_2_s", {"timed-release", "delayed-manual-release"}, set(), "a timed release"),
-        ("motorist_s", {"station", "several-tracks"}, {"sodb"}, "a station, or several tracks"),
+        (
+            "motorist_s",
+            {"station", "several-tracks"},
+            {"sodb"},
+            "a station or a multi-track crossing",
+        ),
         ("meet_wait_s", {"shared-closure"}, set(), "operation.shared_closure"),
         ("long_closure_s", {"several-tracks"}, set(), "a site with several tracks"),
         ("alarm_by", set(), {"several-tracks"}, "a site with several tracks"),

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
 
 from rig.errors import UsageError
 from rig.files import document, library
@@ -12,7 +11,7 @@ from rig.model.catalogue import Catalogue, load_catalogue
 from rig.model.combinations import objections
 from rig.model.features import features, of_road
 from rig.model.layout import sides_of
-from rig.model.limits import FASTEST_KMH, limits_of
+from rig.model.limits import limits_of
 from rig.model.parts import Barrier, Loop, Section, Sensor, Side
 from rig.model.signals import Signal, at_rest, responses_of, stimuli_of
 from rig.model.site_file import SiteFile
@@ -126,37 +125,6 @@ class Site:
 
     def side(self, track: str, name: str) -> Side:
         return next(side for side in self.sides if (side.track, side.name) == (track, name))
-
-    def require_passable(self) -> None:
-        """Refuse a layout on which even a correct controller would fail the suite."""
-        kmh = self.file.line_speed_kmh
-        if kmh > FASTEST_KMH:
-            cause = f"SODB §1.3 covers line speeds up to {FASTEST_KMH} km/h"
-            raise self.source.error(cause, "line_speed_kmh")
-        for side in (side for each in self.crossings for side in each.sides):
-            limits = side.site.limits
-            needed_s = (limits.least_securing + limits.before_marker * (not side.main_signal)) / 1e6
-            run_in_m = side.distance_m(side.outer.far) - side.distance_m(side.marker)
-            if run_in_m * 3.6 / kmh < needed_s:
-                place, row = "marker", "SEC-2 (SODB §3.5)"
-                if side.main_signal:
-                    place, row = "sighting point", "ILK-4 (SODB §2.5)"
-                cause = (
-                    f"{run_in_m:g} m before the {place} is {run_in_m * 3.6 / kmh:.1f} s at "
-                    f"{kmh:g} km/h, and no controller can meet {row} in under {needed_s:g} s"
-                )
-                key = "outer_m" if "directed-activation" in self.features else "contact_m"
-                raise self.source.error(cause, "tracks", side.track, side.name, key)
-        if self.sensors:
-            self._require_distinct_pulses()
-
-    def _require_distinct_pulses(self) -> None:
-        axles = (vehicle.axles_m for vehicle in self.stock.vehicles.values())
-        gap_m = min(b - a for each in axles for a, b in pairwise(each))
-        gap_s = gap_m * 3.6 / self.file.line_speed_kmh
-        if self.file.detection.pulse_s > 0.75 * gap_s:
-            cause = f"axles come {gap_s:.3f} s apart, so a pulse can last {0.75 * gap_s:.3f} s"
-            raise self.source.error(cause, "detection", "pulse_s")
 
     def _cross_check(self) -> None:
         for role in ("usual", "shortest", "longest"):

@@ -112,8 +112,11 @@ class SideLayout(Model):
         if self.platforms:
             far, near = self.platforms.section_m
             way_in = min(inner[1], self.announcing_signal_m or inner[1])
-            if not way_in > far > near >= (self.main_signal_m or self.release_m[0]):
-                cause = "must lie, far end first, between the signals into and out of the station"
+            way_out = self.main_signal_m or self.release_m[0]
+            if not way_in > far > near >= way_out:
+                cause = (
+                    f"must lie, far end first, between the signals at {way_in:g} and {way_out:g} m"
+                )
                 raise Misfit(cause, "platforms", "section_m")
         if self.route_release_m is not None and not self.has_routes:
             raise Misfit("this side has no routes", "route_release_m")

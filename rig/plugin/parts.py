@@ -20,6 +20,7 @@ _PARTS: dict[str, Callable[[Site], Sequence[object]]] = {
     "signal_lamp": lambda site: site.signal_lamps,
     "major_lamp": lambda site: site.major_lamps,
     "loop": lambda site: site.loops,
+    "platform": lambda site: range(1, max(len(side.platforms) for side in site.sides) + 1),
 }
 
 
@@ -33,11 +34,21 @@ def parametrize(metafunc: pytest.Metafunc, site: Site) -> None:
         pytest.param(*values, id="-".join(map(str, values)))
         for each in site.crossings
         for values in product(*[[each]] * coupled, *(_PARTS[name](each) for name in taken))
+        if _go_together(dict(zip(names, values, strict=True)))
     ]
     # With no such part pytest would skip the case, which counts as not verified.
     lacking = pytest.param(*[None] * len(names), marks=pytest.mark.needs(NOTHING_HAS))
     if names:
         metafunc.parametrize(names, found or [lacking])
+
+
+def _go_together(parts: dict[str, Any]) -> bool:
+    """The tracks of a station may have different numbers of platforms."""
+    if "side" not in parts or "platform" not in parts:
+        return True
+    return bool(
+        parts["platform"] <= len(parts["side"].platforms or parts["side"].opposite.platforms)
+    )
 
 
 def _names(mark: pytest.Mark) -> Sequence[str]:

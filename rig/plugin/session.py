@@ -11,6 +11,7 @@ from rig.bench import recovery
 from rig.bench.station import Played, Station, setup_for
 from rig.errors import BenchError, UsageError
 from rig.model.bench import load_bench
+from rig.model.passable import require_passable
 from rig.model.site import load_site
 from rig.plugin import outcome, selection
 from rig.plugin.crossing import Crossing
@@ -44,7 +45,7 @@ class Session:
         self.options = options
         self._started, self._began = datetime.now().astimezone(), time.monotonic()
         self.site = site = load_site(options.site)
-        site.require_passable()
+        require_passable(site)
         self._asked = [site.catalogue.known(row) for row in options.requirements]
         if foreign := [row for row in self._asked if row not in site.requirements]:
             raise UsageError(f"{foreign[0]} does not apply to site '{site.name}'")

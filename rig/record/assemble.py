@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from importlib.metadata import version
+from sys import intern
 
 from rig.bench.setup import Setup
 from rig.checks.finding import MICRO, Verdict
@@ -44,10 +45,10 @@ def _check(site: Site, result: Result) -> CheckRecord:
     record = CheckRecord(
         requirement=result.requirement,
         verdict=result.verdict,
-        what=result.what,
-        message=result.message(site),
-        reading=result.reading(),
-        limit=str(result.limit or ""),
+        what=intern(result.what),
+        message=intern(result.message(site)),
+        reading=intern(result.reading()),
+        limit=intern(str(result.limit or "")),
         at_seconds=None if result.at is None else max(result.at, 0) / SECOND,
         count=result.count,
     )
@@ -129,6 +130,7 @@ def conditions(setup: Setup, started: datetime) -> model.Conditions:
         started=started.isoformat(timespec="seconds"),
         site=file.name,
         site_values=file.values.model_dump(mode="json", exclude_none=True)
+        | file.road.model_dump(mode="json", include={"street_lights_s"}, exclude_none=True)
         | file.supply.model_dump(mode="json"),
         deviations=[
             model.Deviation(figure=name, value=each.value, reason=each.reason)

@@ -25,6 +25,10 @@ def summary(record: Record, folder: Path) -> Iterator[str]:
     if record.not_covered:
         yield _listed("not covered", [row.id for row in record.not_covered])
     yield ""
+    for each in record.conditions.deviations:
+        yield f"DEVIATION: {each.figure} is {each.value:g}. {each.reason}"
+    if record.verdict == "fail" and "the reference controller" in record.conditions.controller:
+        yield "The reference controller has its own figures: `reference_controller` in the site."
     yield from record.caveats
     counts = Counter(case.verdict for case in record.cases)
     yield (
@@ -47,7 +51,9 @@ def _listed(label: str, rows: list[str]) -> str:
 
 
 def _checks(record: Record) -> Iterator[str]:
-    for row in record.requirements:
+    # One defect breaks many rows. Those that a failed case was written for tell most about it.
+    aimed_at = {row for case in record.cases if case.verdict != "pass" for row in case.verifies}
+    for row in sorted(record.requirements, key=lambda row: row.id not in aimed_at):
         found = [
             (case, check)
             for case in record.cases

@@ -1,6 +1,7 @@
 """The folder of a run, and the files in it."""
 
 import tempfile
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 from itertools import count
 from pathlib import Path
@@ -45,12 +46,22 @@ def _new(parent: Path, name: str) -> Path:
 
 
 def write(folder: Path, record: Record, site: Site) -> None:
-    _write(folder / "record.json", record.model_dump_json(indent=1, exclude_none=True))
-    _write(folder / "junit.xml", junit(record))
+    _write(folder / "record.json", _as_json(record))
+    _write(folder / "junit.xml", [junit(record)])
     _write(folder / "report.html", report(record, folder, site))
 
 
-def _write(path: Path, text: str) -> None:
+def _as_json(record: Record) -> Iterator[str]:
+    """One case at a time, each on its own line, so that the text is never in memory whole."""
+    head = record.model_dump_json(indent=1, exclude_none=True, exclude={"cases"})
+    yield head.removesuffix("\n}") + ',\n "cases": ['
+    for n, case in enumerate(record.cases):
+        yield f"{',' if n else ''}\n  {case.model_dump_json(exclude_none=True)}"
+    yield "\n ]\n}\n"
+
+
+def _write(path: Path, parts: Iterable[str]) -> None:
     partial = path.with_suffix(".partial")
-    partial.write_text(text, encoding="utf-8")
+    with partial.open("w", encoding="utf-8") as file:
+        file.writelines(parts)
     partial.replace(path)

@@ -2,6 +2,7 @@
 
 import zlib
 from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -44,7 +45,7 @@ def _evidence(record: Record) -> dict[str, list[_Evidence]]:
     }
 
 
-def report(record: Record, folder: Path, site: Site) -> str:
+def report(record: Record, folder: Path, site: Site) -> Iterator[str]:
     def pictures(case: CaseRecord) -> list[tuple[list[str], Markup]]:
         marks = [
             c.at_seconds for c in case.checks if c.verdict != "pass" and c.at_seconds is not None
@@ -66,7 +67,7 @@ def report(record: Record, folder: Path, site: Site) -> str:
         lstrip_blocks=True,
         undefined=jinja2.StrictUndefined,
     )
-    return environment.get_template("report.html.j2").render(
+    return environment.get_template("report.html.j2").generate(
         record=record,
         conditions=record.conditions,
         counts=Counter(case.verdict for case in record.cases),

@@ -1,5 +1,6 @@
 """The format of record.json."""
 
+from dataclasses import dataclass
 from typing import Literal
 
 from pydantic import BaseModel
@@ -10,13 +11,16 @@ CaseVerdict = Literal["pass", "fail", "inconclusive", "error", "skipped"]
 RunVerdict = Literal["pass", "fail", "incomplete"]
 
 
-class Measured(BaseModel):
+# A large run has a hundred thousand of these two, and a model would take ten times the memory.
+@dataclass(slots=True)
+class Measured:
     min: float
     max: float
     unit: str
 
 
-class CheckRecord(BaseModel):
+@dataclass(slots=True)
+class CheckRecord:
     requirement: str
     verdict: Verdict
     what: str

@@ -103,7 +103,7 @@ class Train:
     def along(self, place: Place) -> float:
         """A place in metres from the middle of the road, in this train's direction."""
         if not isinstance(place, Place):
-            raise UsageError(f"{place!r} is not a place: write side.at(metres)")
+            raise UsageError(f"{str(place)[:60]!r} is not a place: write side.at(metres)")
         return place.x_m if self.from_side.name == "a" else -place.x_m
 
     def _speed(self, kmh: float | None) -> float:

@@ -1,11 +1,13 @@
 """REL-1 to REL-5: release after a passage, and at no other time."""
 
+from itertools import islice
+
 from rig.checks.closures import Closure
 from rig.checks.standing import Findings, bearing_on, check
 from rig.checks.story import Story
 from rig.trace.interval import Interval, earliest
 from rig.trace.timeline import Timeline
-from rig.trace.trace import fouled
+from rig.trace.trace import faulted, fouled
 
 
 def held(story: Story, closure: Closure) -> Timeline:
@@ -65,11 +67,17 @@ def no_release_without_a_passage(story: Story) -> Findings:
         # What happens later is the timers' affair, unless a detector is misbehaving.
         early = Timeline.between(closure.due, closure.expiry)
         troubled = story.detector_trouble.during(closure.due, closure.end).onwards()
+        faults = ((name, story.known(faulted(name))) for name in story.site.detectors)
+        note = "".join(
+            f"{name} was faulty from {start} to {end}. "
+            for name, fault in faults
+            for start, end in islice(fault.during(closure.due, closure.end).episodes(), 1)
+        )
         found = story.never(
             "release without a passage over both detectors",
             story.opened(closure),
             held(story, closure) & (early | troubled),
-            closure.note,
+            note + closure.note,
         )
         yield from bearing_on([row for row in closure.rows if row == "SHN-2"], found)
 
@@ -88,5 +96,5 @@ def no_release_under_a_train(story: Story) -> Findings:
     for closure in story.closures:
         if closure.passing:
             window = held(story, closure) & story.known(fouled(closure.passing.track))
-            what = "release with a vehicle on the road or an axle within 7 m"
+            what = "release with a train on the road or an axle within 7 m"
             yield story.never(what, story.opened(closure), window, closure.note)

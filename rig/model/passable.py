@@ -1,0 +1,62 @@
+"""Layouts on which no controller could pass. A run refuses them, so that none is blamed."""
+
+from itertools import pairwise
+
+from rig.model.limits import FASTEST_KMH
+from rig.model.parts import Side
+from rig.model.site import Site
+from rig.units import SECOND
+
+
+def require_passable(site: Site) -> None:
+    kmh = site.file.line_speed_kmh
+    if kmh > FASTEST_KMH:
+        cause = f"SODB §1.3 covers line speeds up to {FASTEST_KMH} km/h"
+        raise site.source.error(cause, "line_speed_kmh")
+    for side in (side for each in site.crossings for side in each.sides):
+        limits = side.site.limits
+        needed_s = (limits.least_securing + limits.before_marker * (not side.main_signal)) / SECOND
+        run_in_m = side.distance_m(side.outer.far) - side.distance_m(side.marker)
+        if run_in_m * 3.6 / kmh < needed_s:
+            place, row = "marker", "SEC-2 (SODB §3.5)"
+            if side.main_signal:
+                place, row = "sighting point", "ILK-4 (SODB §2.5)"
+            cause = (
+                f"{run_in_m:g} m before the {place} is {run_in_m * 3.6 / kmh:.1f} s at "
+                f"{kmh:g} km/h, and no controller can meet {row} in under {needed_s:g} s"
+            )
+            key = "outer_m" if "directed-activation" in site.features else "contact_m"
+            raise site.source.error(cause, "tracks", side.track, side.name, key)
+        _require_detection(site, side)
+    if site.sensors:
+        _require_distinct_pulses(site)
+
+
+def _require_detection(site: Site, side: Side) -> None:
+    limits, key = side.site.limits, ("tracks", side.track, side.name)
+    if side.announcement:
+        lead_m = side.distance_m(side.announcement.far) - side.distance_m(side.inner.far)
+        lead_s = lead_m * 3.6 / site.file.line_speed_kmh
+        if lead_s * SECOND < (least := limits.slowest_barrier + limits.motorist[0]):
+            cause = (
+                f"comes {lead_s:.1f} s before the activation, and MTR-2 (SODB §2.6, §3.6) "
+                f"demands the raising time and the motorist time, {least!r}"
+            )
+            raise site.source.error(cause, *key, "announcement_m")
+    gap_m = side.distance_m(side.release.near) - side.distance_m(side.opposite.release.near)
+    shortest_m = site.stock.couple(site.traffic.shortest).axles_m[-1]
+    if "two-release-circuits" in site.features and gap_m >= shortest_m:
+        cause = (
+            f"leaves {gap_m:g} m between the release sections, where a train can vanish; "
+            "an end that lies past the road edge is negative"
+        )
+        raise site.source.error(cause, *key, "release_m")
+
+
+def _require_distinct_pulses(site: Site) -> None:
+    axles = (vehicle.axles_m for vehicle in site.stock.vehicles.values())
+    gap_m = min(b - a for each in axles for a, b in pairwise(each))
+    gap_s = gap_m * 3.6 / site.file.line_speed_kmh
+    if site.file.detection.pulse_s > 0.75 * gap_s:
+        cause = f"axles come {gap_s:.3f} s apart, so a pulse can last {0.75 * gap_s:.3f} s"
+        raise site.source.error(cause, "detection", "pulse_s")
