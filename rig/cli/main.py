@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from rig.cli import bench, init, listings, run, serve, signals
+from rig.cli import bench, init, listings, play, run, serve, signals
 from rig.errors import RigError, UsageError
 
 app = typer.Typer(
@@ -18,6 +18,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 app.command()(run.run)
+app.command()(play.play)
 app.command()(init.init)
 app.command()(serve.serve)
 app.command()(listings.sites)

@@ -13,3 +13,5 @@ Firmware = Annotated[
 Rack = Annotated[
     str | None, Option(metavar="HOST:PORT", help="Another address for the bench's rack.")
 ]
+Out = Annotated[str | None, Option(metavar="DIR", help="Default: a new folder under reports/.")]
+Operator = Annotated[bool, Option("--operator", help="Prompt for steps that are not wired.")]

@@ -8,6 +8,7 @@ import typer
 
 from rig.cli import options
 from rig.files import library
+from rig.scenario.file import SUFFIXES
 
 _PYTEST_USAGE_ERROR = 4
 
@@ -20,18 +21,14 @@ def run(
     bench: options.Bench = "virtual",
     firmware: options.Firmware = None,
     rack: options.Rack = None,
-    out: Annotated[
-        str | None, typer.Option(metavar="DIR", help="Default: a new folder under reports/.")
-    ] = None,
+    out: options.Out = None,
     requirement: Annotated[
         list[str] | None, typer.Option(metavar="ID", help="Only the cases for this requirement.")
     ] = None,
     long: Annotated[
         bool, typer.Option("--long", help="In real time, also the long cases.")
     ] = False,
-    operator: Annotated[
-        bool, typer.Option("--operator", help="Prompt for steps that are not wired.")
-    ] = False,
+    operator: options.Operator = False,
     dry_run: Annotated[
         bool, typer.Option("--dry-run", help="List the cases and their time; touch nothing.")
     ] = False,
@@ -71,7 +68,11 @@ def suite_arguments(cases_are_named: bool = False) -> list[str]:
 def _names_cases(arguments: list[str]) -> bool:
     return any(
         not word.startswith("-")
-        and before not in ("--ignore", "--deselect", "-k", "-m", "--out", "--firmware")
-        and (word.partition("::")[0].endswith(".py") or (Path(word).is_dir() and before[:1] != "-"))
+        and before
+        not in ("--ignore", "--deselect", "-k", "-m", "--out", "--firmware", "--site", "--bench")
+        and (
+            word.partition("::")[0].endswith((".py", *SUFFIXES))
+            or (Path(word).is_dir() and before[:1] != "-")
+        )
         for before, word in pairwise(["", *arguments])
     )

@@ -8,6 +8,7 @@ import threading
 import time
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 import pytest
@@ -16,10 +17,12 @@ from rig.errors import BenchError, RigError, UsageError
 from rig.play.operator import ConsoleOperator
 from rig.plugin.crossing import Crossing, trace_stem
 from rig.plugin.parts import crossing_of, parametrize
+from rig.plugin.scenario_files import ScenarioCase, ScenarioCollector, is_beside_the_cases
 from rig.plugin.selection import is_case
 from rig.plugin.session import BASE_TIMEOUT_S, Options, Session
 from rig.record.console import clock_time
 from rig.record.model import CaseRecord
+from rig.scenario.file import SUFFIXES
 from rig.scenario.scenario import Scenario
 from rig.units import SECOND
 
@@ -67,6 +70,17 @@ class Runner:
         if terminal and self._expects_cases:
             terminal.startpath = self._config.rootpath  # not a long path into site-packages
         return True if self._expects_cases and not self.session() else None
+
+    def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> pytest.File | None:
+        by_name = self._expects_cases and parent.session.isinitpath(file_path)
+        wanted = by_name or is_beside_the_cases(file_path, self._config.rootpath)
+        if file_path.suffix in SUFFIXES and wanted and (session := self.session()):
+            with self._refusing():
+                if (case := ScenarioCase(file_path, session.site, by_name)).applies:
+                    collector = ScenarioCollector.from_parent(parent, path=file_path)
+                    collector.case = case
+                    return collector
+        return None
 
     def pytest_collectreport(self, report: pytest.CollectReport) -> None:
         if report.skipped:

@@ -1,0 +1,66 @@
+"""Collects a scenario file as a case."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+
+from rig.errors import UsageError
+from rig.files import document
+from rig.files.document import Document
+from rig.model.site import Site
+from rig.plant.schedule import schedule
+from rig.plugin.crossing import Crossing
+from rig.scenario.file import Reader, ScenarioFile
+from rig.scenario.scenario import Scenario
+from rig.units import seconds
+
+
+def is_beside_the_cases(path: Path, root: Path) -> bool:
+    """The plugin is loaded in every pytest run, and must leave other YAML alone."""
+    inside = path.relative_to(root.parent).parts if path.is_relative_to(root) else ()
+    return "testcases" in inside[:-1]
+
+
+@contextmanager
+def _blaming(source: Document, *key: str | int) -> Iterator[None]:
+    try:
+        yield
+    except UsageError as error:
+        raise source.error(str(error), *key) from None
+
+
+class ScenarioCase:
+    """Read at once, so that a wrong file stops the run before it begins."""
+
+    def __init__(self, path: Path, site: Site, by_name: bool) -> None:
+        source = document.read(path)
+        file = source.parse(ScenarioFile)
+        self.applies = by_name or file.site in (None, site.name)
+        self._parts = Reader(source, site).parts(file) if self.applies else []
+        self._until = None if file.until_s is None else seconds(file.until_s)
+        with _blaming(source, "verifies"):
+            self._rows = [site.catalogue.known(row) for row in file.verifies]
+        with _blaming(source, "until_s"):
+            Scenario.of(site, *self._parts, until=self._until)
+        for n, event in enumerate(self._parts[len(file.trains) :]):
+            with _blaming(source, "events", n):
+                schedule(site, Scenario.of(site, event))
+        if not (file.trains or file.events or file.until_s):
+            raise source.error("there is nothing to play: give trains, events or until_s")
+
+    def item(self, parent: pytest.Collector) -> pytest.Item:
+        def play(crossing: Crossing) -> None:
+            crossing.play(*self._parts, until=self._until)
+
+        item = pytest.Function.from_parent(parent, name=parent.path.stem, callobj=play)
+        item.add_marker(pytest.mark.verifies(*self._rows))
+        return item
+
+
+class ScenarioCollector(pytest.File):
+    case: ScenarioCase
+
+    def collect(self) -> Iterator[pytest.Item]:
+        yield self.case.item(self)

@@ -1,0 +1,164 @@
+"""A scenario as a file, so that one can be kept and played without Python."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import MISSING, fields
+from typing import Annotated, Any
+
+from pydantic import Field
+
+from rig.errors import UsageError, suggest
+from rig.files.document import Document, Key
+from rig.model.fields import File, Model, NotNegative, Positive
+from rig.model.parts import Side
+from rig.model.site import Site
+from rig.model.site_file import Count, Vehicles
+from rig.scenario import events, routes
+from rig.scenario.events import Event
+from rig.scenario.train import Accelerate, BackOut, Brake, Stop, Train
+from rig.units import seconds
+
+SUFFIXES = (".yaml", ".yml")
+
+Metres = Annotated[float, Field(ge=-1e5, le=1e5)]
+"""Out from the road edge on the train's own side. Past that edge, they are negative."""
+
+
+class MoveEntry(Model):
+    move: str
+    at_m: Metres | None = None
+    by_m: Metres | None = None
+    to_kmh: Positive | None = None
+    lasting_s: Positive | None = None
+    after_s: NotNegative | None = None
+    last_axle: bool | None = None
+
+
+class TrainEntry(Model):
+    vehicles: str | Vehicles
+    from_side: str
+    speed_kmh: Positive | None = None
+    starts_s: NotNegative | None = None
+    standing_at_m: Metres | None = None
+    platform: Count | None = None
+    moves: tuple[MoveEntry, ...] = ()
+
+
+class EventEntry(Model):
+    event: str
+    at_s: NotNegative
+    lasting_s: Positive | None = None
+    crossing: Count | None = None
+    section: str | None = None
+    last_to_pick_up: str | None = None
+    sensor: str | None = None
+    loop: str | None = None
+    barrier: str | None = None
+    lamp: str | None = None
+    signal: str | None = None
+    side: str | None = None
+    platform: Count | None = None
+    count: Count | None = None
+    volts: NotNegative | None = None
+    travel_s: Positive | None = None
+
+
+class ScenarioFile(File):
+    description: str = ""
+    site: str | None = None
+    verifies: tuple[str, ...] = ()
+    until_s: Positive | None = None
+    trains: tuple[TrainEntry, ...] = ()
+    events: tuple[EventEntry, ...] = ()
+
+
+def _by_name(kinds: Iterable[type]) -> dict[str, type]:
+    return {re.sub(r"(?<=.)(?=[A-Z])", "-", kind.__name__).lower(): kind for kind in kinds}
+
+
+_MOVES = _by_name((Brake, Accelerate, Stop, BackOut))
+EVENTS = _by_name(
+    kind
+    for module in (events, routes)
+    for name, kind in vars(module).items()
+    if isinstance(kind, type) and issubclass(kind, Event) and kind is not Event and name[0] != "_"
+)
+
+
+class Reader:
+    """Turns the entries into the trains and events that a case would have written."""
+
+    def __init__(self, source: Document, site: Site) -> None:
+        self._source, self._site = source, site
+
+    def parts(self, file: ScenarioFile) -> list[Train | Event]:
+        found: list[Train | Event] = []
+        for n, train in enumerate(file.trains):
+            side = self._part("from_side", train.from_side, self._site, ("trains", n))
+            moves = [
+                self._make(_MOVES, "move", move, side, ("trains", n, "moves", k))
+                for k, move in enumerate(train.moves)
+            ]
+            given = train.model_dump(exclude_none=True) | {"moves": moves}
+            found.append(self._built(Train, given, self._site, side, ("trains", n)))
+        for n, event in enumerate(file.events):
+            found.append(self._make(EVENTS, "event", event, self._site.sides[0], ("events", n)))
+        return found
+
+    def _make(self, kinds: dict[str, type], word: str, entry: Model, side: Side, key: Key) -> Any:
+        given = entry.model_dump(exclude_none=True)
+        name = given.pop(word)
+        if name not in kinds:
+            raise self._source.error(f"unknown {word}. {suggest(name, kinds)}", *key, word)
+        crossings = self._site.crossings
+        if (number := given.get("crossing", 1)) > len(crossings):
+            raise self._source.error(f"the site has {len(crossings)}", *key, "crossing")
+        return self._built(kinds[name], given, crossings[number - 1], side, key)
+
+    def _built(self, kind: type, given: dict[str, Any], site: Site, side: Side, key: Key) -> Any:
+        """A key is the argument's name, with its unit."""
+        takes = {field.name: field.default is MISSING for field in fields(kind)}
+        arguments = {}
+        for name, value in given.items():
+            argument = name.removesuffix("_s").removesuffix("_m")
+            if argument not in takes:
+                raise self._source.error("does not belong to this kind", *key, name)
+            if name.endswith("_s"):
+                value = seconds(value)
+            elif name.endswith("_m"):
+                value = side.at(value)
+            arguments[argument] = site if name == "crossing" else self._part(name, value, site, key)
+        if lacking := [name for name, needed in takes.items() if needed and name not in arguments]:
+            known = (*MoveEntry.model_fields, *EventEntry.model_fields)
+            spelt = next(
+                n for n in known if n in (lacking[0], f"{lacking[0]}_m", f"{lacking[0]}_s")
+            )
+            raise self._source.error("is missing", *key, spelt)
+        try:
+            return kind(**arguments)
+        except UsageError as error:
+            raise self._source.error(str(error), *key) from None
+
+    def _part(self, name: str, value: Any, site: Site, key: Key) -> Any:
+        """The part of the site that a value names. Other values are passed on."""
+        sides = {each: side for side in site.sides for each in (str(side), side.label)}
+        sections = (*site.sections, *(side.release for side in site.sides))
+        parts: Iterable[object] | None = {
+            "section": sections,
+            "last_to_pick_up": sections,
+            "sensor": site.sensors,
+            "loop": site.loops,
+            "barrier": site.barriers,
+            "lamp": site.lamps,
+            "signal": site.own_stimuli,
+        }.get(name)
+        if name.endswith("side"):
+            known: dict[str, object] = dict(sides)
+        elif parts is not None:
+            known = {str(part): part for part in parts}
+        else:
+            return value
+        if value not in known:
+            cause = f"site '{site.name}' has no '{value}'. {suggest(value, known)}"
+            raise self._source.error(cause, *key, name)
+        return known[value]
