@@ -6,7 +6,7 @@ from typing import Literal
 
 from rig.checks.line import RESETS, Line, first_of
 from rig.checks.openings import Opening, after_motorist_time, openings, warning_start
-from rig.checks.rail_contacts import Blocking, blockings
+from rig.checks.rail_contacts import Blocking, activated_since, blockings, may_be_deaf
 from rig.model.parts import Side
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 from rig.trace.timeline import ALWAYS_BEEN, Timeline, any_of
@@ -77,8 +77,13 @@ def calls(line: Line) -> Calls:
     if line.site.file.values.blocks_on_fault:
         ignored |= line.detector_stuck
     resets = line.orders(*RESETS)
+    contested = (line.known("b2.off") | line.known("remote.off")) & ~line.routes
+    contested |= may_be_deaf(line, found.blockings)
     for activation in wanted:
         if activation.impulse.hi > line.end.hi or ignored.at(activation.impulse):
+            continue
+        if contested.at(activation.impulse):
+            found.doubts.append(activation.earliest)
             continue
         timed = _with_delays(line, found, activation)
         gone = timed.train and timed.train.leaves is not None and timed.train.leaves < timed.due.hi
@@ -233,7 +238,8 @@ def _with_delays(line: Line, found: Calls, activation: Activation) -> Activation
             due = latest(called, earliest(warning_start(line, called), called + lead))
         elif not (line.site.barriers and line.all_down.at(called + limits.reaction)):
             due = called + lead  # the last closure's flashes may end before this one's begin
-    return replace(activation, called=called, due=due)
+    soonest = earliest(activation.earliest, activated_since(line, since))
+    return replace(activation, earliest=soonest, called=called, due=due)
 
 
 def _is_stored(line: Line, activation: Activation) -> bool:

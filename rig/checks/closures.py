@@ -87,6 +87,7 @@ def closures(line: Line, activations: list[Activation]) -> list[Closure]:
         train = activation.train or _next_to_pass(line, activation.due)
         by_track[train.track if train else "t1"].append(activation)
     restarts = line.timers_held() | Timeline.of((a.due - 1, a.due) for a in activations)
+    restarts |= line.contact_hits  # a controller cannot tell them from the next train's
     found = (c for t, waiting in by_track.items() for c in _on_track(line, t, waiting, restarts))
     return sorted(found, key=lambda closure: closure.due)
 

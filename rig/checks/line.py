@@ -55,6 +55,10 @@ class Line(View):
         )
 
     @cached_property
+    def contact_hits(self) -> Timeline:
+        return any_of(self.known(side.contact.signal) for side in self.site.sides)
+
+    @cached_property
     def detector_stuck(self) -> Timeline:
         """An LK-48 may have found a contact or its release rail faulty."""
         least = self.limits.detector_fault[0]

@@ -1,6 +1,7 @@
 """What a controller may count as a fault of its own choosing."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from rig.checks.calls import Calls
 from rig.checks.closures import Closure
@@ -19,9 +20,7 @@ def odd_movements(line: Line, calls: Calls, closures: list[Closure]) -> Timeline
     exits = any_of(line.known(p.exit_route) for side in line.site.sides for p in side.platforms)
     rising = line.limits.release + line.limits.reaction
     moments += [press + rising for press in line.presses("b1.off") if exits.at(press)]
-    if "lk48" in line.site.features:  # nothing says what its "on" key does while it is blocked
-        blocked = any_of(each.perhaps for each in calls.blockings)
-        moments += [press for press in line.presses("b1.on") if blocked.at(press)]
+    moments += _too_soon_for_the_relay(line, closures)
     found = Timeline.of((exactly(t.lo), exactly(t.lo + 1)) for t in moments)
     for track in line.site.file.tracks:
         own = (closure for closure in closures if closure.track == track)
@@ -53,23 +52,16 @@ def _odd_trains(line: Line, closures: list[Closure]) -> Iterator[Interval]:
 
 
 def _back_activations(line: Line, calls: Calls, closures: list[Closure]) -> Iterator[Interval]:
-    """A departing train at a rail contact that may be live (SODB §1.5.2)."""
-    if not line.limits.rearming[1]:
-        return
+    """An axle that belongs to no activation, at a rail contact that may be live (SODB §1.5.2)."""
     released = {id(closure.passing) for closure in closures if closure.by_passage_alone}
     dead = any_of(each.surely for each in calls.blockings if id(each.train) in released)
-    for train in line.trace.passages:
-        own = line.side_of(train).contact.signal
-        if train.departs is not None:
-            hits = line.known(line.side_of(train).opposite.contact.signal)
-            leaving = (
-                exactly(train.departs),
-                exactly(train.gone or line.end.hi) + line.trace.lateness,
-            )
-        elif train.leaves is None:
-            # It may have turned back, and so hit its own contact once more.
-            hits = line.known(own)
-            leaving = exactly(train.passes_marker or line.end.hi), line.end
-        else:
-            continue
-        yield from (start for start, _ in (hits.during(*leaving) & ~dead).episodes())
+    activated = Timeline.of((c.activations[0].impulse, c.end) for c in closures).widest()
+    yield from (start for start, _ in (line.contact_hits & ~(dead | activated)).episodes())
+
+
+def _too_soon_for_the_relay(line: Line, closures: list[Closure]) -> Iterator[Interval]:
+    """The WSR relay picks up only if the release has come before the next activation."""
+    for one, other in pairwise(closures) if "wheel-sensor" in line.site.features else ():
+        picked_up = one.end + line.limits.release + line.limits.reaction
+        if one.track == other.track and other.earliest.lo <= picked_up.hi:
+            yield other.earliest

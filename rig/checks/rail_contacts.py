@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from rig.checks.line import Line, first_of
 from rig.trace.interval import NEVER, Interval, earliest, exactly
-from rig.trace.timeline import Timeline
-from rig.trace.trace import Passage
+from rig.trace.timeline import NOTHING, Timeline, any_of
+from rig.trace.trace import Passage, faulted
 from rig.units import seconds
 
 
@@ -44,3 +44,20 @@ def blockings(line: Line) -> Iterator[Blocking]:
             most = timed
         least = earliest(least, start + limits.closed_for if timers else NEVER, reset)
         yield Blocking(train, start, least, earliest(most + limits.reaction, reset), hit)
+
+
+def may_be_deaf(line: Line, known: list[Blocking]) -> Timeline:
+    """When an LK-48 may refuse even its "on" key. A faulty release rail blocks it too."""
+    if "lk48" not in line.site.features:
+        return NOTHING
+    rail = line.known(faulted(line.site.sides[0].release_circuit.signal))
+    by_a_fault = ((start, first_of(line.presses("b1.off"), end)) for start, end in rail.episodes())
+    return any_of(each.perhaps for each in known) | Timeline.of(by_a_fault)
+
+
+def activated_since(line: Line, impulse: Interval) -> Interval:
+    """A departing train may have activated the crossing already, and started its timers."""
+    releasing = line.opening.during(impulse - line.limits.reopening, impulse)
+    if "undirected-activation" not in line.site.features or releasing:
+        return impulse
+    return earliest(impulse, (~line.warning).last(impulse) - line.limits.lamp_reaction)

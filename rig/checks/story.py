@@ -16,7 +16,7 @@ from rig.checks.oddities import odd_movements
 from rig.model.parts import RailSignal, Side
 from rig.model.signals import intact
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
-from rig.trace.timeline import Timeline, any_of
+from rig.trace.timeline import NOTHING, Timeline, any_of
 from rig.trace.trace import faulted, routed, truly_occupied
 from rig.units import SECOND
 
@@ -134,6 +134,11 @@ class Story(Line):
         return self._until_reset(self._misleading)
 
     @cached_property
+    def may_be_blocked(self) -> Timeline:
+        """Rail contacts that were hit out of turn may be dead when they should be live."""
+        return self.misled if self.limits.rearming[1] else NOTHING
+
+    @cached_property
     def suspect(self) -> Timeline:
         """From the first thing about which a controller may have a fault indication standing."""
         moments = [(self.upset | self.known("service_switch") | self.hindered).first()]
@@ -174,7 +179,9 @@ class Story(Line):
     def proving_closure(self, cause_gone: Interval) -> Closure | None:
         """The first whole passage after a repair: the latest that a major fault may last."""
         later = (c for c in self.closures if c.earliest.lo >= cause_gone.hi)
-        return next((c for c in later if c.ending == "passed" and c.next.lo >= c.end.lo), None)
+        released = (self.opening | ~self.warning).first(cause_gone)
+        whole = (c for c in later if released.lo <= c.called.hi and c.next.lo >= c.end.lo)
+        return next((closure for closure in whole if closure.ending == "passed"), None)
 
     @cached_property
     def major_may_stand(self) -> Timeline:

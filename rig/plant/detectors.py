@@ -26,8 +26,6 @@ def _sections_of(train: Train, crossing: Site) -> Iterator[Section]:
     }
     on_track = (each for each in crossing.sections if each.signal.startswith(f"{own.track}."))
     yield from (section for section in on_track if section not in others)
-    if own.announcement:
-        yield own.announcement
 
 
 def readings(site: Site, scenario: Scenario) -> Iterator[tuple[str, Spans]]:
@@ -42,6 +40,8 @@ def readings(site: Site, scenario: Scenario) -> Iterator[tuple[str, Spans]]:
                 if sensor.signal.startswith(f"{train.from_side.track}."):
                     axles = train.axles_at(sensor)
                     found[each.terminal(sensor.signal)] = [(at, at + pulse) for at in axles]
+        if announcement := train.from_side.announcement:  # not again, if it comes back
+            found[announcement.signal] = train.occupies(announcement)[:1]
         for name, times in found.items():
             read[name] += times
 

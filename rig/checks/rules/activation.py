@@ -18,14 +18,17 @@ def _owed(story: Story) -> Iterator[tuple[Closure, Interval, list[str]]]:
     approaches += [platform.section.signal for side in sides for platform in side.platforms]
     troubled = any_of(story.known(faulted(name)) for name in approaches)
     troubled |= ~story.known("detection_supply.ok")
-    blind = troubled.onwards() & story.upset
+    blind = (troubled.onwards() & story.upset) | story.may_be_blocked
     for closure in story.closures:
-        if closure.train and blind.at(closure.due):
+        if (closure.train or "lk48" in story.site.features) and blind.at(closure.due):
             continue
         rows = [*closure.rows, "LK-1"]
         if story.known("b1.barriers_out").at(closure.due):
             rows.append("BOX-3")
-        yield closure, earliest(closure.end, story.may_stand_open.first(closure.earliest)), rows
+        lapses = story.may_stand_open.first(closure.earliest)
+        if "lk48" in story.site.features:  # one fault in its release rail puts it out
+            lapses = story.detector_trouble.first(closure.earliest)
+        yield closure, earliest(closure.end, lapses), rows
 
 
 @check("SEQ-1", each=road_lights)

@@ -84,7 +84,7 @@ def road_stays_open_for_the_motorists(story: Story) -> Findings:
         again = opening.warned_again
         if again.hi >= story.end.lo or not passed.at(opening.began + limits.noticing):
             continue
-        if first_of(by_hand, opening.began - limits.release).lo < again.hi:
+        if first_of(by_hand, opening.began - limits.release).lo <= again.hi:
             continue
         if (story.misled | story.barrier_trouble).during(opening.began, again):
             continue

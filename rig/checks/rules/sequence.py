@@ -129,13 +129,13 @@ def securing_time(story: Story) -> Findings:
 
 @check("SEQ-6")
 def warning_time(story: Story) -> Findings:
-    exempt = story.may_stand_open | story.detector_trouble.onwards()
+    exempt = story.may_stand_open | story.detector_trouble.onwards() | story.may_be_blocked
     for closure in story.closures:
         train = closure.train
         if not train or not (closure.prompt and train.lawful_speed) or train.reaches_road is None:
             continue
         arrival = Interval(train.reaches_road, train.reaches_road + story.trace.lateness)
-        if "lk48" in story.site.features and closure.ending == "passed":
+        if "lk48" in story.site.features and closure.end.lo >= (train.enters or 0) and closure.end:
             arrival = closure.end - 1  # it releases as the train reaches the rail at the road
         if (
             arrival.hi

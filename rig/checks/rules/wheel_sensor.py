@@ -21,7 +21,10 @@ def _tracks(site: Site) -> list[Side]:
 def _hits(story: Story, side: Side) -> Iterator[tuple[Closure, Interval]]:
     """Each closure of a track, and when a wheel first hit the sensor in it."""
     for closure in story.closures:
-        if closure.track == side.track:
+        # A train at a dead rail contact leaves the crossing at rest, and its relay free.
+        if closure.track == side.track and story.road_lights.during(
+            closure.due, closure.due + story.limits.lamp_reaction
+        ):
             yield closure, wheel_hit(story, side, closure.due)
 
 
