@@ -57,7 +57,8 @@ def may_be_deaf(line: Line, known: list[Blocking]) -> Timeline:
 
 def activated_since(line: Line, impulse: Interval) -> Interval:
     """A departing train may have activated the crossing already, and started its timers."""
-    releasing = line.opening.during(impulse - line.limits.reopening, impulse)
-    if "undirected-activation" not in line.site.features or releasing:
+    if "undirected-activation" not in line.site.features:
+        return impulse
+    if line.opening.during(impulse - line.limits.reopening, impulse):
         return impulse
     return earliest(impulse, (~line.warning).last(impulse) - line.limits.lamp_reaction)
