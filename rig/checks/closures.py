@@ -107,7 +107,7 @@ def _on_track(
         ]
         end, ending = min(ends, key=lambda pair: pair[0].lo)
         for train in _candidates(passing, waiting, index, end):
-            passed = complete(line, train, first.earliest)
+            passed = complete(line, train, first.impulse)
             if passed.lo <= end.lo and passed and _heeds_passage(line, waiting, index, passed):
                 passing, end, ending = train, passed, "passed"
                 break
