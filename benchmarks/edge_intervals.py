@@ -25,7 +25,7 @@ from rig.play.plan import Abilities, plan
 from rig.play.player import Player
 from rig.scenario.scenario import Scenario
 from rig.sim.serve import Server
-from rig.trace.file import read_trace
+from rig.trace.file import TraceWriter, read_trace
 
 DURATION_S, HOLD_S = 140, (0.4, 0.6)
 
@@ -110,7 +110,7 @@ def measure(burners: int) -> tuple[int, int, float, float]:
         readings = iter([zero])
         clock = RealClock(5000, wall_ns=lambda: next(readings, None) or time.perf_counter_ns())
         player = Player(site, planned, setup.wiring, clock, None)
-        player.play(Path(folder, "trace"))
+        player.play(TraceWriter(Path(folder, "trace")))
         pipe.send("done")
         truth, trace = pipe.recv(), read_trace(Path(folder, "trace"))
     for process in processes:

@@ -15,7 +15,7 @@ from rig.plant.barriers import Drives
 from rig.play.plan import Abilities, plan
 from rig.play.player import Player
 from rig.scenario.scenario import Scenario
-from rig.trace.file import read_trace
+from rig.trace.file import TraceWriter, read_trace
 
 
 def peak_kb(count_hours: int) -> float:
@@ -33,7 +33,7 @@ def peak_kb(count_hours: int) -> float:
         setup.start()
         player = Player(site, planned, setup.wiring, setup.clock, Drives(site))
         tracemalloc.start()
-        player.play(Path(folder, "trace"))
+        player.play(TraceWriter(Path(folder, "trace")))
         peak = tracemalloc.get_traced_memory()[1] / 1000
         tracemalloc.stop()
         pulses = sum(map(len, read_trace(Path(folder, "trace")).pulses.values()))

@@ -21,7 +21,7 @@ _INSTANT = RackProfile(
 
 
 class SimulatedSetup(Setup):
-    def __init__(self, bench: Bench, firmware: str | None) -> None:
+    def __init__(self, bench: Bench, firmware: str | None, defect: str | None = None) -> None:
         super().__init__(bench)
         assert bench.file.simulation
         self._simulation = bench.file.simulation
@@ -30,8 +30,11 @@ class SimulatedSetup(Setup):
         self.controller = "simulated: " + (
             "the reference controller" if firmware is None else f"firmware on the host, {firmware}"
         )
-        controller = controller_for(self.site, firmware, self._simulation.firmware_timeout_s)
-        self.cabinet = Cabinet(self.site, controller)
+        if defect is not None:
+            self.controller = f"simulated: a controller with the defect '{defect}'"
+        timeout_s = self._simulation.firmware_timeout_s
+        controller = controller_for(self.site, firmware, timeout_s, defect)
+        self.cabinet = Cabinet(self.site, controller, bench.real_drives)
         self.clock = VirtualClock(self.cabinet.advance)
         self._listeners: list[Listener | TakingTurns] = []
         self._rack: Rack | None = None

@@ -20,7 +20,8 @@ from rig.play.plan import Abilities, Plan, plan
 from rig.play.player import Player, ScanStatistics
 from rig.scenario.events import MeterCurrent
 from rig.scenario.scenario import Scenario
-from rig.trace.file import read_trace
+from rig.trace.builder import TraceBuilder, Tracing
+from rig.trace.file import TraceWriter
 from rig.trace.trace import Trace
 from rig.units import Duration, seconds
 
@@ -29,7 +30,8 @@ from rig.units import Duration, seconds
 class Played:
     """Filled in as the scenario goes, so that it also tells of one that broke off."""
 
-    path: Path
+    path: Path | None = None
+    """Of its trace. Without one, the trace stays in memory."""
     train_time: int = 0
     actual: Callable[[Duration], Duration] = Duration
     """When a moment of the scenario came, after waits for an operator or a signal."""
@@ -38,9 +40,11 @@ class Played:
     recovery_time: int = 0
 
 
-def setup_for(bench: Bench, firmware: str | None) -> Setup:
+def setup_for(bench: Bench, firmware: str | None, defect: str | None = None) -> Setup:
     if bench.file.simulation:
-        return SimulatedSetup(bench, firmware)
+        return SimulatedSetup(bench, firmware, defect)
+    if defect is not None:
+        raise UsageError(f"--defect needs a simulated bench, and '{bench.name}' has racks")
     if firmware is not None:
         raise UsageError(
             f"--firmware needs a simulated bench, and '{bench.name}' has racks. "
@@ -85,11 +89,12 @@ class Station:
         )
 
     def play(self, scenario: Scenario, played: Played) -> Trace:
+        tracing = TraceWriter(played.path) if played.path else TraceBuilder()
         try:
             self.connect()
             planned = plan(self.site, scenario, self.abilities())
             self._prepare(played)
-            self._run(planned, played)
+            self._run(planned, played, tracing)
         except BaseException as error:
             if self._keeper is None or isinstance(error, BenchError):
                 self.make_safe_after(error)
@@ -98,9 +103,10 @@ class Station:
             self.make_safe()
         elif self.setup.clock.period:
             self._keeper = Keeper(self.setup.wiring)
-        trace = read_trace(played.path)
-        self._quiet = recovery.quiet_for(self.site, trace, self._quiet)
-        self._left_waiting = recovery.left_waiting(self.site, trace)
+        trace = tracing.trace()
+        if self.setup.keeps_state:
+            self._quiet = recovery.quiet_for(self.site, trace, self._quiet)
+            self._left_waiting = recovery.left_waiting(self.site, trace)
         return trace
 
     def _prepare(self, played: Played) -> None:
@@ -119,13 +125,14 @@ class Station:
             self._recover(played, afresh)
 
     def _recover(self, played: Played, afresh: bool) -> None:
-        site, path = self.site, played.path.with_name(f"rest-{played.path.name}")
+        site = self.site
 
         def attempt(scenario: Scenario) -> Trace:
             alone = replace(self.abilities(), operator_answer=None)
-            self._run(plan(site, scenario, alone), Played(path))
+            tracing = TraceBuilder()
+            self._run(plan(site, scenario, alone), Played(), tracing)
             played.recovery_time += scenario.end
-            trace = read_trace(path)
+            trace = tracing.trace()
             self._quiet = recovery.quiet_for(site, trace, self._quiet)
             return trace
 
@@ -139,9 +146,8 @@ class Station:
             attempt(Scenario.of(site, until=left))
             steps.append("the motorist time")
         played.recovery = tuple(steps)
-        path.unlink()
 
-    def _run(self, planned: Plan, played: Played) -> None:
+    def _run(self, planned: Plan, played: Played, tracing: Tracing) -> None:
         setup, errands = self.setup, list[Errand]()
         metered = any(isinstance(event, MeterCurrent) for event in planned.scenario.events)
         if planned.voltages or metered or (self.bench.supply and self.watches_supply):
@@ -157,7 +163,7 @@ class Station:
         actual, shift = player.interlocking.actual, planned.shift
         played.actual = lambda moment: actual(moment + shift)
         try:
-            player.play(played.path)
+            player.play(tracing)
         finally:
             played.train_time = player.now
             played.scans = player.scans if setup.clock.period else None

@@ -1,4 +1,4 @@
-"""`rig sites` and `rig requirements`."""
+"""`rig sites`, `rig requirements` and `rig defects`."""
 
 import io
 from collections import Counter, defaultdict
@@ -7,10 +7,11 @@ from typing import Annotated, Any
 
 import typer
 
-from rig.cli.run import suite_arguments
 from rig.errors import UsageError
 from rig.files import library
 from rig.model.site import Site, load_site
+from rig.plugin.arguments import suite_arguments
+from rig.sim.defects import applying_to, catalogue
 
 _ANY_SITE = "half-barrier"
 
@@ -41,6 +42,18 @@ def requirements(
         for case, count in cases[name].items():
             print(f"  {case}{f' ({count} cases)' if count > 1 else ''}")
         print("" if cases[name] else "  No case verifies it.\n")
+
+
+def defects(
+    site: Annotated[
+        str | None, typer.Option(metavar="NAME|FILE", help="Only those that apply to one site.")
+    ] = None,
+) -> None:
+    """List the faulty controllers that --defect and `rig qualify` know."""
+    rows = list(load_site(_ANY_SITE).catalogue.requirements)
+    found = applying_to(load_site(site)) if site else catalogue().values()
+    for each in sorted(found, key=lambda each: rows.index(each.requirement)):
+        print(f"{each.name} ({each.requirement}) {each.text}")
 
 
 def _cases_by_row(site: Site, name_or_file: str | None) -> dict[str, Counter[str]]:

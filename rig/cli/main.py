@@ -24,6 +24,7 @@ app.command()(serve.serve)
 app.command()(listings.sites)
 app.command()(signals.signals)
 app.command()(listings.requirements)
+app.command()(listings.defects)
 app.add_typer(bench.app, name="bench")
 
 

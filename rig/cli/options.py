@@ -10,6 +10,9 @@ Firmware = Annotated[
     str | None,
     Option(metavar="COMMAND", help="A controller built for the PC, in place of the reference."),
 ]
+Defect = Annotated[
+    str | None, Option(metavar="NAME", help="A faulty controller; `rig defects` lists them.")
+]
 Rack = Annotated[
     str | None, Option(metavar="HOST:PORT", help="Another address for the bench's rack.")
 ]

@@ -22,6 +22,7 @@ def play(
     rack: options.Rack = None,
     out: options.Out = None,
     operator: options.Operator = False,
+    defect: options.Defect = None,
 ) -> None:
     """Play one scenario file, judge it by the standing checks, and write the record.
 
@@ -31,4 +32,4 @@ def play(
     if file.suffix not in SUFFIXES:
         raise UsageError(f"{file}: the name of a scenario file ends in .yaml")
     chosen = site or named or "half-barrier"
-    run([str(file.resolve())], chosen, bench, firmware, rack, out, operator=operator)
+    run([str(file.resolve())], chosen, bench, firmware, rack, out, operator=operator, defect=defect)

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from rig.cli import options
-from rig.files import library
+from rig.plugin.arguments import suite_arguments
 from rig.scenario.file import SUFFIXES
 
 _PYTEST_USAGE_ERROR = 4
@@ -32,6 +32,7 @@ def run(
     dry_run: Annotated[
         bool, typer.Option("--dry-run", help="List the cases and their time; touch nothing.")
     ] = False,
+    defect: options.Defect = None,
 ) -> None:
     """Run the acceptance suite, and write the record and the report.
 
@@ -40,6 +41,7 @@ def run(
     import pytest
 
     valued = {"site": site, "bench": bench, "firmware": firmware, "rack": rack, "out": out}
+    valued["defect"] = defect
     flags = {"long": long, "operator": operator, "dry-run": dry_run}
     extra = pytest_args or []
     arguments = [
@@ -52,17 +54,6 @@ def run(
     ]
     status = int(pytest.main(arguments))
     raise typer.Exit(2 if status >= _PYTEST_USAGE_ERROR else status)
-
-
-def suite_arguments(cases_are_named: bool = False) -> list[str]:
-    """The rig's own summary tells of the failures, and settings of other projects stay out."""
-    cases = library.own_or_shipped("testcases")
-    return [
-        *("--tb=no", "-rN", "--no-header", "--strict-markers", "-p", "no:cacheprovider"),
-        "-Wignore:Module already imported:pytest.PytestAssertRewriteWarning",
-        *("-c", str(Path(__file__).with_name("pytest.ini")), f"--rootdir={cases}"),
-        *([] if cases_are_named else [f"--confcutdir={cases}", str(cases)]),
-    ]
 
 
 def _names_cases(arguments: list[str]) -> bool:

@@ -92,7 +92,7 @@ class BenchFile(File):
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
         if self.simulation:
-            for key in ("racks", "signals", "barrier_drives"):
+            for key in ("racks", "signals"):
                 if key in self.model_fields_set:
                     raise Misfit("a bench with 'simulation' brings its own rack", key)
         elif not self.racks:

@@ -10,7 +10,7 @@ from rig.play.operator import Operator, instruction
 from rig.play.plan import Change, Plan
 from rig.play.supply import Supply
 from rig.scenario.events import MeterCurrent
-from rig.trace.file import TraceWriter
+from rig.trace.builder import Tracing
 from rig.trace.trace import LOW_SUPPLY, Reading
 from rig.units import FOREVER, SECOND
 
@@ -20,7 +20,7 @@ class Errand(Protocol):
     lateness: int
     """The most that one of its stimuli came after the planned time."""
 
-    def poll(self, now: int, trace: TraceWriter) -> None: ...
+    def poll(self, now: int, trace: Tracing) -> None: ...
 
     def follow(self, plan: Plan, now: int) -> None:
         """Take up a plan in which what comes after `now` has been postponed."""
@@ -46,7 +46,7 @@ class SupplyErrand:
         self._ordered_low = self._traced_low = False
         self.next_due = self.lateness = 0
 
-    def poll(self, now: int, trace: TraceWriter) -> None:
+    def poll(self, now: int, trace: Tracing) -> None:
         if self._steps and self._steps[0][0] <= now:
             volts = self._steps.popleft()[1]
             self._pending.append(self._supply.set(volts))
@@ -95,7 +95,7 @@ class OperatorErrand:
             [*overdue, *(s for s in later if s.level or s.name not in self._buttons)]
         )
 
-    def poll(self, now: int, trace: TraceWriter) -> None:
+    def poll(self, now: int, trace: Tracing) -> None:
         if self._asked:
             step, since = self._asked
             answer = self._operator.answer()

@@ -3,7 +3,6 @@
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
-from pathlib import Path
 
 from rig.errors import BenchError
 from rig.model.site import Site
@@ -14,7 +13,7 @@ from rig.play.clocks import Clock
 from rig.play.errands import Errand
 from rig.play.plan import Change, Plan, related, replan
 from rig.play.wiring import Wiring
-from rig.trace.file import TraceWriter
+from rig.trace.builder import Tracing
 from rig.trace.trace import LOW_SUPPLY, arrived
 from rig.units import FOREVER, MILLISECOND
 
@@ -70,13 +69,13 @@ class Player:
         self.now = 0
         self.scans = ScanStatistics(clock.period)
 
-    def play(self, path: Path) -> None:
+    def play(self, trace: Tracing) -> None:
         """The trace is closed whatever happens, and holds all that was seen."""
         plan, wiring = self._plan, self._wiring
         by_hand = dict.fromkeys(change.name for change in plan.by_hand)
         truth = plan.truth_channels
-        self._trace = TraceWriter(
-            path,
+        self._trace = trace
+        trace.open(
             [
                 *wiring.driven,
                 *by_hand,

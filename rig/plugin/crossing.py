@@ -23,10 +23,12 @@ class Crossing:
         station: Station,
         site: Site,
         verifies: Sequence[str],
-        trace_stem: Path | None,
-        before_playing: Callable[[Scenario], None],
+        trace_stem: Path | None = None,
+        before_playing: Callable[[Scenario], None] = lambda _: None,
+        dry_run: bool = False,
     ) -> None:
-        """Without `trace_stem` this is a dry run, in which scenarios are only planned."""
+        """Without `trace_stem` the traces stay in memory. A dry run only plans the scenarios."""
+        self._dry_run = dry_run
         self.site = site
         self._station, self._verifies = station, verifies
         self._stem, self._before_playing = trace_stem, before_playing
@@ -41,19 +43,22 @@ class Crossing:
     def play(self, *parts: Train | Event, until: Duration | None = None) -> Run:
         """Play trains and events, from rest. The standing checks judge the trace at once."""
         scenario = Scenario.of(self.site, *parts, until=until)
-        if self._stem is None:
+        if self._dry_run:
             planned = plan(self.site, scenario, self._station.abilities())
-            self.played.append(Played(Path(), planned.scenario.end))
+            self.played.append(Played(None, planned.scenario.end))
             return Run(Story(self.site, Trace({}, scenario.end)), self._verifies, scenario.end)
         self._before_playing(scenario)
         suffix = f"-{len(self.played) + 1}" if self.played else ""
-        played = Played(self._stem.with_name(f"{self._stem.name}{suffix}.jsonl.gz"))
+        played = Played(self._stem and self._stem.with_name(f"{self._stem.name}{suffix}.jsonl.gz"))
         self.played.append(played)
         story = Story(self.site, self._station.play(scenario, played))
         run = Run(story, self._verifies, scenario.end, played.actual)
-        run.results += judge(story)
+        run.results += self._judge(story)
         self.runs.append(run)
         return run
+
+    def _judge(self, story: Story) -> list[Result]:
+        return judge(story)
 
     @property
     def results(self) -> list[Result]:

@@ -24,6 +24,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     add("--site", metavar="NAME|FILE", help="the crossing (default: half-barrier)")
     add("--bench", metavar="NAME|FILE", help="how to reach it (default: virtual)")
     add("--firmware", metavar="COMMAND", help="a controller built for the PC")
+    add("--defect", metavar="NAME", help="a faulty controller from the catalogue")
     add("--rack", metavar="HOST:PORT", help="another address for the bench's rack")
     add("--out", metavar="DIR", help="where to write (default: a new folder under reports/)")
     add("--requirement", metavar="ID", action="append", help="only the cases for this requirement")
@@ -47,6 +48,7 @@ def pytest_configure(config: pytest.Config) -> None:
         requirements=[row.strip() for rows in given.requirement or () for row in rows.split(",")],
         with_long=given.long,
         dry_run=given.dry_run,
+        defect=given.defect,
     )
     expects_cases = given.site is not None or given.bench is not None
     if expects_cases and getattr(given, "numprocesses", None):

@@ -173,7 +173,7 @@ class Runner:
         stem = trace_stem(session.folder, number, item.name) if session.folder else None
         site = crossing_of(session.site, item)
         item.stash[_CROSSING] = Crossing(
-            session.station, site, session.verifies(item), stem, before_playing
+            session.station, site, session.verifies(item), stem, before_playing, not self._plays
         )
         self._current = item, time.monotonic()
         return item.stash[_CROSSING]

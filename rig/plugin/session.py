@@ -38,6 +38,7 @@ class Options:
     requirements: list[str]
     with_long: bool
     dry_run: bool
+    defect: str | None
 
 
 class Session:
@@ -50,7 +51,7 @@ class Session:
         if foreign := [row for row in self._asked if row not in site.requirements]:
             raise UsageError(f"{foreign[0]} does not apply to site '{site.name}'")
         bench = load_bench(options.bench, site, options.rack)
-        self.station = Station(setup_for(bench, options.firmware))
+        self.station = Station(setup_for(bench, options.firmware, options.defect))
         self.folder: Path | None = None
         self.cases: dict[pytest.Item, CaseRecord] = {}
         self.troubles: list[str] = []
@@ -123,7 +124,7 @@ class Session:
         case.scans = assemble.scans(each.scans for each in played)
         case.firmware_stderr = self.station.setup.take_log()
         if self.folder:
-            paths = (each.path for each in played if each.path.exists())
+            paths = (each.path for each in played if each.path and each.path.exists())
             case.traces = [path.relative_to(self.folder).as_posix() for path in paths]
         if case.verdict == "error":
             self._errors_in_a_row.append(case)

@@ -24,7 +24,7 @@ class Cabinet:
         self.volts = site.file.supply.nominal_v
         self.wired: frozenset[str] = frozenset()
         self.log = ""
-        self._controller = controller
+        self.controller = controller
         self._drives = Drives(site) if own_drives else None
         self._contacts = 0
         self._responses = 0
@@ -50,7 +50,7 @@ class Cabinet:
                 self.power_on()
 
     def power_on(self) -> None:
-        inputs, outputs = self._controller.power_on()
+        inputs, outputs = self.controller.power_on()
         self._powered_at = self.now
         try:
             _require_known("an input", inputs, list(self.site.stimuli))
@@ -65,7 +65,7 @@ class Cabinet:
 
     def power_off(self) -> None:
         self._powered_at, self._responses = None, 0
-        self.log += self._controller.power_off()
+        self.log += self.controller.power_off()
         self._move_barriers()
 
     def advance(self, until: int) -> int:
@@ -78,7 +78,7 @@ class Cabinet:
             else:
                 levels = self._to_controller(self.coils | self._contacts << len(self.driven))
                 try:
-                    now, outputs = self._controller.run(until - self._powered_at, levels)
+                    now, outputs = self.controller.run(until - self._powered_at, levels)
                 except BenchError:
                     self.power_off()
                     raise

@@ -12,22 +12,19 @@ from pathlib import Path
 from typing import Any
 
 from rig.errors import UsageError
-from rig.trace.interval import NEVER, Interval
-from rig.trace.timeline import ALWAYS_BEEN, Pulse
+from rig.trace.builder import TraceBuilder
 from rig.trace.trace import Passage, Reading, Trace
 
 FORMAT = 1
 
 
 class TraceWriter:
-    def __init__(
-        self,
-        path: Path,
-        channels: Sequence[str],
-        real_drives: bool,
-    ) -> None:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        self._file = gzip.open(path, "wt", compresslevel=3, encoding="utf-8")  # noqa: SIM115
+    def __init__(self, path: Path) -> None:
+        self._path = path
+
+    def open(self, channels: Sequence[str], real_drives: bool) -> None:
+        self._path.parent.mkdir(parents=True, exist_ok=True)
+        self._file = gzip.open(self._path, "wt", compresslevel=3, encoding="utf-8")  # noqa: SIM115
         self._index = {name: n for n, name in enumerate(channels)}
         self._line(format=FORMAT, channels=list(channels), real_drives=real_drives)
 
@@ -44,7 +41,6 @@ class TraceWriter:
         self._line(reading=astuple(reading))
 
     def scenario(self, passages: Sequence[Passage], events: Iterable[str]) -> None:
-        """Written last, since a signal at stop postpones what follows."""
         for passage in passages:
             self._line(passage=asdict(passage))
         for event in events:
@@ -54,6 +50,9 @@ class TraceWriter:
         self._line(end=end, lateness=lateness)
         self._file.close()
 
+    def trace(self) -> Trace:
+        return read_trace(self._path)
+
 
 def read_trace(path: Path) -> Trace:
     with gzip.open(path, "rt", encoding="utf-8") as file:
@@ -61,27 +60,19 @@ def read_trace(path: Path) -> Trace:
         if header.get("format") != FORMAT:
             raise UsageError(f"{path}:1: this version of the rig reads trace format {FORMAT}")
         lines = json.loads(f"[{','.join(file)}]")
-    pulses: list[list[Pulse]] = [[] for _ in header["channels"]]
-    risen: dict[int, Interval] = {}
-    trace = Trace(dict(zip(header["channels"], pulses, strict=True)), 0)
-    trace.real_drives = header["real_drives"]
+    builder, names = TraceBuilder(), header["channels"]
+    builder.open(names, header["real_drives"])
     for line in lines:
         if isinstance(line, list):
-            channel, level, earliest, latest = line
-            if level:
-                risen[channel] = Interval(earliest, latest)
-            else:
-                pulses[channel].append((risen.pop(channel), Interval(earliest, latest)))
+            builder.edge(names[line[0]], line[1], line[2], line[3])
         elif "passage" in line:
-            trace.passages.append(Passage(**line["passage"]))
+            builder.scenario([Passage(**line["passage"])], ())
         elif "event" in line:
-            trace.events.append(line["event"])
+            builder.scenario((), [line["event"]])
         elif "initial" in line:
-            risen.update(dict.fromkeys(line["initial"], ALWAYS_BEEN))
+            builder.initial(names[channel] for channel in line["initial"])
         elif "reading" in line:
-            trace.readings.append(Reading(*line["reading"]))
+            builder.reading(Reading(*line["reading"]))
         else:
-            trace.end, trace.lateness = line["end"], line["lateness"]
-    for channel, rise in risen.items():
-        pulses[channel].append((rise, NEVER))
-    return trace
+            builder.close(line["end"], line["lateness"])
+    return builder.trace()

@@ -1,0 +1,1 @@
+"""Searches for scenarios in which a controller breaks a rule."""

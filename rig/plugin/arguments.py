@@ -1,0 +1,16 @@
+"""How pytest is called for the suite."""
+
+from pathlib import Path
+
+from rig.files import library
+
+
+def suite_arguments(cases_are_named: bool = False) -> list[str]:
+    """The rig's own summary tells of the failures, and settings of other projects stay out."""
+    cases = library.own_or_shipped("testcases")
+    return [
+        *("--tb=no", "-rN", "--no-header", "--strict-markers", "-p", "no:cacheprovider"),
+        "-Wignore:Module already imported:pytest.PytestAssertRewriteWarning",
+        *("-c", str(Path(__file__).with_name("pytest.ini")), f"--rootdir={cases}"),
+        *([] if cases_are_named else [f"--confcutdir={cases}", str(cases)]),
+    ]

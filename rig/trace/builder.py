@@ -1,0 +1,60 @@
+"""Puts a trace together in memory, from a player or from the lines of a file."""
+
+from collections.abc import Iterable, Sequence
+from typing import Protocol
+
+from rig.trace.interval import NEVER, Interval
+from rig.trace.timeline import ALWAYS_BEEN
+from rig.trace.trace import Passage, Reading, Trace
+
+
+class Tracing(Protocol):
+    """Where a player puts what it sees."""
+
+    def open(self, channels: Sequence[str], real_drives: bool) -> None: ...
+
+    def initial(self, high: Iterable[str]) -> None: ...
+
+    def edge(self, name: str, level: bool, earliest: int, latest: int) -> None: ...
+
+    def reading(self, reading: Reading) -> None: ...
+
+    def scenario(self, passages: Sequence[Passage], events: Iterable[str]) -> None:
+        """Given last, since a signal at stop postpones what follows."""
+
+    def close(self, end: int, lateness: int) -> None: ...
+
+    def trace(self) -> Trace:
+        """Once it is closed."""
+
+
+class TraceBuilder:
+    def open(self, channels: Sequence[str], real_drives: bool) -> None:
+        self._trace = Trace({name: [] for name in channels}, 0, real_drives=real_drives)
+        self._risen: dict[str, Interval] = {}
+
+    def initial(self, high: Iterable[str]) -> None:
+        self._risen.update(dict.fromkeys(high, ALWAYS_BEEN))
+
+    def edge(self, name: str, level: bool, earliest: int, latest: int) -> None:
+        moment = Interval(int(earliest), int(latest))
+        if level:
+            self._risen[name] = moment
+        else:
+            self._trace.pulses[name].append((self._risen.pop(name), moment))
+
+    def reading(self, reading: Reading) -> None:
+        self._trace.readings.append(reading)
+
+    def scenario(self, passages: Sequence[Passage], events: Iterable[str]) -> None:
+        self._trace.passages += passages
+        self._trace.events += events
+
+    def close(self, end: int, lateness: int) -> None:
+        self._trace.end, self._trace.lateness = int(end), int(lateness)
+
+    def trace(self) -> Trace:
+        while self._risen:
+            name, rise = self._risen.popitem()
+            self._trace.pulses[name].append((rise, NEVER))
+        return self._trace
