@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from rig.cli import bench, init, listings, play, run, serve, signals
+from rig.cli import bench, explore, init, listings, play, qualify, run, serve, signals
 from rig.errors import RigError, UsageError
 
 app = typer.Typer(
@@ -19,6 +19,8 @@ app = typer.Typer(
 )
 app.command()(run.run)
 app.command()(play.play)
+app.command()(explore.explore)
+app.command()(qualify.qualify)
 app.command()(init.init)
 app.command()(serve.serve)
 app.command()(listings.sites)

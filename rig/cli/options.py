@@ -17,4 +17,5 @@ Rack = Annotated[
     str | None, Option(metavar="HOST:PORT", help="Another address for the bench's rack.")
 ]
 Out = Annotated[str | None, Option(metavar="DIR", help="Default: a new folder under reports/.")]
+Seed = Annotated[int, Option(metavar="N", help="Of what is drawn by lot.")]
 Operator = Annotated[bool, Option("--operator", help="Prompt for steps that are not wired.")]

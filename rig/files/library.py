@@ -18,6 +18,10 @@ def shipped() -> Path:
     return package / "shipped" if (package / "shipped").is_dir() else package.parent
 
 
+DIRECT = str(shipped() / "config" / "benches" / "direct.yaml")
+"""The bench for campaigns, whatever a lab has given that name."""
+
+
 def own_or_shipped(relative: str) -> Path:
     own = Path(relative)
     return own.resolve() if own.exists() else shipped() / relative

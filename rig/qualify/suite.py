@@ -21,7 +21,6 @@ from rig.qualify.tape import Tape
 from rig.record.model import CaseRecord
 from rig.sim.controllers import reference
 
-DIRECT = str(library.shipped() / "config/benches/direct.yaml")
 REAL_DRIVES = str(Path(__file__).with_name("real-drives.yaml"))
 
 
@@ -81,7 +80,7 @@ class Suite:
 
 
 @lru_cache(maxsize=2)
-def suite_of(site: str, bench: str = DIRECT) -> Suite:
+def suite_of(site: str, bench: str = library.DIRECT) -> Suite:
     """A worker keeps the one that it is busy with."""
     return Suite(site, bench)
 

@@ -15,7 +15,9 @@ from rig.record.model import Record
 _CONTENTS = ("record.json", "junit.xml", "report.html", "traces")
 
 
-def prepare(out: str | None, site: str, started: datetime) -> Path:
+def prepare(
+    out: str | None, site: str, started: datetime, contents: Iterable[str] = _CONTENTS
+) -> Path:
     """An earlier run in the same folder is moved to `earlier/`, never overwritten."""
     try:
         if out is None:
@@ -24,7 +26,7 @@ def prepare(out: str | None, site: str, started: datetime) -> Path:
         folder = Path(out).resolve()
         folder.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()  # better to learn it now than after the run
-        if found := [folder / name for name in _CONTENTS if (folder / name).exists()]:
+        if found := [folder / name for name in contents if (folder / name).exists()]:
             aside = _new(folder / "earlier", f"{started:%Y%m%d-%H%M%S}")
             for path in found:
                 path.rename(aside / path.name)
@@ -46,9 +48,9 @@ def _new(parent: Path, name: str) -> Path:
 
 
 def write(folder: Path, record: Record, site: Site) -> None:
-    _write(folder / "record.json", _as_json(record))
-    _write(folder / "junit.xml", [junit(record)])
-    _write(folder / "report.html", report(record, folder, site))
+    write_text(folder / "record.json", _as_json(record))
+    write_text(folder / "junit.xml", [junit(record)])
+    write_text(folder / "report.html", report(record, folder, site))
 
 
 def _as_json(record: Record) -> Iterator[str]:
@@ -60,7 +62,7 @@ def _as_json(record: Record) -> Iterator[str]:
     yield "\n ]\n}\n"
 
 
-def _write(path: Path, parts: Iterable[str]) -> None:
+def write_text(path: Path, parts: Iterable[str]) -> None:
     partial = path.with_suffix(".partial")
     with partial.open("w", encoding="utf-8") as file:
         file.writelines(parts)

@@ -45,6 +45,16 @@ def _evidence(record: Record) -> dict[str, list[_Evidence]]:
     }
 
 
+def templates(*folders: Path) -> jinja2.Environment:
+    return jinja2.Environment(
+        loader=jinja2.FileSystemLoader([*folders, Path(__file__).parent]),
+        autoescape=True,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        undefined=jinja2.StrictUndefined,
+    )
+
+
 def report(record: Record, folder: Path, site: Site) -> Iterator[str]:
     def pictures(case: CaseRecord) -> list[tuple[list[str], Markup]]:
         marks = [
@@ -60,13 +70,7 @@ def report(record: Record, folder: Path, site: Site) -> Iterator[str]:
             for trace in traces
         ]
 
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent),
-        autoescape=True,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        undefined=jinja2.StrictUndefined,
-    )
+    environment = templates()
     return environment.get_template("report.html.j2").generate(
         record=record,
         conditions=record.conditions,

@@ -1,0 +1,34 @@
+"""Tries one defect of the catalogue: against the suite, and against the search alone."""
+
+from rig.explore.search import search
+from rig.qualify.results import DefectResult, SearchResult
+from rig.qualify.suite import REAL_DRIVES, Suite, failed_rows, suite_of
+from rig.sim import defects
+from rig.sim.controllers import defective
+
+_NEEDS_REAL_DRIVES = "SEQ-3"
+
+
+def try_defect(site: str, name: str, every_case: bool) -> DefectResult:
+    """The cases that were written for its requirement; the others if none of those finds it."""
+    defect = defects.catalogue()[name]
+    row = defect.requirement
+    suite = suite_of(site, REAL_DRIVES) if row == _NEEDS_REAL_DRIVES else suite_of(site)
+    controller = defective(suite.site, defect)
+    result = DefectResult(name=name, requirement=row, text=defect.text)
+    for case in sorted(suite.cases, key=lambda case: row not in case.verifies):
+        if not (every_case or row in case.verifies) and result.caught_by:
+            break
+        if played := next(suite.trials(controller, [case]), None):
+            result.cases[case.id] = failed_rows(played)
+        else:
+            result.same.append(case.id)
+    return result
+
+
+def search_for(site: str, name: str, seed: int, budget: int) -> SearchResult:
+    suite: Suite = suite_of(site)
+    suite.fit(defective(suite.site, defects.catalogue()[name]))
+    outcome = search(suite.station, seed, budget, shrink=False)
+    row = outcome.find.requirement if outcome.find else None
+    return SearchResult(name=name, found=bool(row), scenarios=outcome.played, requirement=row)

@@ -1,0 +1,93 @@
+"""Finds the mutants that change an output on a site, and whether the suite catches them.
+
+Most mutants of the code for other sites change nothing here. They are compared many at once, and a
+group that differs is halved until the culprits are known.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from rig.qualify.cases import Case
+from rig.qualify.mutations import STOPPED, Mutant, MutatedController, Restless
+from rig.qualify.results import MutantResult
+from rig.qualify.suite import Suite, failed_rows, suite_of
+
+GROUP = 60
+PATIENCE = 60
+"""The cases in which a mutant may differ and pass, on one site, before it counts as a survivor."""
+RESTLESS_CASES = 8
+
+Found = Iterator[tuple[Mutant, MutantResult]]
+
+
+def in_groups(mutants: Sequence[Mutant]) -> list[list[Mutant]]:
+    """Neighbours go into different groups, where one is less likely to hide the other."""
+    groups: list[list[Mutant]] = [[] for _ in range(-(-len(mutants) // GROUP))]
+    for mutant in mutants:
+        free = (group for group in groups if not any(map(mutant.overlaps, group)))
+        if (group := min(free, key=len, default=None)) is None:
+            groups.append([mutant])
+        else:
+            group.append(mutant)
+    return groups
+
+
+def unchanged(mutant: Mutant) -> MutantResult:
+    was, becomes = (" ".join(text.split()) for text in (mutant.original, mutant.text))
+    return MutantResult(file=f"{mutant.module}.py", line=mutant.line, was=was, becomes=becomes)
+
+
+def try_group(site: str, group: list[Mutant]) -> list[tuple[Mutant, MutantResult]]:
+    """Those that change nothing are left out."""
+    suite = suite_of(site)
+    return list(_sift(suite, group, suite.cases))
+
+
+def _differs(suite: Suite, case: Case, controller: MutatedController) -> bool:
+    try:
+        return suite.differs(case, controller)
+    except Restless:
+        return True
+
+
+def _sift(suite: Suite, group: list[Mutant], cases: Sequence[Case]) -> Found:
+    controller = MutatedController(suite.site, group, may_be_restless=False)
+    for n, case in enumerate(cases):
+        while group and _differs(suite, case, controller):
+            culprits = _culprits(suite, group, case)
+            if not culprits:  # it takes two of them
+                yield from _sift(suite, group[::2], cases[n:])
+                yield from _sift(suite, group[1::2], cases[n:])
+                return
+            yield from ((mutant, _alone(suite, mutant, cases[n:])) for mutant in culprits)
+            group = [mutant for mutant in group if mutant not in culprits]
+            controller = MutatedController(suite.site, group, may_be_restless=False)
+
+
+def _culprits(suite: Suite, group: list[Mutant], case: Case) -> list[Mutant]:
+    if len(group) == 1:
+        return group
+    return [
+        mutant
+        for half in (group[::2], group[1::2])
+        if _differs(suite, case, MutatedController(suite.site, half, may_be_restless=False))
+        for mutant in _culprits(suite, half, case)
+    ]
+
+
+def _alone(suite: Suite, mutant: Mutant, cases: Sequence[Case]) -> MutantResult:
+    result = unchanged(mutant)
+    try:
+        suite.differs(cases[0], MutatedController(suite.site, [mutant], may_be_restless=False))
+    except Restless:
+        result.restless, cases = True, cases[:RESTLESS_CASES]
+    controller = MutatedController(suite.site, [mutant], may_be_restless=True)
+    for played in islice(suite.trials(controller, cases), PATIENCE):
+        caught = played.verdict == "fail" or STOPPED in played.message
+        if caught or result.outcome == "unchanged":
+            result.outcome, result.site, result.case = "survived", suite.site.name, played.id
+        if caught:
+            result.outcome = "failed" if played.verdict == "fail" else "stopped"
+            result.requirements = failed_rows(played)
+            break
+    return result

@@ -1,0 +1,56 @@
+"""Wiring faults between the rack and a correct controller: stuck, inverted and swapped."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from rig.model.site import Site
+from rig.qualify.results import WiringResult
+from rig.qualify.suite import failed_rows, suite_of
+from rig.sim.controllers import reference
+from rig.sim.defects.box import Box
+from rig.sim.defects.tampered import Tampered
+
+# Each pattern is matched against "SIGNAL FAULT".
+_REASONS: dict[str, str] = {}
+
+
+@dataclass(frozen=True)
+class WiringFault:
+    signal: str
+    kind: str
+    neighbour: str | None = None
+
+    def __str__(self) -> str:
+        return f"{self.kind} with {self.neighbour}" if self.neighbour else self.kind
+
+    def __call__(self, box: Box) -> None:
+        own = box.any(self.signal)
+        if self.neighbour:
+            box.set(box.any(self.neighbour), self.signal)
+            box.set(own, self.neighbour)
+        else:
+            box.set(not own if self.kind == "inverted" else self.kind == "stuck at 1", self.signal)
+
+
+def wiring_faults(site: Site) -> Iterator[WiringFault]:
+    """Neighbours are those of the terminal list."""
+    for names in (site.stimuli, site.responses):
+        for name in names:
+            yield from (WiringFault(name, k) for k in ("stuck at 0", "stuck at 1", "inverted"))
+        yield from (WiringFault(one, "swapped", other) for one, other in pairwise(names))
+
+
+def try_wiring(site: str, fault: WiringFault) -> WiringResult:
+    suite, result = suite_of(site), WiringResult(signal=fault.signal, fault=str(fault))
+    differed = False
+    for played in suite.trials(Tampered(reference(suite.site), suite.site, fault), suite.cases):
+        differed = True
+        if played.verdict == "fail":
+            result.case, result.requirements = played.id, failed_rows(played)
+            return result
+    text = f"{fault.signal} {fault}"
+    result.reason = next((why for sort, why in _REASONS.items() if re.search(sort, text)), None)
+    print("MISS", site, text, differed, flush=True)
+    return result
