@@ -1,10 +1,13 @@
 """Each call for the crossing by a train or an operator, and the waits that come before one."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
+from itertools import accumulate
 from typing import Literal
 
-from rig.checks.line import RESETS, Line, first_of
+from rig.checks.line import RESETS, Line, first_of, from_on
 from rig.checks.openings import Opening, after_motorist_time, openings, warning_start
 from rig.checks.rail_contacts import Blocking, activated_since, blockings, may_be_deaf
 from rig.model.parts import Side
@@ -57,10 +60,31 @@ class Calls:
     doubts: list[Interval] = field(default_factory=list)
     """Moments at which the rules let a controller activate or not."""
 
+    @cached_property
+    def of_train(self) -> dict[int, list[Activation]]:
+        """By the train's `id`."""
+        found: dict[int, list[Activation]] = {}
+        for activation in self.activations:
+            found.setdefault(id(activation.train), []).append(activation)
+        return found
+
+    @cached_property
+    def _blocked_until(self) -> list[int]:
+        return list(accumulate((each.at_most_until.hi for each in self.blockings), max))
+
+    def blockings_at(self, moment: Interval) -> Iterator[Blocking]:
+        for index in range(bisect_left(self._blocked_until, moment.lo), len(self.blockings)):
+            if (blocking := self.blockings[index]).start.lo > moment.hi:
+                return
+            if blocking.perhaps.at(moment):
+                yield blocking
+
 
 def calls(line: Line) -> Calls:
     watches = line.limits.motorist[1] and all(n in line.trace.pulses for n in line.barrier_signals)
-    found = Calls(openings(line) if watches else [], list(blockings(line)))
+    found = Calls(
+        openings(line) if watches else [], sorted(blockings(line), key=lambda each: each.start)
+    )
     wanted = [
         Activation(by, press, press, (row,))
         for button, by, row in _BUTTONS
@@ -119,8 +143,8 @@ def _by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> I
         why_not = ("ACT-3", "LK-3", "LK-5")
         asked = [(heeded, ("ACT-3", "LK-3") if _follows(found, point) else ())]
     asked = [(impulse, own) for impulse, own in asked if impulse.lo < passed.lo]
-    for blocking in found.blockings:
-        if blocking.train is not train and blocking.perhaps.at(point):
+    for blocking in found.blockings_at(point):
+        if blocking.train is not train:
             asked = []
             found.doubts += [] if blocking.surely.at(point) else [point]
     for impulse, own in asked:
@@ -135,7 +159,7 @@ def _by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> I
 
 
 def _follows(found: Calls, point: Interval) -> bool:
-    return any(blocking.start.hi < point.lo for blocking in found.blockings)
+    return any(blocking.start.hi < point.lo for blocking in found.blockings[:1])
 
 
 def _orders(
@@ -147,8 +171,9 @@ def _orders(
     """
 
     def last(order: str, since: Interval) -> int:
-        presses = (press.lo for press in line.presses(order) if since.hi < press.lo < point.lo)
-        return max(presses, default=-1)
+        presses = line.presses(order)
+        index = bisect_left(presses, point.lo, key=lambda press: press.lo)
+        return presses[index - 1].lo if index and presses[index - 1].lo > since.hi else -1
 
     late, early = (last(side.order(what), previous) for what in ("late", "early"))
     normal = "late-as-a-rule" in side.features and side.main_signal
@@ -211,7 +236,10 @@ def _from_the_station(
     """One activation for each exit route that is locked for the train."""
     platform = line.side_of(train).platforms[train.platform - 1]
     there = NEVER if train.in_platform is None else exactly(train.in_platform)
-    for start, end in line.known(platform.exit_route).episodes():
+    routes = line.trace.pulses.get(platform.exit_route, [])
+    for start, end in from_on(routes, min(point.lo, there.lo), lambda route: route[1].hi):
+        if start.lo > (train.leaves or train.vanishes or NEVER.lo):
+            return
         through = line.known(platform.entry_route).first(latest(point, start))
         standing = line.known(platform.section.signal).first(latest(there, start))
         if through.lo <= standing.lo and through.hi < end.lo:
@@ -226,7 +254,7 @@ def _from_the_station(
 def _with_delays(line: Line, found: Calls, activation: Activation) -> Activation:
     limits, since = line.limits, activation.impulse
     if _is_stored(line, activation):
-        opening = next((each for each in found.openings if each.began.lo > since.lo), None)
+        opening = next(from_on(found.openings, since.lo + 1, lambda each: each.began.lo), None)
         found.stored.append((activation, opening.began if opening else NEVER))
         since = opening.open if opening else NEVER
         activation = replace(activation, earliest=since, rows=(*activation.rows, "MTR-4"))

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from rig.checks.calls import Activation
-from rig.checks.line import Line, first_of
+from rig.checks.line import Line, first_of, from_on
 from rig.checks.passages import complete
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 from rig.trace.timeline import Timeline, any_of
@@ -133,13 +133,8 @@ def _on_track(
 
 
 def _next_to_pass(line: Line, since: Interval, track: str | None = None) -> Passage | None:
-    coming = (
-        train
-        for train in line.trace.passages
-        if train.enters is not None and (train.leaves or 0) > since.hi
-        if track in (None, train.track)
-    )
-    return min(coming, key=lambda train: train.leaves or 0, default=None)
+    coming = line.trains_leaving_after(since.hi)
+    return next((train for train in coming if track in (None, train.track)), None)
 
 
 def _candidates(
@@ -178,9 +173,11 @@ def _ordered(line: Line, waiting: list[Activation], index: int) -> Interval:
     first = waiting[index]
     found = [first_of(line.orders("b1.off", "b1.cut_out"), first.due)]
     for button in ("b2.off", "remote.off"):
-        for press in line.presses(button):
+        for press in from_on(line.presses(button), first.due.lo, lambda press: press.hi):
+            if press.lo > min(found).lo:
+                break
             own = first.by == "b2" and _only_by_hand(waiting, index, press)
-            if press.hi < first.due.lo or line.routes.at(press):
+            if line.routes.at(press):
                 continue
             if "bues-2000" in line.site.features and not own:
                 continue
@@ -201,8 +198,7 @@ def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
 
     opened = line.remembered("lawful openings", lawful_openings)
     delayed = first_of(line.presses("remote.delayed_off"), first.due)
-    reset = held.during(first.earliest, NEVER).held(limits.reaction).narrowest()
-    by_timers = opened & ~reset.lately(limits.closed_for) if reset else opened
+    by_timers = opened & ~held.held(limits.reaction).narrowest().lately(limits.closed_for)
     return earliest(
         by_timers.first(latest(first.earliest + limits.closed_for, first.due + limits.securing)),
         opened.first(delayed + limits.timer_2[0]),

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import takewhile
 
 from rig.checks.calls import Calls
 from rig.checks.closures import Closure
-from rig.checks.line import Line, first_of
+from rig.checks.line import Line, first_of, from_on
 from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.timeline import any_of
+from rig.trace.trace import Passage
 
 
 @dataclass(frozen=True)
@@ -42,17 +44,24 @@ def _for_a_meet(line: Line, closure: Closure) -> Iterator[Hold]:
         yield Hold("STN-4", earliest(least, gone), most, "A train waits in another track.")
 
 
+def _announced_around(line: Line, end: Interval) -> Iterator[Passage]:
+    """An announcement that is older than both timers holds nothing."""
+    since = end.lo - line.limits.timed_release - line.trace.lateness
+    later = from_on(line.announced, since, lambda train: train.announced or 0)
+    return takewhile(lambda train: (train.announced or 0) <= end.hi + line.limits.release, later)
+
+
 def _for_announced_trains(line: Line, calls: Calls, closure: Closure) -> Iterator[Hold]:
     """SODB §2.6, §3.6. A train in the same track may hold the road, and need not."""
     limits, end = line.limits, closure.end
-    for train in line.trace.passages if limits.long_closure[1] else ():
+    for train in _announced_around(line, end) if limits.long_closure[1] else ():
         side = line.side_of(train)
         if not side.announcement or train.announced is None or train is closure.passing:
             continue
         since = line.delivered(side.announcement.signal, train.announced)
         if since.lo > end.hi + limits.release or (train.leaves or NEVER.lo) < end.lo:
             continue
-        own = [each for each in calls.activations if each.train is train]
+        own = calls.of_train.get(id(train), [])
         # It reaches past the activation, or an opening just then would pass for a late release.
         taken_over = (each.impulse + 2 * limits.reaction for each in own)
         least = earliest(since + limits.timer_1[0], *taken_over)

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from dataclasses import dataclass
 
+from rig.checks.line import from_on
 from rig.checks.view import View
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 
@@ -53,5 +54,7 @@ def after_motorist_time(view: View, known: list[Opening], impulse: Interval) -> 
         return impulse
     opening = known[index - 1]
     over = opening.open + limits.motorist[1] + limits.dark_phase * (opening.open == opening.began)
-    told = (t for t in view.presses("street_lights.first_message") if t.lo > opening.began.hi)
+    told = from_on(
+        view.presses("street_lights.first_message"), opening.began.hi + 1, lambda t: t.lo
+    )
     return latest(impulse, earliest(opening.warned_again, next(told, NEVER), over))

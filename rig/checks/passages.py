@@ -1,6 +1,8 @@
 """When a passage is complete, as each kind of release equipment can tell."""
 
-from rig.checks.line import Line
+from itertools import takewhile
+
+from rig.checks.line import Line, first_of, from_on
 from rig.model.parts import Side
 from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.trace import Passage
@@ -10,7 +12,7 @@ def complete(line: Line, train: Passage, since: Interval) -> Interval:
     """NEVER if the detectors did not see it. `since` is when the closure began."""
     side, has = line.side_of(train), line.site.features
     if "lk48" in has:
-        return next((t for t in line.presses(side.release_circuit.signal) if t > since), NEVER)
+        return first_of(line.presses(side.release_circuit.signal), exactly(since.hi + 1))
     if "wheel-sensor" in has:
         return _by_wheel_sensor(line, side, since)
     if train.enters is None or train.leaves is None:
@@ -34,6 +36,11 @@ def _by_wheel_sensor(line: Line, side: Side, since: Interval) -> Interval:
     return (~circuit).first(exactly(entered.hi))
 
 
+def _axles(line: Line, sensor: str, after: int, until: int) -> list[Interval]:
+    later = from_on(line.presses(sensor), after + 1, lambda pulse: pulse.hi)
+    return list(takewhile(lambda pulse: pulse.hi <= until, later))
+
+
 def counts(line: Line, train: Passage, since: Interval) -> tuple[int, int]:
     """The axles that were counted in and out from `since` until the train had passed."""
     side = line.side_of(train)
@@ -41,7 +48,7 @@ def counts(line: Line, train: Passage, since: Interval) -> tuple[int, int]:
     until = (train.leaves or 0) + line.trace.lateness
 
     def counted(sensor: str) -> int:
-        return sum(since.hi < pulse.hi <= until for pulse in line.presses(sensor))
+        return len(_axles(line, sensor, since.hi, until))
 
     return (
         counted(side.counter_in.signal) - counted(side.counter_out.signal),
@@ -54,12 +61,14 @@ def _by_counting(line: Line, train: Passage, since: Interval) -> Interval:
     beyond, (went_in, came_out) = line.side_of(train).opposite, counts(line, train, since)
     if came_out >= went_in > 0:
         until = (train.leaves or 0) + line.trace.lateness
-        left = [pulse for pulse in line.presses(beyond.counter_out.signal) if pulse.hi <= until]
+        left = _axles(
+            line, beyond.counter_out.signal, min(since.hi, (train.enters or 0) - 1), until
+        )
         agreed = left[went_in - came_out - 1]
         if agreed.hi >= (train.clears_road or 0):
             return agreed
     if train.departs is None:
         return NEVER
     until = (train.gone or line.end.hi) + line.trace.lateness
-    back = [t for t in line.presses(beyond.back_counter.signal) if train.departs <= t.hi <= until]
+    back = _axles(line, beyond.back_counter.signal, train.departs - 1, until)
     return next((t for n, t in enumerate(back, 1) if n in (went_in, came_out)), NEVER)

@@ -5,13 +5,14 @@ thing it need not secure or release. The rules about what it must *not* do still
 those that turn on where a train is, once the controller has been misled about that.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from rig.checks.calls import Calls, calls
 from rig.checks.closures import Closure, closures, in_turn
 from rig.checks.holds import Hold, holds
-from rig.checks.line import Line, first_of
+from rig.checks.line import Line, first_of, from_on
 from rig.checks.oddities import odd_movements
 from rig.model.parts import RailSignal, Side
 from rig.model.signals import intact
@@ -33,6 +34,10 @@ class MajorFault:
     reaction: int
 
 
+def _lo(moment: Interval) -> int:
+    return moment.lo
+
+
 class Story(Line):
     @cached_property
     def crossings(self) -> list["Story"]:
@@ -51,6 +56,16 @@ class Story(Line):
         found = closures(self, self.calls.activations)
         ends = [latest(c.end, *(hold.at_most_until for hold in self.holds(c))) for c in found]
         return in_turn(found, ends)
+
+    def closures_after(self, moment: int) -> Iterator[Closure]:
+        """Those that cannot have begun by a moment."""
+        due_later = from_on(self.closures, moment, lambda closure: closure.due.lo)
+        return (closure for closure in due_later if closure.earliest.lo > moment)
+
+    def next_call(self, moment: Interval) -> Interval:
+        """The soonest start of the next closure that is called for after a moment."""
+        due_later = from_on(self.closures, moment.lo, lambda closure: closure.due.lo)
+        return next((c.earliest for c in due_later if c.called.lo > moment.lo), NEVER)
 
     def another_closure_at(self, closure: Closure, moment: Interval) -> bool:
         """Whether another track has the road closed."""
@@ -119,7 +134,7 @@ class Story(Line):
     def _until_reset(self, causes: Timeline) -> Timeline:
         resets = self.presses("b1.off")
         return Timeline.of(
-            (start, next((r for r in resets if r.lo >= end.lo), NEVER) + self.limits.reopening)
+            (start, next(from_on(resets, end.lo, _lo), NEVER) + self.limits.reopening)
             for start, end in causes.episodes()
         ).widest()
 
@@ -169,7 +184,7 @@ class Story(Line):
                 while (driven := self.level(lamp).first(start)).hi < end.lo:
                     # A white lamp stays undriven while the fault stands. So by the next closure
                     # a controller may not know that it is still broken.
-                    later = (c.earliest for c in self.closures if c.earliest.lo > driven.hi)
+                    later = (c.earliest for c in self.closures_after(driven.hi))
                     start = earliest(end, next(later, NEVER)) if lamp in self.site.whites else end
                     found.append(
                         MajorFault(f"dark {lamp}", driven, start, self.limits.lamp_reaction)
@@ -178,7 +193,7 @@ class Story(Line):
 
     def proving_closure(self, cause_gone: Interval) -> Closure | None:
         """The first whole passage after a repair: the latest that a major fault may last."""
-        later = (c for c in self.closures if c.earliest.lo >= cause_gone.hi)
+        later = self.closures_after(cause_gone.hi - 1)
         released = (self.opening | ~self.warning).first(cause_gone)
         whole = (c for c in later if released.lo <= c.called.hi and c.next.lo >= c.end.lo)
         return next((closure for closure in whole if closure.ending == "passed"), None)
@@ -222,9 +237,10 @@ class Story(Line):
 
     def secured_for(self, other: Closure) -> Interval:
         """Until when this crossing owes secured to the train of a coupled one's closure."""
-        for closure in self.closures:
-            if closure.called.lo <= other.called.hi + self.limits.reaction < closure.end.lo:
-                return earliest(self.secured_owed_until(closure), closure.expiry)
+        moment = other.called.hi + self.limits.reaction
+        closure = next(from_on(self.closures, moment + 1, lambda closure: closure.end.lo), None)
+        if closure and closure.called.lo <= moment:
+            return earliest(self.secured_owed_until(closure), closure.expiry)
         return other.earliest
 
     def settled(self, cause: Interval) -> Interval:

@@ -22,6 +22,7 @@ class View:
         self.trace = _of_one_crossing(site, trace)
         self.end = exactly(trace.end)
         self._timelines: dict[tuple[str, str], Timeline] = {}
+        self._orders: dict[tuple[str, ...], list[Interval]] = {}
         self._simultaneous = seconds(site.file.decision.simultaneous_s)
 
     def remembered(self, name: str, make: Callable[[], Timeline]) -> Timeline:
@@ -47,7 +48,14 @@ class View:
         return ALWAYS if at_rest(name) else NOTHING
 
     def presses(self, button: str) -> list[Interval]:
-        return [rise for rise, _ in self.trace.pulses.get(button, ())]
+        return self.orders(button)
+
+    def orders(self, *buttons: str) -> list[Interval]:
+        """The presses of any of them, in order."""
+        if buttons not in self._orders:
+            pulses = (pulse for name in buttons for pulse in self.trace.pulses.get(name, ()))
+            self._orders[buttons] = sorted(rise for rise, _ in pulses)
+        return self._orders[buttons]
 
     def delivered(self, name: str, planned: int, falling: bool = False) -> Interval:
         """When an edge that was planned for a moment really reached the controller."""
@@ -114,8 +122,12 @@ class View:
 
     def require_barriers(self) -> None:
         """With a wire of a barrier or a loop missing, no controller could close the road."""
-        for needed in self.barrier_signals:
-            self.pulses(needed)
+        for lacking in self._unwired_barrier_signals:
+            self.pulses(lacking)
+
+    @cached_property
+    def _unwired_barrier_signals(self) -> list[str]:
+        return [name for name in self.barrier_signals if name not in self.trace.pulses]
 
     def _contact(self, name: str) -> Timeline:
         self.require_barriers()

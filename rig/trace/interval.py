@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from rig.units import FOREVER, SECOND
 
 
-@dataclass(frozen=True, slots=True, order=True)
+# Never changed, but not frozen: that would treble the cost of each of a million edges.
+@dataclass(slots=True, order=True, unsafe_hash=True)
 class Interval:
     lo: int
     hi: int

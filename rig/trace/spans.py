@@ -13,15 +13,15 @@ _start, _end = itemgetter(0), itemgetter(1)
 
 def merged(by_start: Iterable[tuple[int, int]]) -> Spans:
     out: Spans = []
+    since = until = -2 * FOREVER
     for start, end in by_start:
-        if start >= end:
-            continue
-        if out and start <= out[-1][1]:
-            if end > out[-1][1]:
-                out[-1] = (out[-1][0], end)
-        else:
-            out.append((start, end))
-    return out
+        if start > until and start < end:
+            out.append((since, until))
+            since, until = start, end
+        elif start <= until < end:
+            until = end
+    out.append((since, until))
+    return out[1:]
 
 
 def union(a: Spans, b: Spans) -> Spans:

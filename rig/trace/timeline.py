@@ -1,7 +1,6 @@
 """A condition over time, in three values: surely true, surely false, or in doubt."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
 from functools import reduce
 from operator import and_, or_
 
@@ -16,17 +15,31 @@ Pulse = tuple[Interval, Interval]
 ALWAYS_BEEN = exactly(-FOREVER)
 
 
-@dataclass(frozen=True, slots=True)
+_LONG = 8
+"""Spans, from which a timeline keeps what is derived from it."""
+
+
 class Timeline:
-    sure: Spans
-    maybe: Spans
-    """Contains `sure`. It is the same list when nothing is in doubt, which halves the work."""
+    """Never changed. A check may derive the same from a long one for each of a thousand closures,
+    so results are kept: that makes judging linear in the trace.
+    """
+
+    __slots__ = ("_derived", "maybe", "sure")
+
+    def __init__(self, sure: Spans, maybe: Spans) -> None:
+        self.sure, self.maybe = sure, maybe
+        """Contains `sure`. It is the same list when nothing is in doubt, which halves the work."""
+        self._derived: dict[tuple[object, ...], Timeline] | None = (
+            {} if len(maybe) >= _LONG else None
+        )
 
     @staticmethod
     def of(pulses: Iterable[Pulse]) -> "Timeline":
         ordered = sorted(pulses, key=lambda pulse: pulse[0].lo)
-        maybe = spans.merged((rise.lo, fall.hi) for rise, fall in ordered)
-        sure = spans.merged(sorted((rise.hi, fall.lo) for rise, fall in ordered))
+        outer = [(rise.lo, fall.hi) for rise, fall in ordered]
+        inner = [(rise.hi, fall.lo) for rise, fall in ordered]
+        maybe = spans.merged(outer)
+        sure = maybe if inner == outer else spans.merged(sorted(inner))
         return Timeline(maybe if sure == maybe else sure, maybe)
 
     @staticmethod
@@ -37,19 +50,34 @@ class Timeline:
     def _exact(self) -> bool:
         return self.sure is self.maybe
 
-    def __and__(self, other: "Timeline") -> "Timeline":
-        maybe = spans.intersection(self.maybe, other.maybe)
+    def _kept(self, make: "Callable[..., Timeline]", *arguments: object) -> "Timeline":
+        if self._derived is None:
+            return make(self, *arguments)
+        if (key := (make, *arguments)) not in self._derived:
+            self._derived[key] = make(self, *arguments)
+        return self._derived[key]
+
+    def _joined(self, join: Callable[[Spans, Spans], Spans], other: "Timeline") -> "Timeline":
+        maybe = join(self.maybe, other.maybe)
         exact = self._exact and other._exact
-        return Timeline(maybe if exact else spans.intersection(self.sure, other.sure), maybe)
+        return Timeline(maybe if exact else join(self.sure, other.sure), maybe)
+
+    def __and__(self, other: "Timeline") -> "Timeline":
+        if len(self.maybe) < len(other.maybe):
+            return other & self
+        return self._kept(Timeline._joined, spans.intersection, other) if other.maybe else other
 
     def __or__(self, other: "Timeline") -> "Timeline":
-        maybe = spans.union(self.maybe, other.maybe)
-        exact = self._exact and other._exact
-        return Timeline(maybe if exact else spans.union(self.sure, other.sure), maybe)
+        if len(self.maybe) < len(other.maybe):
+            return other | self
+        return self._kept(Timeline._joined, spans.union, other) if other.maybe else self
 
-    def __invert__(self) -> "Timeline":
+    def _inverse(self) -> "Timeline":
         maybe = spans.complement(self.sure)
         return Timeline(maybe if self._exact else spans.complement(self.maybe), maybe)
+
+    def __invert__(self) -> "Timeline":
+        return self._kept(Timeline._inverse)
 
     def __xor__(self, other: "Timeline") -> "Timeline":
         return (self & ~other) | (other & ~self)
@@ -58,11 +86,14 @@ class Timeline:
         """Whether it may have been true at all."""
         return bool(self.maybe)
 
-    def _stretched(self, start_by: int, end_by: int) -> "Timeline":
+    def _moved(self, start_by: int, end_by: int) -> "Timeline":
         maybe = spans.stretched(self.maybe, start_by, end_by)
         return Timeline(
             maybe if self._exact else spans.stretched(self.sure, start_by, end_by), maybe
         )
+
+    def _stretched(self, start_by: int, end_by: int) -> "Timeline":
+        return self._kept(Timeline._moved, start_by, end_by)
 
     def lately(self, within: int) -> "Timeline":
         """True now, or at most `within` ago."""
@@ -90,11 +121,11 @@ class Timeline:
 
     def widest(self) -> "Timeline":
         """Doubt counted as true: for excuses, of which the controller has the benefit."""
-        return Timeline(self.maybe, self.maybe)
+        return self if self._exact else Timeline(self.maybe, self.maybe)
 
     def narrowest(self) -> "Timeline":
         """Doubt counted as false."""
-        return Timeline(self.sure, self.sure)
+        return self if self._exact else Timeline(self.sure, self.sure)
 
     def first(self, since: Interval = ALWAYS_BEEN) -> Interval:
         """When it was first true, from `since` on. NEVER if it was not."""
@@ -119,7 +150,11 @@ ALWAYS = ~NOTHING
 
 
 def any_of(timelines: Iterable[Timeline]) -> Timeline:
-    return reduce(or_, timelines, NOTHING)
+    """By halves, since there may be one for each closure."""
+    found = list(timelines) or [NOTHING]
+    while len(found) > 1:
+        found = [reduce(or_, found[n : n + 2]) for n in range(0, len(found), 2)]
+    return found[0]
 
 
 def all_of(timelines: Iterable[Timeline]) -> Timeline:

@@ -2,19 +2,18 @@
 
 from rig.checks.aspects import rows_for
 from rig.checks.conditions import forced_down, withheld
+from rig.checks.line import SWITCHES
 from rig.checks.rules.release import releases
 from rig.checks.standing import Findings, bearing_on, check, secured_lamps
 from rig.checks.story import Story
 from rig.model.signals import intact
-from rig.trace.interval import NEVER, earliest
+from rig.trace.interval import earliest
 from rig.trace.timeline import Timeline, any_of
-
-_SWITCHES = ("b1.cut_out", "b1.barriers_out", "b1.force_down", "b1.force_up")
 
 
 def _alone(story: Story, switch: str) -> Timeline:
     """The rulebook does not say which of two switches wins."""
-    others = any_of(story.known(name) for name in _SWITCHES if name != switch)
+    others = any_of(story.known(name) for name in SWITCHES if name != switch)
     return story.known(switch) & ~(others | story.unpowered).widest()
 
 
@@ -36,8 +35,7 @@ def flashes_when_secured(story: Story, lamp: str) -> Findings:
 @check("BOX-2")
 def off_releases_and_resets(story: Story) -> Findings:
     for press in story.presses("b1.off"):
-        later = (c.earliest for c in story.closures if c.called.lo > press.lo)
-        until = earliest(next(later, NEVER), story.oddities.first(press))
+        until = earliest(story.next_call(press), story.oddities.first(press))
         yield from releases(story, 'release by B1 "off"', press, until, "")
         window = Timeline.between(story.settled(press), until) & story.working
         yield story.never('not at rest after B1 "off"', story.active, window)

@@ -38,8 +38,9 @@ def _groups(pulses: list[Pulse], longest_period: int) -> Iterator[list[tuple[Pul
             group = []
 
 
-def _trimmed_sum(lengths: list[Interval]) -> Interval:
-    lows, highs = sorted(each.lo for each in lengths), sorted(each.hi for each in lengths)
+def _trimmed_sum(stretches: list[Pulse]) -> Interval:
+    lows = sorted([end.lo - start.hi for start, end in stretches])
+    highs = sorted([end.hi - start.lo for start, end in stretches])
     return Interval(max(sum(lows[_TRIMMED:-_TRIMMED]), 1), max(sum(highs[_TRIMMED:-_TRIMMED]), 1))
 
 
@@ -58,10 +59,10 @@ def rate_and_duty(story: Story, lamp: str) -> Findings:
     if lamp in secured_lamps(story.site):
         unsteady = any_of(each.need_not_secure for each in story.crossings)
     for group in _groups(story.pulses(lamp), 4 * story.limits.flash_period):
-        if unsteady.during(group[0][0][0], group[-1][1][0]):
+        if unsteady and unsteady.during(group[0][0][0], group[-1][1][0]):
             continue
-        period = _trimmed_sum([following[0] - rise for (rise, _), following in group])
-        lit = _trimmed_sum([fall - rise for (rise, fall), _ in group])
+        period = _trimmed_sum([(flash[0], following[0]) for flash, following in group])
+        lit = _trimmed_sum([flash for flash, _ in group])
         at = group[0][0][0]
         rates.append((_ratio(_FLASHES - 2 * _TRIMMED, minute, period), at))
         duties.append((_ratio(100, lit, period), at))

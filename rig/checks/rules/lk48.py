@@ -39,8 +39,9 @@ def dark_at_rest_and_flashing_when_activated(story: Story) -> Findings:
 
 @check("LK-2")
 def release_rail_ends_the_warning(story: Story) -> Findings:
+    blockings = {id(each.train): each for each in story.calls.blockings}
     for closure in story.closures:
-        blocking = next((b for b in story.calls.blockings if b.train is closure.passing), None)
+        blocking = blockings.get(id(closure.passing))
         if closure.ending != "passed" or not blocking or story.excused.at(closure.end):
             continue
         since = closure.end + story.limits.release + story.limits.flash_period
@@ -67,10 +68,11 @@ def _time_out(story: Story, since: Interval) -> Interval:
 @check("LK-3")
 def far_contact_returns_it_to_rest(story: Story) -> Findings:
     yield from no_back_activation(story)
+    starts = [closure.earliest for closure in story.closures]
     for blocking in story.calls.blockings:
         if blocking.far_contact.hi < blocking.at_most_until.lo:
             until = earliest(
-                first_of([c.earliest for c in story.closures], blocking.start),
+                first_of(starts, blocking.start),
                 story.excused.first(blocking.start),
             )
             window = Timeline.between(blocking.at_most_until, until)
@@ -81,8 +83,9 @@ def far_contact_returns_it_to_rest(story: Story) -> Findings:
 @check("LK-4")
 def off_key_returns_it_to_rest(story: Story) -> Findings:
     limits, on = story.limits, _anything_on(story) | story.level(_CONTROL_LAMP)
+    starts = [closure.earliest for closure in story.closures]
     for press in story.presses("b1.off"):
-        later = first_of([closure.earliest for closure in story.closures], press)
+        later = first_of(starts, press)
         until = earliest(later, story.oddities.first(press))
         was_dark = not on.during(press - limits.lamp_reaction, exactly(press.lo))
         since = press if was_dark else press + limits.release + limits.flash_period

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 
 from rig.checks.closures import Closure
 from rig.checks.conditions import every_condition
-from rig.checks.line import RESETS, first_of
+from rig.checks.line import RESETS, SWITCHES, first_of, from_on
 from rig.checks.standing import Findings, check, towards_trains
 from rig.checks.story import Story
 from rig.trace.interval import NEVER, Interval, earliest, exactly
@@ -15,7 +15,6 @@ from rig.trace.timeline import ALWAYS, NOTHING, Timeline, any_of
 
 Bounds = tuple[Timeline, Timeline]
 
-_SWITCHES = ("b1.cut_out", "b1.barriers_out", "b1.force_down", "b1.force_up")
 _COPIES = {
     "log.s1": ("remote.major_fault", False),
     "log.s2": ("remote.minor_fault", False),
@@ -90,7 +89,7 @@ def _pressed(story: Story) -> Bounds:
 
 
 def _automatic(story: Story) -> Bounds:
-    untouched = ~any_of(map(story.known, _SWITCHES))
+    untouched = ~any_of(map(story.known, SWITCHES))
     return untouched & ~story.known("service_switch"), untouched
 
 
@@ -102,19 +101,19 @@ def _barrier_lamps(story: Story) -> Bounds:
 
 def _for_one_train(story: Story, order: str, cancel: str | None) -> Bounds:
     """It stands until the train passes the activation point, and may until it has passed."""
-    must = may = NOTHING
+    must, may = [], []
     for side in story.site.sides:
         own = [t for t in story.trace.passages if story.side_of(t) is side and t.activates]
+        own.sort(key=lambda train: train.activates or 0)
         for press in story.presses(f"{side.label}.order.{order}"):
-            coming = (train for train in own if (train.activates or 0) > press.lo)
-            train = min(coming, key=lambda train: train.activates or 0, default=None)
+            train = next(from_on(own, press.lo + 1, lambda train: train.activates or 0), None)
             cancelled = first_of(story.presses(f"{side.label}.order.{cancel}"), press)
             near = exactly(train.nears) if train and train.nears else NEVER
             gone = story.settled(exactly(train.leaves)) if train and train.leaves else NEVER
             reset = first_of(story.orders(*RESETS), press)
-            must |= Timeline.between(press, earliest(near, cancelled, reset))
-            may |= Timeline.between(press, earliest(gone, cancelled))
-    return must, may
+            must.append((press, earliest(near, cancelled, reset)))
+            may.append((press, earliest(gone, cancelled)))
+    return Timeline.of(must), Timeline.of(may)
 
 
 def _late(story: Story) -> Bounds:
@@ -159,9 +158,7 @@ def _timer_2(story: Story) -> Bounds:
 
 
 def _release_begun(story: Story) -> Bounds:
-    must = NOTHING
-    for closure in story.closures:
-        must |= story.occupied(closure.track).during(closure.due, closure.end)
+    must = any_of(story.occupied(c.track).during(c.due, c.end) for c in story.closures)
     may = _each_closure(
         story, lambda c: (story.occupied().first(c.earliest), story.settled(c.release))
     )
@@ -196,19 +193,18 @@ def _no_motorist_time(story: Story) -> Bounds:
 
 
 def _activated_by(story: Story, source: str) -> Bounds:
-    must = may = NOTHING
+    must, may = [], []
     for closure in story.closures:
         for n, each in enumerate(closure.activations):
             by = story.side_of(each.train).label if each.train else each.by
             if by == source or (by == "same-closure" and source in ("b1", "b2")):
-                may |= Timeline.between(each.earliest, story.settled(closure.release))
+                may.append((each.earliest, story.settled(closure.release)))
             if by == source and not n:
                 taken_over = (later.earliest for later in closure.activations[1:])
                 there = story.occupied().first(each.due)
-                must |= Timeline.between(
-                    each.due, earliest(closure.end - story.limits.noticing, there, *taken_over)
-                )
-    return must, may
+                until = earliest(closure.end - story.limits.noticing, there, *taken_over)
+                must.append((each.due, until))
+    return Timeline.of(must), Timeline.of(may)
 
 
 def _released(story: Story, name: str) -> Iterator[Closure]:

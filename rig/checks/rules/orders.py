@@ -1,9 +1,11 @@
 """BOX-6, BOX-7, RMT-2 and TMO-6: orders from B2 and from the remote centre."""
 
 from collections.abc import Iterator
+from itertools import islice
 
 from rig.checks.closures import Closure
 from rig.checks.conditions import withheld
+from rig.checks.line import among, from_on
 from rig.checks.rules.boxes import flashes_when_secured
 from rig.checks.rules.release import held, releases
 from rig.checks.rules.timers import blocked_release
@@ -15,8 +17,8 @@ from rig.trace.timeline import Timeline
 
 def _given(story: Story, *buttons: str) -> Iterator[tuple[Closure, Interval]]:
     """Each order that came during a closure."""
-    for press in story.orders(*buttons):
-        yield from ((c, press) for c in story.closures if c.due.hi < press.lo <= c.end.lo)
+    presses = story.orders(*buttons)
+    return ((c, press) for c in story.closures for press in among(presses, c.due.hi, c.end.lo))
 
 
 @check("BOX-6")
@@ -29,8 +31,7 @@ def b2_lamp_flashes_when_secured(story: Story) -> Findings:
 def b2_off_releases_when_it_may(story: Story) -> Findings:
     for closure, press in _given(story, "b2.off"):
         if closure.end == press:
-            later = (c.earliest for c in story.closures if c.called.lo > press.lo)
-            until = earliest(next(later, NEVER), story.excused.first(closure.earliest))
+            until = earliest(story.next_call(press), story.excused.first(closure.earliest))
             found = releases(story, 'release by B2 "off"', press, until, closure.note)
             yield from bearing_on(["BOX-7"], *found)
         else:
@@ -65,8 +66,9 @@ def one_order_does_not_open_before_a_train(story: Story) -> Findings:
 
 def _called_again(story: Story, press: Interval) -> Interval:
     """A new activation or a route starts the timers anew."""
-    later = (each.earliest for each in story.calls.activations if each.impulse.hi >= press.lo)
-    return earliest(story.timers_held().first(press), *later)
+    due_later = from_on(story.calls.activations, press.lo, lambda each: each.due.hi)
+    later = (each.earliest for each in due_later if each.impulse.hi >= press.lo)
+    return earliest(story.timers_held().first(press), *islice(later, len(story.site.sides)))
 
 
 @check("TMO-6", each=secured_lamps)

@@ -23,13 +23,13 @@ def _stuck(story: Story) -> Timeline:
 def _fu(story: Story, tail: int) -> Timeline:
     """Relay FU as it should be: up with the exit route, and held until `tail` after the release."""
     side = _station(story.site)
-    found = route = story.known(routed(side.label))
+    route, held = story.known(routed(side.label)), []
     cancelled = story.known(routed(side.label, "cancelled"))
     for closure in story.closures:
         since = route.during(closure.called, closure.end).first()
         if since.lo < closure.end.hi:
-            found |= Timeline.between(since, earliest(closure.end + tail, cancelled.first(since)))
-    return found
+            held.append((since, earliest(closure.end + tail, cancelled.first(since))))
+    return route | Timeline.of(held)
 
 
 @check("DIR-1")

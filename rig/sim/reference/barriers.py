@@ -66,8 +66,8 @@ class Barriers:
         return self._cycle.elapsed(self._left_upright, early_s)
 
     def activation_begins(self) -> None:
-        at_once = self._settings.activation_while_rising == "lower-at-once"
-        self.lowering |= at_once and self._rising
+        if self._rising and self._settings.activation_while_rising == "lower-at-once":
+            self.lowering, self._since = True, None
         self.loops.test()
 
     def drive(self, high: Set[str], warned: int | None) -> list[str]:

@@ -58,7 +58,7 @@ class ReferenceController:
             flasher.begin()
             levels = self._steady | self._flash(self._flashing, 0) | self._flash(self._in_turn, 0.5)
             if levels != self._levels:
-                if self._settings.lamps_watched == "while-driven":
+                if any(crossing.faults.unnoticed for crossing in self._crossings):
                     logic.wake_at(now)
                 self._now, self._levels = now, levels
                 return now, levels

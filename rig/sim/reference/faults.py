@@ -9,12 +9,13 @@ from rig.sim.reference.settings import Settings
 class Faults:
     def __init__(self, settings: Settings, terminals: Terminals) -> None:
         self._settings = settings
-        self._circuits = {lamp: f"{lamp}.intact" for lamp in terminals.named(".intact")}
+        self._circuits = {name for name in terminals.inputs if name.endswith(".intact")}
         self._monitors = terminals.inputs.keys() & {"mains.ok", "filaments.ok"}
-        self._all_circuits = frozenset(self._circuits.values())
         self._proving = False
         self._latched = False
         self.dark: set[str] = set()
+        self.unnoticed: set[str] = set()
+        """Broken lamps that have not been driven yet."""
         self.odd = False
         """Something misbehaved that the site does not list. Only B1 clears it."""
         self.minor = False
@@ -25,13 +26,10 @@ class Faults:
         return self._latched or self.odd
 
     def watch(self, high: Set[str], driven: Set[str], other_cause: bool) -> None:
-        if self.dark or not self._all_circuits <= high:
-            always = self._settings.lamps_watched == "always"
-            self.dark = {
-                lamp
-                for lamp, circuit in self._circuits.items()
-                if circuit not in high and (always or lamp in driven or lamp in self.dark)
-            }
+        broken = {circuit.removesuffix(".intact") for circuit in self._circuits - high}
+        always = self._settings.lamps_watched == "always"
+        self.dark = broken if always else broken & (self.dark | driven)
+        self.unnoticed = broken - self.dark
         on_barriers = {lamp for lamp in self.dark if lamp.startswith("barrier")}
         if other_cause or "battery.ok" not in high or self.dark - on_barriers:
             self._latched, self._proving = True, False
