@@ -284,6 +284,10 @@ requirements:
     text: The indications S1 to S4 and H1 to H4 match the state of the crossing.
     source: SODB §7.3.2
     needs: [logged-indications]
+  HAB-1:
+    text: Where the rulebook leaves a choice, the controller keeps to the one that the site declares.
+    source: site value
+    needs: [habits]
   LOG-2:
     text: The event log is time-stamped and covers a week or more.
     source: SODB §7.3.2

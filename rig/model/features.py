@@ -86,6 +86,7 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "early-activation": operation.early_activation,
         "logged-indications": operation.log != "none",
         "reserve-filaments": bool(values.reserve_filaments),
+        "habits": sodb and bool(file.habits.declared),
         "pick-up-spread": values.pick_up_spread_s > 0,
         "major-battery": sodb and "battery" in values.major_faults,
         "major-road-light": sodb and "road-light" in values.major_faults,

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from rig.files.document import Misfit
 from rig.model.fields import File, Model, NotNegative, Positive, Range
+from rig.model.habits import Habits
 
 Count = Annotated[int, Field(ge=1, le=1000)]
 Percent = Annotated[float, Field(gt=0, lt=100)]
@@ -224,6 +225,7 @@ class SiteFile(File):
     operation: Operation = Operation()
     traffic: Traffic
     values: Values
+    habits: Habits = Habits()
     supply: Supply
     decision: Decision = Decision()
     deviations: dict[Deviating, Deviation] = Field(default_factory=dict)

@@ -10,8 +10,10 @@ from datetime import datetime
 from functools import partial
 from importlib.metadata import version
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Literal, TypeVar
 
+from rig.model.site import Site
 from rig.qualify import mutants
 from rig.qualify.defects import search_for, try_defect
 from rig.qualify.family import members, try_member
@@ -84,6 +86,15 @@ class Campaign:
             self._progress(what, done, len(items))
             yield result
 
+    def _try_mutants(self, site: Site) -> None:
+        groups = mutants.in_groups([m for m, r in self._mutants.items() if not r.settled])
+        with TemporaryDirectory() as folder:
+            job = partial(mutants.try_group, mutants.declaring_habits(site, Path(folder)))
+            for found in self._spread(f"{site.name}: groups of mutants", job, groups):
+                for mutant, outcome in found:
+                    if outcome.caught or self._mutants[mutant].outcome == "unchanged":
+                        self._mutants[mutant] = outcome
+
     def _site(self, name: str) -> SiteResult:
         plan, suite = self._plan, suite_of(name)
         site = suite.site
@@ -96,12 +107,7 @@ class Campaign:
             faults = plan.sample(wiring_faults(site), repr)
             result.wiring += self._spread(f"{site.name}: wiring", partial(try_wiring, name), faults)
         if "mutants" in plan.kinds:
-            groups = mutants.in_groups([m for m, r in self._mutants.items() if not r.settled])
-            job = partial(mutants.try_group, name)
-            for found in self._spread(f"{site.name}: groups of mutants", job, groups):
-                for mutant, outcome in found:
-                    if outcome.caught or self._mutants[mutant].outcome == "unchanged":
-                        self._mutants[mutant] = outcome
+            self._try_mutants(site)
         if "family" in plan.kinds:
             family = list(members(site))
             share = -(-plan.examples // (len(family) * plan.one_in))

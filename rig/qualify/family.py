@@ -41,7 +41,8 @@ def _habits(site: Site) -> dict[str, Sequence[object]]:
     habits = {name: get_args(kind) for name, kind in kinds.items() if get_origin(kind) is Literal}
     if (bells_stop := site.file.values.bells_stop) != "free":
         habits["bells_stop"] = (bells_stop, bells_stop)
-    return dict(habits)
+    declared = {name: (habit, habit) for name, habit in site.file.habits.declared.items()}
+    return dict(habits) | dict(declared)
 
 
 def _spare(site: Site) -> int:

@@ -6,14 +6,22 @@ group that differs is halved until the culprits are known.
 
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from pathlib import Path
+from typing import Literal, get_args
 
+import yaml
+
+from rig.model.habits import Habits
+from rig.model.site import Site
 from rig.qualify.cases import Case
 from rig.qualify.mutations import STOPPED, Mutant, MutatedController, Restless
 from rig.qualify.results import MutantResult
 from rig.qualify.suite import Suite, failed_rows, suite_of
+from rig.record.model import CaseRecord
+from rig.sim.controllers import settings_of
 
-GROUP = 60
-PATIENCE = 60
+GROUP = 100
+PATIENCE = 40
 """The cases in which a mutant may differ and pass, on one site, before it counts as a survivor."""
 RESTLESS_CASES = 8
 
@@ -37,10 +45,32 @@ def unchanged(mutant: Mutant) -> MutantResult:
     return MutantResult(file=f"{mutant.module}.py", line=mutant.line, was=was, becomes=becomes)
 
 
+def declaring_habits(site: Site, folder: Path) -> str:
+    """A copy of the site that declares the reference controller's habits, as its maker would.
+
+    Otherwise a mutant that only trades one lawful habit for another is a correct controller.
+    """
+    settings, data = settings_of(site).model_dump(), dict(site.source.data)
+    allowed = {name: get_args(get_args(f.annotation)[0]) for name, f in Habits.model_fields.items()}
+    data["habits"] = {name: settings[name] for name in allowed if settings[name] in allowed[name]}
+    if "barriers" in site.features:
+        data["values"] = {"bells_stop": settings["bells_stop"]} | data["values"]
+    path = folder / site.source.path.name
+    path.write_text(yaml.safe_dump(data, allow_unicode=True, sort_keys=False), encoding="utf-8")
+    return str(path)
+
+
 def try_group(site: str, group: list[Mutant]) -> list[tuple[Mutant, MutantResult]]:
     """Those that change nothing are left out."""
     suite = suite_of(site)
-    return list(_sift(suite, group, suite.cases))
+    rows = suite.site.catalogue.requirements
+
+    def speciality(case: Case) -> int:
+        """What this site adds comes before the survivors' patience runs out."""
+        return min((len(rows[row].needs) for row in case.verifies[:1]), default=0)
+
+    *cases, last = suite.cases
+    return list(_sift(suite, group, [*sorted(cases, key=speciality, reverse=True), last]))
 
 
 def _differs(suite: Suite, case: Case, controller: MutatedController) -> bool:
@@ -75,6 +105,14 @@ def _culprits(suite: Suite, group: list[Mutant], case: Case) -> list[Mutant]:
     ]
 
 
+def _kind_of_failure(case: CaseRecord) -> Literal["failed", "habit"]:
+    failed = (check for check in case.checks if check.verdict == "fail")
+    declared = (
+        c.requirement == "HAB-1" or (c.requirement == "SEQ-9" and "bells" in c.what) for c in failed
+    )
+    return "habit" if all(declared) else "failed"
+
+
 def _alone(suite: Suite, mutant: Mutant, cases: Sequence[Case]) -> MutantResult:
     result = unchanged(mutant)
     try:
@@ -87,7 +125,7 @@ def _alone(suite: Suite, mutant: Mutant, cases: Sequence[Case]) -> MutantResult:
         if caught or result.outcome == "unchanged":
             result.outcome, result.site, result.case = "survived", suite.site.name, played.id
         if caught:
-            result.outcome = "failed" if played.verdict == "fail" else "stopped"
             result.requirements = failed_rows(played)
+            result.outcome = "stopped" if played.verdict != "fail" else _kind_of_failure(played)
             break
     return result

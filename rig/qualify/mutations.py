@@ -114,7 +114,7 @@ class MutatedController:
         )
         site = self._site
         return controller.ReferenceController(
-            settings.Settings(**settings_of(site).model_dump(exclude_unset=True)),
+            settings.Settings(**settings_of(site).model_dump(exclude_defaults=True)),
             fitting.Fitting(**vars(fitting_of(site))),
             list(site.stimuli),
             site.responses,

@@ -34,8 +34,8 @@ class MutantResult(BaseModel):
     line: int
     was: str
     becomes: str
-    outcome: Literal["failed", "stopped", "survived", "unchanged"] = "unchanged"
-    """`stopped`: it crashed or hung, which ends a case as an error."""
+    outcome: Literal["failed", "habit", "stopped", "survived", "unchanged"] = "unchanged"
+    """`habit`: it failed only a declared habit. `stopped`: it crashed or hung."""
     site: str | None = None
     case: str | None = None
     """The one that caught it; for a survivor, the first in which it differed."""
@@ -45,7 +45,7 @@ class MutantResult(BaseModel):
 
     @property
     def caught(self) -> bool:
-        return self.outcome in ("failed", "stopped")
+        return self.outcome in ("failed", "habit", "stopped")
 
     @property
     def settled(self) -> bool:

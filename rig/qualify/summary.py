@@ -1,5 +1,6 @@
 """The figures of a qualification, and its outputs."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
@@ -24,13 +25,14 @@ def figures(found: Qualification) -> Iterator[Figure]:
     for site in found.sites:
         yield from _of_site(site, found.search_budget)
     if changing := len(found.changing):
-        stopped = sum(each.outcome == "stopped" for each in found.mutants)
+        counts = Counter(each.outcome for each in found.mutants)
         caught = changing - len(found.survivors)
         yield Figure(
             "mutants",
             f"{caught} of the {changing} that change an output are caught "
             f"({1000 * caught // changing / 10} %; the target is {MUTANTS_PERCENT} %). "
-            f"{caught - stopped} fail a check and {stopped} stop the controller. "
+            f"{counts['failed']} break a rule, {counts['habit']} a habit that the site is made to "
+            f"declare, and {counts['stopped']} stop the controller. "
             f"{len(found.mutants) - changing} more change no output.",
             100 * caught >= MUTANTS_PERCENT * changing,
         )

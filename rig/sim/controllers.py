@@ -25,7 +25,9 @@ def controller_for(
 
 
 def settings_of(site: Site) -> Settings:
-    return site.source.parse(Settings, "reference_controller")
+    """It takes up the habits that the site declares, unless it is set otherwise."""
+    given = site.source.parse(Settings, "reference_controller").model_dump(exclude_unset=True)
+    return Settings.model_validate(site.file.habits.declared | given)
 
 
 def reference(site: Site, changes: Mapping[str, object] | None = None) -> Controller:
