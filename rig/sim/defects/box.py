@@ -1,7 +1,8 @@
 """What a defect's logic works with: a controller's terminals, and timers as on a PLC.
 
-Signals are named by glob patterns, such as `barrier.*.lower`. The logic runs at every change of a
-signal and whenever one of its timers runs out. What it has set holds until it runs again.
+Signals are named by glob patterns, such as `barrier.?.lower`. Mind that `road_light.*` would take
+in the `intact` inputs too. The logic runs at every change of a signal and whenever one of its
+timers runs out. What it has set holds until it runs again.
 """
 
 from collections.abc import Sequence
@@ -73,6 +74,16 @@ class Box:
             self._times[timer] = self.now
         since = self._times.get(timer)
         return since is not None and not self._is_past(since + int(seconds(time_s)))
+
+    def window(self, timer: str, trigger: bool, from_s: float, to_s: float) -> bool:
+        """True between two times after a trigger. Further triggers go unheeded until then."""
+        since = self._times.get(timer)
+        if since is None or self._is_past(since + int(seconds(to_s))):
+            if not trigger:
+                return False
+            since = self._times[timer] = self.now
+        begun = self._is_past(since + int(seconds(from_s)))
+        return not self._is_past(since + int(seconds(to_s))) and begun
 
     def count(self, counter: str, event: bool, reset: bool = False) -> int:
         self._counts[counter] = 0 if reset else self._counts.get(counter, 0) + event

@@ -1,0 +1,101 @@
+"""Defects of activation, and of the motorist time."""
+
+from rig.sim.defects.box import Box
+from rig.sim.defects.common import RAISE, activate, arrives, closure_ends, secs
+from rig.sim.defects.register import defect, misadjusted
+
+_APPROACHES = ("t?.?.approach.outer", "t?.?.approach.inner", "t?.?.approach.contact")
+
+
+@defect("ACT-1", needs=("directed-activation",))
+def short_vehicle_filtered_out(box: Box) -> None:
+    """Side b's inner section is filtered so hard that a short, fast vehicle goes unnoticed."""
+    ten_metres_s = 10 * 3.6 / box.site.file.line_speed_kmh
+    if not box.held("inner", box.any("t1.b.approach.inner"), ten_metres_s):
+        box.set(False, "t1.b.approach.inner")
+
+
+@defect("ACT-1", needs=("directed-activation",))
+def slow_train_missed(box: Box) -> None:
+    """A train that takes over 3 s from the outer section to the inner one does not activate."""
+    outer, inner = box.any("t1.b.approach.outer"), box.any("t1.b.approach.inner")
+    if box.latch("slow", box.held("outer", outer and not inner, 3), not outer and not inner):
+        box.set(False, "t1.b.approach.inner")
+
+
+@defect("ACT-1", unless=("directed-activation",))
+def contact_needs_three_axles(box: Box) -> None:
+    """Side a's rail contact activates only at the third axle."""
+    hit = box.rose("t1.a.approach.contact")
+    if box.count("axles", hit, not box.pulse("train", hit, 10)) < 3:
+        box.set(False, "t1.a.approach.contact")
+
+
+@defect("ACT-1", needs=("barriers", "directed-activation"))
+def train_lost_while_raising(box: Box) -> None:
+    """A train that passes the activation point while the barriers rise is lost."""
+    if box.any(RAISE):
+        box.set(False, "t?.?.approach.inner")
+
+
+@defect("ACT-1")
+def blind_after_power_on(box: Box) -> None:
+    """After power-on, the activation points are dead for 3 s longer than the site allows."""
+    if not box.held("started", True, secs(box.site.limits.ready) + 3):
+        box.set(False, *_APPROACHES)
+
+
+@defect("ACT-2")
+def direction_forgotten_in_a_stop(box: Box) -> None:
+    """A departing train that has stood on side b's activation point activates as it moves on."""
+    outer, inner = box.any("t1.b.approach.outer"), box.any("t1.b.approach.inner")
+    leaving = box.latch("leaving", box.rose("t1.b.approach.inner") and not outer, not inner)
+    stood = box.latch("stood", box.held("standing", leaving, 20), not outer and not inner)
+    activate(box, stood and box.fell("t1.b.approach.inner"))
+
+
+@defect("ACT-2")
+def short_departure_activates(box: Box) -> None:
+    """A departing vehicle that holds both of side b's sections for under 0.6 s activates."""
+    outer, inner = "t1.b.approach.outer", "t1.b.approach.inner"
+    brief = box.pulse("both", box.rose(outer) and box.any(inner), 0.6)
+    activate(box, brief and box.fell(inner))
+
+
+misadjusted(
+    "rearming-early",
+    "ACT-3",
+    "The rail contacts are armed again 1 s too soon after the far one.",
+    lambda site: {"rearming_s": secs(site.limits.rearming[0]) - 1},
+)
+misadjusted(
+    "rearming-late",
+    "ACT-3",
+    "The rail contacts are armed again 1 s too late after the far one.",
+    lambda site: {"rearming_s": secs(site.limits.rearming[1]) + 1},
+)
+
+
+@defect("ACT-3")
+def never_rearmed_without_far_contact(box: Box) -> None:
+    """If a train never reaches the far contact, the contacts stay dead until B1 "off"."""
+    in_time = box.rose("t1.?.approach.contact") and not box.latch("dead", False)
+    waiting = box.latch("waiting", box.fell("t1.release"), in_time or box.any("b1.off"))
+    overdue = box.held("overdue", waiting, secs(box.site.limits.closed_for))
+    if box.latch("dead", overdue, not waiting):
+        box.set(False, "t1.?.approach.contact")
+
+
+misadjusted(
+    "motorist-time-short",
+    "MOT-1",
+    "The motorist time is 0.2 s short.",
+    lambda site: {"motorist_s": secs(site.limits.motorist[0]) - 0.2},
+)
+
+
+@defect("MOT-1")
+def motorist_time_skipped_from_side_b(box: Box) -> None:
+    """A train from side b with its route locked does not wait for the motorist time."""
+    running = box.pulse("open", closure_ends(box), secs(box.site.limits.motorist[0]))
+    activate(box, running and arrives(box, "t1.b") and box.any("t1.b.route.locked"))
