@@ -89,7 +89,10 @@ def secured_late_for_marker(box: Box) -> None:
 @defect("SEC-3", needs=("barriers",))
 def barrier_lifts_briefly(box: Box) -> None:
     """Barrier 2 is driven up for 40 ms, 10 s after it has come down."""
-    if blip(box, box.rose("barrier.2.down"), 10) and box.all(DOWN):
+    down = box.rose("barrier.2.down")
+    first = box.count("landings", down, not active(box)) == 1 and down
+    if blip(box, first, 10) and active(box):
+        box.set(False, "barrier.2.lower")
         box.set(True, "barrier.2.raise")
 
 
