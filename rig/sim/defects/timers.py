@@ -25,8 +25,8 @@ misadjusted(
 misadjusted(
     "timer-1-long",
     "TMO-1",
-    "Timer 1 runs 0.3 s beyond its limit and the reaction time.",
-    lambda site: {"timer_1_s": secs(site.limits.timer_1[1] + site.limits.reaction) + 0.3},
+    "Timer 1 runs 0.3 s beyond its limit, the reaction time and a flash period.",
+    lambda site: {"timer_1_s": secs(site.limits.timer_1[1] + site.limits.lamp_reaction) + 0.3},
 )
 misadjusted(
     "timer-2-short",
