@@ -5,13 +5,13 @@ from rig.sim.defects.common import (
     DOWN,
     LOWER,
     RAISE,
+    RELEASE_CIRCUITS,
     active,
     arrives,
     blip,
     by_hand,
     closure_begins,
     closure_ends,
-    has_left,
     in_release,
     release,
     secs,
@@ -53,7 +53,8 @@ def off_refused_in_timer_2(box: Box) -> None:
 def barriers_out_still_raises(box: Box) -> None:
     """At "barriers out", barrier 2 is still raised when the crossing releases."""
     resting = box.held("resting", box.any("b1.barriers_out") and not box.any("bell"), 0.1)
-    released = box.latch("released", box.rose("b1.off") or has_left(box, "t1"), box.rose("bell"))
+    passed = not in_release(box) and box.fell(*RELEASE_CIRCUITS, "t1.?.counter.out")
+    released = box.latch("released", box.rose("b1.off") or passed, box.rose("bell"))
     if resting and released and not box.any("barrier.2.up"):
         box.set(True, "barrier.2.raise")
 
