@@ -40,7 +40,7 @@ def _marked(start: bytes) -> str | None:
             return codec
     # UTF-16 without a mark: every other byte of Latin text is zero.
     even, odd = start[::2].count(0), start[1::2].count(0)
-    if max(even, odd) > len(start) / 4 and min(even, odd) <= len(start) / 32:
+    if max(even, odd) > max(len(start) / 4, 1) and min(even, odd) <= len(start) / 32:
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
 

@@ -21,6 +21,14 @@ _LONGEST_HEADING = 100
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
+class TwoColumns(UsageError):
+    """Two of the headings mean the same `key`."""
+
+    def __init__(self, message: str, key: str) -> None:
+        super().__init__(message)
+        self.key = key
+
+
 class _Source(Protocol):
     def records(self, first: int = 1, strict: bool = True) -> Iterator[Record]: ...
 
@@ -156,7 +164,8 @@ def _table(path: Path, best: _Candidate) -> Table:
     for index, key in enumerate(best.keys):
         if key and (first := table.columns.setdefault(key, index)) != index:
             both = f"{shown(best.header[first])} and {shown(best.header[index])}"
-            raise table.error(best.line, f"the columns {both} both mean {key}; rename one")
+            cause = f"the columns {both} both mean {key}; rename one"
+            raise TwoColumns(f"{path}:{best.line}: {cause}", key)
     return table
 
 

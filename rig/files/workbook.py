@@ -46,7 +46,8 @@ class Sheet:
     def _rows(self, stack: ExitStack, first: int, values: bool) -> Iterator[Any]:
         sheet = stack.enter_context(_opened(self.path, values))[self.name]
         sheet.reset_dimensions()  # some programs declare too few rows, and the rest would be lost
-        return iter(sheet.iter_rows(min_row=first))
+        rows: Iterator[Any] = sheet.iter_rows(min_row=first)
+        return rows
 
     def _cell(self, line: int, value: Cell | timedelta) -> Cell:
         if isinstance(value, str):

@@ -14,6 +14,7 @@ class Serial(Model):
     parity: Literal["N", "E", "O"] = "N"
     stop_bits: int = Field(default=1, ge=1, le=2)
     local_echo: bool = False
+    """The adapter hears what it sends."""
 
 
 class Registers(Model):
@@ -27,23 +28,34 @@ class Registers(Model):
 
 class RackEntry(Model):
     driver: str = "modbus"
+    """An entry point of the group crossing_rig.racks."""
     profile: str
+    """The make of rack: a name, or a file beside this one."""
     link: Literal["tcp", "rtu", "rtu-over-tcp"] | None = None
+    """Unless given, the profile's."""
     address: str = Field(min_length=1)
+    """HOST, HOST:PORT, or a serial device."""
     unit: int = Field(default=1, ge=0, le=255)
     serial: Serial = Serial()
     registers: Registers | None = None
     timeout_ms: Positive = 250
     watchdog_ms: Positive = 1000
+    """How long the rack keeps its outputs without a request."""
     verify: bool = True
+    """Read the outputs back, and confirm the inputs, in each scan."""
 
 
 class Terminal(Model):
     rack: str | None = None
+    """Needed where there are several."""
     channel: Word
+    """Counted from 0 within the rack's inputs or outputs. The profile adds its own offset."""
     inverted: bool = False
+    """The channel is off when the signal's name is true."""
     delay_ms: Delay | None = None
+    """The least and the most that relays on this wire add."""
     label: str = ""
+    """Shown in the terminal list."""
 
     @model_validator(mode="before")
     @classmethod
@@ -55,11 +67,13 @@ class Instrument(Model):
     driver: str = "visa"
     profile: str
     resource: str
+    """A VISA resource, or `simulated`."""
     timeout_ms: Positive = 2000
 
 
 class SupplyEntry(Instrument):
     ceiling_v: Positive
+    """The rig never sends a higher voltage."""
     current_limit_a: Positive
     channel: int = Field(default=1, ge=1)
     settle_s: Positive = 0.5
@@ -68,6 +82,7 @@ class SupplyEntry(Instrument):
 class Simulation(Model):
     link: Literal["modbus", "direct"]
     keeps_state: bool = False
+    """Carry the controller from case to case."""
     firmware_timeout_s: Positive = 3
 
 
@@ -75,19 +90,25 @@ class BenchFile(File):
     name: str
     description: str = ""
     simulation: Simulation | None = None
+    """In place of racks: the simulated one, on the virtual clock."""
     racks: dict[str, RackEntry] = Field(default_factory=dict)
     signals: dict[str, Terminal] | None = None
+    """A channel for each signal that is wired, or `in-order` to number them all."""
     scan_ms: Positive = 5
+    """The period of the real clock."""
     barrier_drives: Literal["emulated", "real"] = "emulated"
     controller: Literal["real", "simulated"] = "real"
+    """With `simulated`, every output says so."""
     supply: SupplyEntry | None = None
     meter: Instrument | None = None
+    """Confirms each voltage in the supply's place."""
     operator_answer_s: Positive = 30
+    """How long a prompt waits."""
 
     @field_validator("signals", mode="before")
     @classmethod
     def _in_order(cls, value: Any) -> Any:
-        return None if value == "in-order" else value or {}
+        return None if isinstance(value, str) and value.lower() == "in-order" else value or {}
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:

@@ -1,5 +1,6 @@
 """Building blocks of the file models."""
 
+from contextlib import suppress
 from typing import Annotated, Any, TypeVar
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
@@ -30,13 +31,16 @@ def _rising(pair: tuple[Any, Any]) -> tuple[Any, Any]:
 
 
 def _whole(text: Any) -> Any:
-    return int(text, 16) if isinstance(text, str) and text.lower().startswith("0x") else text
+    if isinstance(text, str) and text[:2].lower() == "0x":
+        with suppress(ValueError):
+            return int(text, 16)
+    return text
 
 
 Positive = Annotated[float, Field(gt=0, le=1e6)]
 NotNegative = Annotated[float, Field(ge=0, le=1e6)]
 Range = Annotated[tuple[T, T], AfterValidator(_rising)]
-Word = Annotated[int, BeforeValidator(_whole), Field(ge=0, le=0xFFFF)]
+Word = Annotated[int, Field(ge=0, le=0xFFFF), BeforeValidator(_whole)]
 
 
 def durations(pair: tuple[float, float]) -> tuple[Duration, Duration]:
