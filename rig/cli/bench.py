@@ -15,12 +15,14 @@ from rig.bench.station import setup_for
 from rig.bench.survey import milliseconds
 from rig.bench.wired import WiredSetup
 from rig.cli import options
+from rig.cli.bench_import import bench_import
 from rig.errors import UsageError
 from rig.model.bench import load_bench
 from rig.model.site import load_site
 from rig.play.operator import ConsoleOperator
 
-app = typer.Typer(help="Look a bench over before a run.", no_args_is_help=True)
+app = typer.Typer(help="Make a bench file, and look the bench over.", no_args_is_help=True)
+app.command("import")(bench_import)
 
 Name = Annotated[str | None, typer.Argument(metavar="[BENCH]", help="The same as --bench.")]
 

@@ -1,0 +1,1 @@
+"""Turns the I/O list of a drawing into a bench file."""
