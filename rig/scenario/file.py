@@ -27,6 +27,7 @@ Metres = Annotated[float, Field(ge=-1e5, le=1e5)]
 class MoveEntry(Model):
     move: str
     at_m: Metres | None = None
+    """Out from the road edge on the train's own side; negative past that edge."""
     by_m: Metres | None = None
     to_kmh: Positive | None = None
     lasting_s: Positive | None = None
@@ -36,7 +37,9 @@ class MoveEntry(Model):
 
 class TrainEntry(Model):
     vehicles: str | Vehicles
+    """A name from the rolling stock, or a count for each of several."""
     from_side: str
+    """`a` or `b`, or with its track, as in `t2.a`."""
     speed_kmh: Positive | None = None
     starts_s: NotNegative | None = None
     standing_at_m: Metres | None = None
@@ -49,6 +52,7 @@ class EventEntry(Model):
     at_s: NotNegative
     lasting_s: Positive | None = None
     crossing: Count | None = None
+    """Which of several coupled crossings, counted from 1."""
     section: str | None = None
     last_to_pick_up: str | None = None
     sensor: str | None = None
@@ -66,7 +70,9 @@ class EventEntry(Model):
 class ScenarioFile(File):
     description: str = ""
     site: str | None = None
+    """The site that it is written for."""
     verifies: tuple[str, ...] = ()
+    """Requirements, such as REL-2."""
     until_s: Positive | None = None
     trains: tuple[TrainEntry, ...] = ()
     events: tuple[EventEntry, ...] = ()
@@ -76,7 +82,7 @@ def _by_name(kinds: Iterable[type]) -> dict[str, type]:
     return {re.sub(r"(?<=.)(?=[A-Z])", "-", kind.__name__).lower(): kind for kind in kinds}
 
 
-_MOVES = _by_name((Brake, Accelerate, Stop, BackOut))
+MOVES = _by_name((Brake, Accelerate, Stop, BackOut))
 EVENTS = _by_name(
     kind
     for module in (events, routes)
@@ -96,7 +102,7 @@ class Reader:
         for n, train in enumerate(file.trains):
             side = self._part("from_side", train.from_side, self._site, ("trains", n))
             moves = [
-                self._make(_MOVES, "move", move, side, ("trains", n, "moves", k))
+                self._make(MOVES, "move", move, side, ("trains", n, "moves", k))
                 for k, move in enumerate(train.moves)
             ]
             given = train.model_dump(exclude_none=True) | {"moves": moves}
