@@ -1,0 +1,1 @@
+"""Judges a crossing's own event log by the standing checks."""

@@ -1,0 +1,117 @@
+"""What a log calls the signals and their values, and the map file for a maker's own words."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pydantic import field_validator
+
+from rig.errors import suggest
+from rig.files import document
+from rig.files.table import Cell, fold, shown
+from rig.model.fields import File, Model
+from rig.model.site import Site
+
+RELAYS = {
+    "log.s1": "Ej stor fejl",
+    "log.s2": "Ej lille fejl",
+    "log.s3": "Ude af normalstilling",
+    "log.s4": "Sen tænding indkoblet",
+    "log.h1": "Overkørsel sikret",
+    "log.h2": "Tid 2 startet / anlæg blokeret",
+    "log.h3": "Bomme nede",
+    "log.h4": "Manuel slukning fra betjeningskasse",
+}
+"""SODB §7.3.2. A logger may have them, whether or not the site wires them to a bench."""
+
+_ONES = "1 on true yes high til ja sand sandt høj tændt aktiv active"
+_ZEROS = "0 off false no low fra nej falsk lav slukket inaktiv inactive"
+
+
+class Meaning(NamedTuple):
+    signal: str
+    inverted: bool = False
+
+
+class Renamed(Model):
+    signal: str
+    inverted: bool = False
+
+
+class MapFile(File):
+    signals: dict[str, Renamed] = {}
+    ignore: tuple[str, ...] = ()
+    """Names that are left out on purpose."""
+    values: dict[str, bool] = {}
+
+    @field_validator("signals", mode="before")
+    @classmethod
+    def _plain_names(cls, given: Any) -> Any:
+        if not isinstance(given, dict):
+            return given
+        return {k: {"signal": v} if isinstance(v, str) else v for k, v in given.items()}
+
+
+@dataclass(frozen=True)
+class Names:
+    signals: tuple[str, ...]
+    meanings: dict[str, Meaning | None]
+    """By key. None for a name that is ignored."""
+    values: dict[str, bool]
+
+    def knows(self, name: str) -> bool:
+        return _key(name) in self.meanings
+
+    def meaning(self, name: str) -> Meaning | None:
+        return self.meanings.get(_key(name))
+
+    def nearest(self, name: str) -> str:
+        hint = suggest(name[:100], (*self.signals, *(relay[4:].upper() for relay in RELAYS)))
+        return hint if hint.startswith("Did") else "`rig signals` lists the site's names."
+
+    def level(self, cell: Cell) -> bool:
+        """Raises ValueError with the cause."""
+        word = str(cell).casefold()
+        if word not in self.values and word.replace(",", ".").rstrip("0") in ("0.", "1."):
+            word = word[0]
+        if word not in self.values:
+            raise ValueError(
+                f"{shown(cell)} is not a value such as 1/0, on/off or til/fra; "
+                "a --map file can name others under `values`"
+            )
+        return self.values[word]
+
+
+def _key(name: str) -> str:
+    """Unlike a heading, a name keeps what it has in brackets."""
+    return fold(name.translate(dict.fromkeys(map(ord, "()[]"))))
+
+
+def _usual(site: Site) -> Iterator[tuple[str, str]]:
+    yield from ((name, name) for name in site.signals)
+    for each in site.crossings:
+        for relay, danish in RELAYS.items():
+            for name in (relay, relay[4:], danish, f"{danish} {relay[4:]}", relay[4:] + danish):
+                yield each.prefix + name, each.terminal(relay)
+
+
+def names_for(site: Site, map_file: Path | None = None) -> Names:
+    usual = {_key(name): signal for name, signal in _usual(site)}
+    signals = tuple(dict.fromkeys(usual.values()))
+    meanings: dict[str, Meaning | None] = {key: Meaning(signal) for key, signal in usual.items()}
+    values = dict.fromkeys(_ONES.split(), True) | dict.fromkeys(_ZEROS.split(), False)
+    if map_file:
+        source = document.read(map_file)
+        own = source.parse(MapFile)
+        taken: dict[str, str] = {}
+        for name, renamed in own.signals.items():
+            if (signal := usual.get(_key(renamed.signal))) is None:
+                cause = f"the site has no '{renamed.signal}'. {suggest(renamed.signal, signals)}"
+                raise source.error(cause, "signals", name)
+            if (other := taken.setdefault(_key(name), name)) != name:
+                raise source.error(f"cannot be told from '{other}'", "signals", name)
+            meanings[_key(name)] = Meaning(signal, renamed.inverted)
+        meanings |= dict.fromkeys(map(_key, own.ignore))
+        values |= {word.casefold(): level for word, level in own.values.items()}
+    return Names(signals, meanings, values)

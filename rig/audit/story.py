@@ -1,0 +1,149 @@
+"""The story of a stretch of log: a `Story` that knows how its signals were logged."""
+
+from functools import cached_property
+
+from rig.audit.channels import Channels
+from rig.audit.plant import add_plant
+from rig.audit.stand_ins import add_stand_ins, as_states
+from rig.audit.stretches import Stretch
+from rig.audit.trains import add_trains
+from rig.checks.line import first_of
+from rig.checks.standing import secured_lamps
+from rig.checks.story import Story
+from rig.model.site import Site
+from rig.trace.interval import Interval, exactly
+from rig.trace.timeline import ALWAYS, NOTHING, Timeline, any_of
+from rig.trace.trace import Trace, faulted
+from rig.units import minutes
+
+_ON_ITS_WAY = minutes(30)
+"""How long a train that has been seen once is waited for at the next detector."""
+_FOR_ONE_TRAIN = (".order.late", ".order.early", ".order.cut_out_once", "remote.same_closure")
+
+
+class LoggedStory(Story):
+    def __init__(self, channels: Channels, trace: Trace, flashed: set[str]) -> None:
+        super().__init__(channels.site, trace)
+        self.channels = channels
+        self._flashed = flashed
+        self.burning: dict[str, Timeline] = {}
+
+    def shows_flashes(self, lamp: str) -> bool:
+        return self.site.terminal(self.channels.stand_ins.get(lamp, lamp)) in self._flashed
+
+    def require_barriers(self) -> None:
+        """A barrier that is not logged is wired all the same."""
+
+    def flashing(self, lamp: str) -> Timeline:
+        """A lamp that is logged as a state flashes while that state lasts."""
+        if self.shows_flashes(lamp):
+            return super().flashing(lamp)
+        return self.level(lamp).lately(self.limits.lamp_reaction) & ~self.burning.get(lamp, NOTHING)
+
+    def known(self, name: str) -> Timeline:
+        if name == "bell" and name not in self.channels:
+            return self._perhaps_ringing
+        return super().known(name)
+
+    @cached_property
+    def _perhaps_ringing(self) -> Timeline:
+        """Without the bells, a first flash may have come a dark phase after the warning began."""
+        if not self.shows_flashes(self.site.road_lights[0]):
+            return NOTHING
+        early = self.limits.dark_phase
+        return Timeline.of(
+            (Interval(start.lo - early, start.hi), end) for start, end in self.warning.episodes()
+        )
+
+    @cached_property
+    def active(self) -> Timeline:
+        return self.road_lights | super().known("bell") | ~self.all_up
+
+    @cached_property
+    def lacks_of_the_line(self) -> list[str]:
+        """The signals without which trains and closures cannot be followed."""
+        site = self.site
+        routes = [n for n in site.own_stimuli if "route" in n or n.endswith(".announcement")]
+        motors = [name for each in site.barriers for name in (each.up, each.down, each.raise_)]
+        needed = (*site.detectors, *routes, site.road_lights[0], *motors)
+        return [name for name in needed if name not in self.channels]
+
+    @cached_property
+    def secured(self) -> Timeline | None:
+        """Whether anything shows secured. None if nothing of the kind is logged."""
+        lamps = [n for n in (*secured_lamps(self.site), "log.h1") if n in self.channels]
+        return any_of(map(self.level, lamps)) if lamps else None
+
+
+def stories(
+    site: Site, stretch: Stretch, resolution: int, flashed: set[str], misled: bool
+) -> list[LoggedStory]:
+    """One for each coupled crossing. `misled`: an earlier stretch left something unsettled."""
+    pulses, limits = dict(stretch.pulses), site.limits
+    blurred = flashed if resolution >= limits.shortest_phase else set()
+    # From this coarseness on, the stamp's own doubt covers a first dark phase.
+    early = limits.dark_phase * (resolution < limits.dark_phase)
+    for lamp in blurred & pulses.keys():
+        states = as_states(pulses[lamp], limits.dark_phase)
+        ahead = early * ("road_light" in lamp)
+        pulses[lamp] = [(Interval(rise.lo - ahead, rise.hi), fall) for rise, fall in states]
+    trace = Trace(pulses, stretch.end, real_drives=True, lateness=resolution)
+    parts = [Channels(each, pulses, resolution, stretch.end) for each in site.crossings]
+    for channels in parts:
+        add_stand_ins(channels)
+        add_plant(channels)
+        if all(name in channels for name in channels.site.detectors):
+            trace.passages += add_trains(channels)
+        if misled:
+            channels.mark(faulted(channels.site.sides[0].activation_signal), exactly(0), exactly(1))
+    found = [LoggedStory(channels, trace, flashed - blurred) for channels in parts]
+    for story in found:
+        story.crossings = list(found)
+        for lamp in blurred & pulses.keys():
+            if name := story.site.own_name(lamp):
+                steady = [p for p in stretch.pulses[lamp] if (p[1] - p[0]).lo > limits.flash_period]
+                story.burning[name] = Timeline.of(steady).held(limits.lamp_reaction)
+    return found
+
+
+def remembers_the_past(story: LoggedStory) -> bool:
+    """Whether a log's first stretch may be marked by what came before it."""
+    if story.lacks_of_the_line:
+        return False
+    limits, start = story.limits, exactly(story.limits.ready)
+    if any(story.known(name).at(start) for name in ("remote.major_fault", "log.h2")):
+        return True
+    if any(story.known(name).at(start) for name in story.site.detectors):
+        return True
+    if not (limits.motorist[1] or limits.rearming[1] or "routes" in story.site.features):
+        return False
+    first, warned = next(iter(story.closures), None), story.road_lights.first()
+    if first and first.earliest.lo <= warned.hi <= first.due.hi + limits.lamp_reaction + 1:
+        return False
+    return min(warned.lo, first.due.lo if first else warned.lo) < limits.timed_release
+
+
+def is_settled(story: LoggedStory) -> bool:
+    """Whether nothing in the stretch can bear on what follows it."""
+    if story.lacks_of_the_line:
+        return True
+    now, site = story.end - 1, story.site
+    standing = [*site.detectors, *(n for n in site.own_stimuli if "route" in n)]
+    standing += ["remote.major_fault", "log.h2"]
+    blocked = any_of(each.perhaps for each in story.calls.blockings)
+    if (any_of(map(story.known, standing)) | story.major_may_stand | blocked).at(now):
+        return False
+    for train in story.trace.passages:
+        seen = [t for t in (train.announced, train.nears, train.leaves) if t is not None]
+        if seen and not (train.gone or train.vanishes) and now.lo - max(seen) < _ON_ITS_WAY:
+            return False
+    if not story.closures:
+        return not story.suspect.at(now) and bool(story.road_lights)
+    last = story.closures[-1]
+    orders = story.orders(*(name for name in site.own_stimuli if name.endswith(_FOR_ONE_TRAIN)))
+    if first_of(orders, last.earliest) or last.ending == "open":
+        return False
+    secured = ALWAYS if story.secured is None else story.secured
+    troubles = (story.oddities | story.known("service_switch")).during(last.earliest, now)
+    proved = last.by_passage_alone and secured.during(last.due, last.end) and not troubles
+    return bool(proved) or not story.suspect.at(now)

@@ -1,0 +1,58 @@
+"""Turns a trace into the event log that a crossing's own logger would have written."""
+
+import re
+from datetime import datetime, timedelta
+from pathlib import Path
+
+from rig.audit.judge import audit_log
+from rig.audit.names import names_for
+from rig.audit.reader import Options, read_log
+from rig.audit.record import audit_record
+from rig.audit.stand_ins import as_states
+from rig.trace.interval import NEVER
+from rig.trace.timeline import ALWAYS_BEEN
+
+MONDAY = datetime(2025, 6, 2, 8, 0)
+SUBSETS = {
+    "all": r".*",
+    "no-controls": r"(?!.*(b[12]\.(?!lamp)|service|intact|\.ok|\.order|remote\.(on|off|del|same))).*",
+    "no-contacts": r"(?!.*\.(up|down)$).*",
+    "no-commands": r"(?!.*\.(lower|raise)$).*",
+    "commands": r".*(road_light\.1|\.lower|\.raise|\.white|\.secured)",
+    "contacts": r".*(road_light\.\d|\.up|\.down|\.white|\.secured)",
+    "relays": r".*log\.[sh]\d",
+}
+
+
+def events(site, trace, subset="all", states=False):
+    """(microseconds, signal, level), beginning with the level of every signal."""
+    found = []
+    for name, pulses in trace.pulses.items():
+        if name.startswith(("truth.", "fault.")) or not re.fullmatch(SUBSETS[subset], name):
+            continue
+        if states and re.fullmatch(r"(?!.*log\.).*(road_light|white|lamp|led)[.\d]*", name):
+            pulses = as_states(pulses, site.limits.dark_phase)
+        found.append((-1, name, int(bool(pulses) and pulses[0][0] == ALWAYS_BEEN)))
+        for rise, fall in pulses:
+            found += [(rise.lo, name, 1)] * (rise != ALWAYS_BEEN)
+            found += [(fall.lo, name, 0)] * (fall != NEVER)
+    return [(max(at, 0), name, level) for at, name, level in sorted(found, key=lambda e: e[0])]
+
+
+def write_log(rows, resolution_s=0.001, start=MONDAY, path="log.csv"):
+    step = round(resolution_s * 1e6)
+    lines = ["time,signal,value"]
+    for at, name, level in rows:
+        moment = start + timedelta(microseconds=at - at % step)
+        lines.append(f"{moment.isoformat(' ', 'milliseconds')},{name},{level}")
+    Path(path).write_text("\n".join(lines) + "\n", encoding="utf-8")
+    return Path(path)
+
+
+def audited(site, path, undisturbed=False, **options):
+    log = read_log(Path(path), names_for(site), Options(**options))
+    return audit_record(site, log, audit_log(site, log, undisturbed))
+
+
+def rows_with(record, verdict):
+    return {row.id for row in record.requirements if row.verdict == verdict}
