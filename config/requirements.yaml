@@ -359,15 +359,15 @@ requirements:
   SITE-2:
     text: The marker stands at the distance that the line speed calls for.
     source: SODB §3.4.1, §3.4.4
-    needs: [marker]
+    needs: [sodb, marker]
   SITE-3:
     text: A reduced marker distance follows the table or the braking formula.
     source: SODB §3.4.2, §3.4.3
-    needs: [marker]
+    needs: [sodb, reduced-marker]
   SITE-4:
     text: The activation point leaves time to secure before the marker.
     source: SODB §1.5.3, §3.5
-    needs: [marker]
+    needs: [sodb, marker]
   SITE-5:
     text: The activation point leaves time to secure before the announcing signal is sighted.
     source: SODB §1.2, §2.5

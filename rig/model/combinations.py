@@ -125,16 +125,13 @@ def _sides(file: SiteFile, has: set[str]) -> Iterator[Objection]:
                 "several tracks need pre-announcement, and only they have it (SODB §2.6, §3.6)",
             )
             yield (
-                side.platforms and not side.main_signal_m and "tm30" not in has,
-                f"{key}.platforms",
-                "a station crossing is signal-dependent (SODB §2.1): give main_signal_m, or "
-                "display: tm30 where there is no exit signal",
+                side.main_signal_m and side.survey.marker_rule != "general",
+                f"{key}.survey.marker_rule",
+                "a signal-dependent side has no marker",
             )
-            yield (
-                side.main_signal_m and fast and not side.announcing_signal_m,
-                f"{key}.announcing_signal_m",
-                f"is missing: above {SLOW_LINE_KMH} km/h a main signal is announced (SODB §2.5)",
-            )
+            for speed in ("restriction_kmh", "approach_kmh"):
+                too_fast = (getattr(side.survey, speed) or 0) > file.line_speed_kmh
+                yield too_fast, f"{key}.survey.{speed}", "is above the line speed"
             nearest_m = (
                 min(each.distance_m for each in file.coupled.crossings) if file.coupled else 0
             )
@@ -145,11 +142,6 @@ def _sides(file: SiteFile, has: set[str]) -> Iterator[Objection]:
                 file.coupled and own_signal_m >= nearest_m,
                 key,
                 "the signal of one coupled crossing would stand before the other crossing",
-            )
-            yield (
-                file.coupled and fast and side.marker_m and not side.disorder_signal_m,
-                f"{key}.disorder_signal_m",
-                "is missing: behind a common signal, each crossing has its own (SODB §3.7.1)",
             )
 
 

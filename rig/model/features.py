@@ -9,6 +9,7 @@ def of_side(side: SideLayout, opposite: SideLayout) -> dict[str, bool]:
     """Signalling is chosen for each track and direction (SODB §1.4.3)."""
     return {
         "marker": bool(side.marker_m),
+        "reduced-marker": side.survey.marker_rule in ("restricted", "braking"),
         "interlocking": bool(side.main_signal_m),
         "routes": side.has_routes,
         "early-route-release": (side.route_release_m or 0) > 0,

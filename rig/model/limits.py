@@ -14,7 +14,8 @@ _RULEBOOK = {
     "full": (7, 16, 30, 27),
     "long": (9, 16, 25, 27),
 }
-_TIMER_S = (180.0, 180.0)  # §1.6.3
+LEAST_TIMER_S = 180  # §1.6.3
+_TIMER_S = (LEAST_TIMER_S, LEAST_TIMER_S)
 _NONE = (0.0, 0.0)
 _UNENDING = Duration(FOREVER // 8)
 
@@ -29,8 +30,9 @@ _SIGHTING_M = {
     100: (214, 214),
     120: (250, 300),
 }
-_UNANNOUNCED_M = 450
 
+UNANNOUNCED_M = 450  # §2.5
+BEFORE_MARKER_S = 1  # §3.5
 FASTEST_KMH = 120  # §1.3
 CLEARANCE_M = 7.0  # §8.3
 
@@ -108,18 +110,28 @@ class Limits:
         return self.street_lights[0] + self.pre_warning + self.exit_delay + self.slowest_barrier
 
 
+def rulebook_times(kind: str | None) -> dict[str, float]:
+    """Those of SODB §1.5.3 for a kind of barrier, under the names that deviations have."""
+    return dict(zip(_KEYS, _RULEBOOK[kind], strict=True))
+
+
+def sighting_m(speed_kmh: float, signal: str) -> int:
+    row = next((kmh for kmh in _SIGHTING_M if kmh >= speed_kmh), FASTEST_KMH)
+    return _SIGHTING_M[row][signal == "distant"]
+
+
 def secured_by_m(side: SideLayout, speed_kmh: float) -> float:
     """The marker, or where a driver must see the signal change (SODB §2.5)."""
     if side.announcing_signal_m is None:
-        return side.marker_m or (side.main_signal_m or 0) + _UNANNOUNCED_M
-    row = next((kmh for kmh in _SIGHTING_M if kmh >= speed_kmh), FASTEST_KMH)
-    return side.announcing_signal_m + _SIGHTING_M[row][side.announcing_signal == "distant"]
+        seen_m = side.restrictive_sighting_m or UNANNOUNCED_M
+        return side.marker_m or (side.main_signal_m or 0) + seen_m
+    return side.announcing_signal_m + sighting_m(speed_kmh, side.announcing_signal)
 
 
 def limits_of(site: SiteFile, road: Road, barriers: Barriers | None) -> Limits:
     kind = barriers.kind if barriers else None
     values, lead = site.values, durations(road.street_lights_s or _NONE)
-    figures = {"timer_2_s": _TIMER_S[0], **dict(zip(_KEYS, _RULEBOOK[kind], strict=True))}
+    figures = {"timer_2_s": LEAST_TIMER_S, **rulebook_times(kind)}
     figures["securing_s"] += lead[1] / SECOND
     figures |= {str(name): each.value for name, each in site.deviations.items()}
     slowest, fastest = values.flashes_per_minute
@@ -130,7 +142,7 @@ def limits_of(site: SiteFile, road: Road, barriers: Barriers | None) -> Limits:
         slowest_barrier=seconds(figures["barrier_travel_s"] if kind else 0),
         securing=seconds(figures["securing_s"]),
         warning=seconds(figures["warning_s"]),
-        before_marker=seconds(1),  # §3.5
+        before_marker=seconds(BEFORE_MARKER_S),
         least_timer_2=seconds(figures["timer_2_s"]),
         reaction=seconds(values.reaction_s),
         release=seconds(values.release_s),

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 from rig.errors import UsageError
 from rig.files import document, library
 from rig.files.document import Document
 from rig.model.catalogue import Catalogue, load_catalogue
 from rig.model.combinations import objections
+from rig.model.design_faults import design_faults
 from rig.model.features import features, of_road
 from rig.model.layout import sides_of
 from rig.model.limits import limits_of
@@ -44,9 +46,11 @@ class Site:
         stock: RollingStock,
         catalogue: Catalogue,
         first: "Site | None" = None,
+        *,
+        draft: bool = False,
     ) -> None:
         self.source, self.stock, self.catalogue = source, stock, catalogue
-        self.file: SiteFile = first.file if first else _parsed(source)
+        self.file: SiteFile = first.file if first else _parsed(source, draft)
         file = self.file
         self.crossings: list[Site] = first.crossings if first else []
         self.crossings.append(self)
@@ -147,9 +151,9 @@ class Site:
             raise self.source.error(cause, *under, "barriers", "travel_s")
 
 
-def _parsed(source: Document) -> SiteFile:
+def _parsed(source: Document, draft: bool) -> SiteFile:
     file = source.parse(SiteFile)
-    for key, cause in objections(file):
+    for key, cause in chain(() if draft else design_faults(file), objections(file)):
         raise source.error(cause, *(int(k) if k.isdecimal() else k for k in key.split(".")))
     return file
 
@@ -173,6 +177,8 @@ def _sensors(side: Side) -> Iterator[Sensor]:
         yield side.back_counter
 
 
-def load_site(name_or_file: str) -> Site:
+def load_site(name_or_file: str, *, draft: bool = False) -> Site:
+    """A draft may have faults of design. It can be checked, but not played."""
     stock = document.read(library.own_or_shipped("config/rolling-stock.yaml")).parse(RollingStock)
-    return Site(document.read(library.find("sites", name_or_file)), stock, load_catalogue())
+    source = document.read(library.find("sites", name_or_file))
+    return Site(source, stock, load_catalogue(), draft=draft)

@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from rig.files.document import Misfit
 from rig.model.fields import File, Model, NotNegative, Positive, Range
+from rig.model.survey import Survey
 
 Count = Annotated[int, Field(ge=1, le=1000)]
 Percent = Annotated[float, Field(gt=0, lt=100)]
@@ -18,6 +19,12 @@ Deviating = Literal[
     "timer_2_s",
     "release_detectors",
     "secured_at_degrees",
+    "marker_m",
+    "timer_1_s",
+    "release_circuit_m",
+    "long_barrier_m",
+    "crossing_signal_m",
+    "disorder_signal_m",
 ]
 
 
@@ -27,6 +34,7 @@ class Road(Model):
     loops: int = Field(default=0, ge=0, le=4)
     street_lights_s: Range[Positive] | None = None
     """From the message to the street lights until the pre-warning."""
+    most_closure_s: Positive | None = None
 
 
 class Barriers(Model):
@@ -34,6 +42,8 @@ class Barriers(Model):
     count: int = Field(ge=1, le=8)
     lamps_each: int = Field(ge=1, le=3)
     travel_s: Positive
+    lanes_each: int | None = Field(default=None, ge=1, le=4)
+    length_m: Positive | None = None
 
     @model_validator(mode="after")
     def _in_sets(self) -> Self:
@@ -49,6 +59,7 @@ class Detection(Model):
     wheel_sensor_m: float = 2
     back_release: bool = False
     pulse_s: Positive = 0.03
+    activation_delay_s: NotNegative = 0
 
 
 class Platforms(Model):
@@ -68,10 +79,12 @@ class SideLayout(Model):
     main_signal_m: Positive | None = None
     announcing_signal_m: Positive | None = None
     announcing_signal: Literal["distant", "main"] = "distant"
+    restrictive_sighting_m: Positive | None = None
     disorder_signal_m: Positive | None = None
     platforms: Platforms | None = None
     route_release_m: float | None = None
     release_m: Extent
+    survey: Survey = Survey()
 
     @property
     def activation_m(self) -> tuple[Extent, Extent]:
@@ -93,7 +106,7 @@ class SideLayout(Model):
     @model_validator(mode="after")
     def _in_order(self) -> Self:
         self._either(("outer_m", "inner_m"), "contact_m")
-        self._either(("marker_m", "crossing_signal_m"), "main_signal_m")
+        self._either(("marker_m",), "main_signal_m")
         for key in ("outer_m", "inner_m", "announcement_m", "release_m"):
             if (extent := getattr(self, key)) and extent[0] <= extent[1]:
                 raise Misfit("give the end that is farther from the road first", key)
@@ -101,14 +114,14 @@ class SideLayout(Model):
         if not self.contact_m and not outer[0] > inner[0] >= outer[1] > inner[1]:
             raise Misfit("must begin inside outer_m and end nearer the road", "inner_m")
         for key in ("marker_m", "main_signal_m", "announcing_signal_m"):
-            if (metres := getattr(self, key)) and not inner[0] > metres > self.release_m[0]:
+            if (metres := getattr(self, key)) and metres <= self.release_m[0]:
                 raise Misfit("must lie between the activation point and the release", key)
-        if self.release_m[0] <= 0:
-            raise Misfit("must begin before the road", "release_m")
         if self.announcement_m and self.announcement_m[1] <= outer[0]:
             raise Misfit("must lie farther out than the activation point", "announcement_m")
         if self.announcing_signal_m and not self.announcing_signal_m > (self.main_signal_m or 1e9):
             raise Misfit("must stand before a main signal (main_signal_m)", "announcing_signal_m")
+        if self.restrictive_sighting_m and (self.announcing_signal_m or self.marker_m):
+            raise Misfit("is for a main signal with no announcing signal", "restrictive_sighting_m")
         if self.platforms:
             far, near = self.platforms.section_m
             way_in = min(inner[1], self.announcing_signal_m or inner[1])
@@ -159,6 +172,7 @@ class Traffic(Model):
     shortest: Vehicles
     longest: Vehicles
     slowest_kmh: Positive
+    usual_kmh: Positive | None = None
 
 
 class Values(Model):
@@ -215,6 +229,7 @@ class SiteFile(File):
     description: str = ""
     rules: Literal["sodb", "bues-2000", "lk48"] = "sodb"
     line_speed_kmh: Positive
+    atc: bool = False
     road: Road
     barriers: Barriers | None = None
     detection: Detection = Detection()
@@ -242,6 +257,7 @@ class SiteFile(File):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if self.traffic.slowest_kmh > self.line_speed_kmh:
-            raise Misfit("is above the line speed", "traffic", "slowest_kmh")
+        for key in ("slowest_kmh", "usual_kmh"):
+            if (getattr(self.traffic, key) or 0) > self.line_speed_kmh:
+                raise Misfit("is above the line speed", "traffic", key)
         return self

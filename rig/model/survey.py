@@ -1,0 +1,44 @@
+"""What a site file tells of the line outside one side. The design checks read it."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from rig.files.document import Misfit
+from rig.model.fields import Model, NotNegative, Positive
+
+STEEPEST_PERMILLE = 100
+
+
+class Sighting(Model):
+    """For how many metres a driver can see each of these."""
+
+    marker_m: NotNegative | None = None
+    crossing_signal_unbroken_m: NotNegative | None = None
+    crossing_signal_m: NotNegative | None = None
+    disorder_signal_m: Annotated[float, Field(ge=0, le=250)] | None = None
+    later_signals_m: Annotated[float, Field(ge=0, le=250)] | None = None
+    """The worst of the crossing signals at the coupled crossings that follow the first."""
+
+
+class Survey(Model):
+    marker_rule: Literal["general", "unrounded", "restricted", "braking"] = "general"
+    permission: str | None = Field(default=None, min_length=1)
+    gradient_permille: float | None = Field(
+        default=None, ge=-STEEPEST_PERMILLE, le=STEEPEST_PERMILLE
+    )
+    """The worst between marker and road. Downhill towards the road is negative."""
+    restriction_kmh: Annotated[float, Field(ge=1, le=1000)] | None = None
+    """A fixed speed restriction all the way from the marker to the road."""
+    approach_kmh: Annotated[float, Field(ge=1, le=1000)] | None = None
+    """One all the way from the activation point to the marker or the announcing signal."""
+    stops: int | None = Field(default=None, ge=0, le=100)
+    """Crossings and halts on the way from the activation point, which the file has nowhere else."""
+    next_crossing_m: Positive | None = None
+    sighting: Sighting = Sighting()
+
+    @model_validator(mode="after")
+    def _permitted(self) -> Self:
+        if self.permission and self.marker_rule == "general":
+            raise Misfit("the general distance needs none; give marker_rule too", "permission")
+        return self
