@@ -9,7 +9,7 @@ from rig.model.passable import require_passable
 from rig.model.site import load_site
 from support import edited
 
-BARRIERS = "barriers:\n  kind: half\n  count: 2\n  lamps_each: 2\n  travel_s: 12\n"
+BARRIERS = "barriers:\n  kind: half\n  count: 2\n  lamps_each: 2\n  travel_s: 12\n  lanes_each: 1\n"
 
 
 def adding(text):

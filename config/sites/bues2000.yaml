@@ -13,6 +13,7 @@ barriers:
   count: 2
   lamps_each: 2
   travel_s: 12
+  lanes_each: 1
 
 detection:
   release: axle-counters
@@ -30,6 +31,14 @@ tracks:
       crossing_signal_m: 400
       disorder_signal_m: 10
       release_m: [35, -5]  # the counting point stands at the far end
+      survey:  # example figures
+        stops: 0
+        next_crossing_m: 3000
+        sighting:
+          marker_m: 150
+          crossing_signal_unbroken_m: 200
+          crossing_signal_m: 300
+          disorder_signal_m: 200
     b: *side
 
 operation:

@@ -12,12 +12,13 @@ barriers:
   count: 2
   lamps_each: 2
   travel_s: 12
+  lanes_each: 1
 
 coupled:
   crossings:
     - distance_m: 300
       road: {width_m: 6, lights: 2}
-      barriers: {kind: half, count: 2, lamps_each: 2, travel_s: 10}
+      barriers: {kind: half, count: 2, lamps_each: 2, travel_s: 10, lanes_each: 1}
 
 # Each crossing has its own signal and release sections. The rest is measured from the nearer road.
 tracks:
@@ -28,12 +29,24 @@ tracks:
       marker_m: 450
       crossing_signal_m: 25
       release_m: [35, -5]
+      survey:  # example figures
+        stops: 0
+        next_crossing_m: 3000
+        sighting:
+          marker_m: 150
+          crossing_signal_unbroken_m: 200
+          crossing_signal_m: 300
+          later_signals_m: 200
     b:
       outer_m: [1245, 1220]
       inner_m: [1225, 1200]
       main_signal_m: 250
       disorder_signal_m: 10
       release_m: [35, -5]
+      survey:  # example figures
+        stops: 0
+        sighting:
+          disorder_signal_m: 200
 
 traffic:
   usual: {LINT 41: 1}

@@ -12,6 +12,7 @@ barriers:
   count: 4
   lamps_each: 2
   travel_s: 12
+  lanes_each: 1
 
 tracks:
   t1: &track
@@ -23,6 +24,14 @@ tracks:
       crossing_signal_m: 400
       disorder_signal_m: 10
       release_m: [35, -5]
+      survey:  # example figures
+        stops: 0
+        next_crossing_m: 3000
+        sighting:
+          marker_m: 150
+          crossing_signal_unbroken_m: 200
+          crossing_signal_m: 300
+          disorder_signal_m: 200
     b:
       announcement_m: [3700, 3675]
       outer_m: [2170, 2145]
@@ -31,6 +40,10 @@ tracks:
       main_signal_m: 250
       disorder_signal_m: 10
       release_m: [35, -5]
+      survey:  # example figures
+        stops: 0
+        sighting:
+          disorder_signal_m: 200
   t2: *track
 
 operation:

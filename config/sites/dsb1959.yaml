@@ -12,6 +12,7 @@ barriers:
   count: 2
   lamps_each: 2
   travel_s: 12
+  lanes_each: 1
 
 detection:
   release: single-circuit
@@ -24,6 +25,13 @@ tracks:
       marker_m: 450
       crossing_signal_m: 25
       release_m: [35, -5]
+      survey:  # example figures
+        stops: 0
+        next_crossing_m: 3000
+        sighting:
+          marker_m: 150
+          crossing_signal_unbroken_m: 200
+          crossing_signal_m: 300
     b: *side
 
 traffic:

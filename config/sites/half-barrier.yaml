@@ -12,6 +12,7 @@ barriers:
   count: 2
   lamps_each: 2
   travel_s: 12
+  lanes_each: 1
 
 # Metres out from the road edge of that side, the far end of a section first.
 tracks:
@@ -23,6 +24,14 @@ tracks:
       crossing_signal_m: 400
       disorder_signal_m: 10
       release_m: [35, -5]  # ends 1 m past the middle of the road
+      survey:  # example figures
+        stops: 0
+        next_crossing_m: 3000
+        sighting:
+          marker_m: 150
+          crossing_signal_unbroken_m: 200
+          crossing_signal_m: 300
+          disorder_signal_m: 200
     b:
       outer_m: [1445, 1420]
       inner_m: [1425, 1400]
@@ -30,6 +39,14 @@ tracks:
       crossing_signal_m: 400
       disorder_signal_m: 10
       release_m: [35, -5]
+      survey:  # example figures
+        stops: 0
+        next_crossing_m: 3000
+        sighting:
+          marker_m: 150
+          crossing_signal_unbroken_m: 200
+          crossing_signal_m: 300
+          disorder_signal_m: 200
 
 # Vehicles are named in rolling-stock.yaml.
 traffic:

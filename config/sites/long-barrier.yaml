@@ -13,6 +13,8 @@ barriers:
   count: 2
   lamps_each: 3
   travel_s: 12
+  lanes_each: 2
+  length_m: 6.5
 
 tracks:
   t1:
@@ -23,6 +25,14 @@ tracks:
       crossing_signal_m: 400
       disorder_signal_m: 10
       release_m: [35, -4]
+      survey:  # example figures
+        stops: 0
+        next_crossing_m: 3000
+        sighting:
+          marker_m: 150
+          crossing_signal_unbroken_m: 200
+          crossing_signal_m: 300
+          disorder_signal_m: 200
     b: *side
 
 traffic:

@@ -12,6 +12,7 @@ barriers:
   count: 2
   lamps_each: 2
   travel_s: 12
+  lanes_each: 1
 
 display: directional
 
@@ -26,6 +27,10 @@ tracks:
       main_signal_m: 60  # the exit signals
       disorder_signal_m: 10
       release_m: [35, -5]
+      survey:  # example figures
+        stops: 0
+        sighting:
+          disorder_signal_m: 200
     b:
       outer_m: [1970, 1945]
       inner_m: [1950, 1925]
@@ -33,6 +38,10 @@ tracks:
       main_signal_m: 250  # the entry signal
       disorder_signal_m: 10
       release_m: [35, -5]
+      survey:  # example figures
+        stops: 0
+        sighting:
+          disorder_signal_m: 200
 
 operation:
   b2: true
@@ -54,7 +63,7 @@ values:
   reaction_s: 0.5
   release_s: 3
   ready_s: 5
-  timer_1_s: [195, 200]
+  timer_1_s: [255, 260]  # 1950 m at 10 m/s, and 60 s for the platforms (SODB §1.6.3)
   timer_2_s: [180, 185]
   flashes_per_minute: [50, 70]
   duty_percent: [40, 60]
@@ -67,4 +76,4 @@ supply:
   battery_ah: 80
 
 reference_controller:
-  timer_1_s: 197
+  timer_1_s: 257

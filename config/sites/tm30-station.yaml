@@ -12,6 +12,7 @@ barriers:
   count: 2
   lamps_each: 2
   travel_s: 12
+  lanes_each: 1
 
 display: tm30
 
@@ -25,12 +26,23 @@ tracks:
       marker_m: 450
       crossing_signal_m: 25  # K2
       release_m: [35, -5]
+      survey:  # example figures
+        stops: 0
+        next_crossing_m: 3000
+        sighting:
+          marker_m: 150
+          crossing_signal_unbroken_m: 200
+          crossing_signal_m: 300
     b:
       outer_m: [1245, 1220]
       inner_m: [1225, 1200]
       main_signal_m: 250  # entry signal X
       disorder_signal_m: 10  # K1
       release_m: [35, -5]
+      survey:  # example figures
+        stops: 0
+        sighting:
+          disorder_signal_m: 200
 
 operation:
   b2: true

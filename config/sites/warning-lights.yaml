@@ -16,6 +16,14 @@ tracks:
       crossing_signal_m: 400
       disorder_signal_m: 10
       release_m: [35, -4]
+      survey:  # example figures
+        stops: 0
+        next_crossing_m: 3000
+        sighting:
+          marker_m: 150
+          crossing_signal_unbroken_m: 200
+          crossing_signal_m: 300
+          disorder_signal_m: 200
     b: *side
 
 traffic:

@@ -9,7 +9,7 @@ tracks:
   t1: &track
     a:
       announcement_m: [3700, 3675]
-      outer_m: [2170, 2145]
+      outer_m: [2770, 2145]
       inner_m: [2150, 2125]
       announcing_signal_m: 1050
       announcing_signal: main
@@ -46,7 +46,7 @@ values:
   ready_s: 5
   flashes_per_minute: [50, 70]
   duty_percent: [40, 60]
-  timer_1_s: [215, 220]
+  timer_1_s: [275, 280]
   timer_2_s: [180, 185]
   motorist_s: [30, 36]
   meet_wait_s: [28, 33]

@@ -8,8 +8,8 @@ detection: {release: wheel-sensor}
 tracks:
   t1:
     a:
-      outer_m: [2195, 2170]
-      inner_m: [2175, 2150]
+      outer_m: [2220, 2195]
+      inner_m: [2200, 2175]
       marker_m: 1050
       crossing_signal_m: 700
       disorder_signal_m: 10

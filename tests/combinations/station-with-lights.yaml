@@ -15,8 +15,8 @@ tracks:
       outer_m: [620, 595]
       inner_m: [600, 575]
       platforms: {count: 1, section_m: [350, 80]}
-      main_signal_m: 40
-      release_m: [30, -3.5]
+      main_signal_m: 30
+      release_m: [25, -3.5]
 operation: {b2: true, late_activation: normal, cut_out: true, log: electronic}
 traffic:
   usual: {IC3: 1}

@@ -33,6 +33,6 @@ values:
   ready_s: 5
   flashes_per_minute: [50, 70]
   duty_percent: [40, 60]
-  timer_1_s: [305, 310]
+  timer_1_s: [306, 310]
   timer_2_s: [180, 185]
 reference_controller: {timer_1_s: 307}

@@ -6,7 +6,7 @@ from rig import LowBattery, Press, Switch, seconds
 from trials.editor import AT, CONTACT, LAMP, REACTION, YELLOW, S, passage, playing, trial
 
 relay, electronic = partial(trial, site="station"), partial(trial, site="bues2000")
-BY_HAND = playing(Press("b1.on", at=seconds(7)), until=420)
+BY_HAND = playing(Press("b1.on", at=seconds(7)), until=480)
 
 
 @relay(passage(LowBattery(**AT), side=1))
@@ -37,12 +37,12 @@ def logged_indication_is_true__h1_with_a_fault(t, over):
 @relay(BY_HAND)
 def logged_indication_is_true__h2(t, over):
     # One reaction time for timer 1 to start, and one for the log.
-    t.off("log.h2", 0, (7 + 200) * S + 2 * REACTION + over)
+    t.off("log.h2", 0, (7 + 260) * S + 2 * REACTION + over)
 
 
 @relay(BY_HAND)
 def logged_indication_is_true__h2_no_sooner(t, over):
-    t.on("log.h2", (7 + 195) * S - over, 210 * S)
+    t.on("log.h2", (7 + 255) * S - over, 270 * S)
 
 
 @relay(passage(side=1))

@@ -75,9 +75,9 @@ def route(at, lasting):
     return lambda site: Route(site.sides[1], at=seconds(at), lasting=seconds(lasting))
 
 
-@trial(playing(Press("b1.on", at=seconds(7)), route(100, 10), until=520), "station")
+@trial(playing(Press("b1.on", at=seconds(7)), route(100, 10), until=580), "station")
 def routes_reset_the_timers(t, over):
-    t.raises((110 + 195 + 180) * S - over)
+    t.raises((110 + 255 + 180) * S - over)
 
 
 @trial(playing(Press("b1.on", at=seconds(7)), route(100, 400), until=520), "station")

@@ -106,20 +106,20 @@ def secured_only_where_it_is_meant__by_the_contact(t, over):
     t.blip("t1.a.interlocking.secured", 40 * S, over)
 
 
-@trial(playing(Press("b1.on", at=seconds(7)), until=230), "station")
+@trial(playing(Press("b1.on", at=seconds(7)), until=290), "station")
 def secured_goes_with_timer_1__from_the_contact(t, over):
-    given_until(t, t.rise("bell") + 200 * S + REACTION + over)
+    given_until(t, t.rise("bell") + 260 * S + REACTION + over)
 
 
 CANCELLED = passage(
     lambda site: Route(site.sides[1], at=seconds(8), lasting=seconds(100)),
     side=1,
     stop=(300, 400),
-    until=330,
+    until=390,
 )
 
 
 @trial(CANCELLED, "station")
 def secured_goes_with_timer_1__after_a_route(t, over):
     # One reaction time for timer 1 to start after the route, and one for the contact.
-    given_until(t, (108 + 200) * S + 2 * REACTION + over)
+    given_until(t, (108 + 260) * S + 2 * REACTION + over)

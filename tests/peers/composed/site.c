@@ -18,7 +18,7 @@ const Site sites[] = {
      .side = {CROSSING_SIGNAL, CROSSING_SIGNAL},
      .least_timer_1 = 180000, .contacts = true, .release = WHEEL_SENSOR},
     {.name = "station", .lights = 2, .barriers = HALF, .side = {DEPENDENT | STATION, DEPENDENT},
-     .least_timer_1 = 195000, .display = DIRECTIONAL, .log = RELAY_LOG,
+     .least_timer_1 = 255000, .display = DIRECTIONAL, .log = RELAY_LOG,
      .b2 = true, .remote_on = true, .remote_off = true, .shunting = true,
      .late_activation = true, .cut_out = true, .shared_closure = true, .early_activation = true},
     {.name = "tm30-station", .lights = 2, .barriers = HALF,
