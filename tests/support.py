@@ -34,6 +34,11 @@ class Finished:
 
     @property
     def rows(self):
+        """Those about the controller."""
+        return {id_: each for id_, each in self.all_rows.items() if not id_.startswith("SITE-")}
+
+    @property
+    def all_rows(self):
         return {row["id"]: row["verdict"] for row in self.record["requirements"]}
 
     @property

@@ -129,6 +129,7 @@ def test_other_line_speeds_and_timers(rig, kmh, marker_m, inner_m, more, sample)
         *("[1445, 1420]", f"[{inner_m + 20}, {inner_m - 5}]"),
         *("[1425, 1400]", f"[{inner_m}, {inner_m - 25}]"),
         *("marker_m: 750", f"marker_m: {marker_m}"),
+        *("crossing_signal_m: 400", f"crossing_signal_m: {25 if kmh == 75 else 700}"),
     )
     line = ("kmh: 100", f"kmh: {kmh}", "timer_1_s: [180, 185]", "timer_1_s: [240, 245]")
     controller = "reference_controller: {timer_1_s: 242}"

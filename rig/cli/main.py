@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from rig.cli import bench, init, listings, play, run, serve, signals
+from rig.cli import bench, init, listings, play, run, serve, signals, site
 from rig.errors import RigError, UsageError
 
 app = typer.Typer(
@@ -25,6 +25,7 @@ app.command()(listings.sites)
 app.command()(signals.signals)
 app.command()(listings.requirements)
 app.add_typer(bench.app, name="bench")
+app.add_typer(site.app, name="site")
 
 
 def _print_version(asked: bool) -> None:

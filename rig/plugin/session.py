@@ -9,6 +9,7 @@ import pytest
 
 from rig.bench import recovery
 from rig.bench.station import Played, Station, setup_for
+from rig.design.check import check_design
 from rig.errors import BenchError, UsageError
 from rig.model.bench import load_bench
 from rig.model.passable import require_passable
@@ -17,6 +18,7 @@ from rig.plugin import outcome, selection
 from rig.plugin.crossing import Crossing
 from rig.record import assemble, folder
 from rig.record.console import clock_time, summary
+from rig.record.design import with_design
 from rig.record.model import CaseRecord, Record
 from rig.scenario.scenario import Scenario
 from rig.units import SECOND
@@ -147,6 +149,8 @@ class Session:
         rows, uncovered = assemble.requirements(
             self.site, cases, self._selection.why_left_out, self._asked
         )
+        design = check_design(self.site)
+        rows, uncovered = with_design(rows, uncovered, design, self._asked)
         return Record(
             verdict=assemble.run_verdict(cases, rows, self.troubles),
             conditions=assemble.conditions(self.station.setup, self._started),
@@ -156,6 +160,7 @@ class Session:
             scans=assemble.scans(each.scans for each in self._played),
             requirements=rows,
             not_covered=uncovered,
+            design=design,
             cases=cases,
         )
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from textwrap import fill, indent
 
+from rig.design.result import merged
 from rig.record.model import Record
 
 _SHOWN = 8
@@ -19,6 +20,8 @@ def clock_time(seconds: float) -> str:
 def summary(record: Record, folder: Path) -> Iterator[str]:
     yield from _checks(record)
     yield from _unplayed(record)
+    for fault in merged(each for each in record.design if each.verdict == "fail"):
+        yield f"FAIL in the site's design\n  {fault.message}\n"
     for verdict in ("pass", "not-verified", "inconclusive", "fail"):
         if rows := [row.id for row in record.requirements if row.verdict == verdict]:
             yield _listed(verdict, rows)
@@ -27,7 +30,8 @@ def summary(record: Record, folder: Path) -> Iterator[str]:
     yield ""
     for each in record.conditions.deviations:
         yield f"DEVIATION: {each.figure} is {each.value:g}. {each.reason}"
-    if record.verdict == "fail" and "the reference controller" in record.conditions.controller:
+    blamed = any(case.verdict == "fail" for case in record.cases)
+    if blamed and "the reference controller" in record.conditions.controller:
         yield "The reference controller has its own figures: `reference_controller` in the site."
     yield from record.caveats
     counts = Counter(case.verdict for case in record.cases)

@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from rig.model.site import Site
 from rig.record.console import clock_time
+from rig.record.design import design_section
 from rig.record.diagram import diagram
 from rig.record.model import CaseRecord, CheckRecord, Record
 from rig.trace.file import read_trace
@@ -73,6 +74,7 @@ def report(record: Record, folder: Path, site: Site) -> Iterator[str]:
         counts=Counter(case.verdict for case in record.cases),
         evidence=_evidence(record),
         cases=sorted(enumerate(record.cases), key=lambda c: _GRAVEST_FIRST.index(c[1].verdict)),
+        design=design_section(record, site),
         pictures=pictures,
         clock_time=clock_time,
     )

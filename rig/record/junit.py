@@ -4,16 +4,26 @@ import re
 from collections import Counter
 from xml.etree import ElementTree
 
-from rig.record.model import Record
+from rig.record.model import CaseRecord, Record
 
 # JUnit has no word for inconclusive. As "skipped" it would leave a pipeline green.
 _ELEMENTS = {"fail": "failure", "error": "error", "inconclusive": "error", "skipped": "skipped"}
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 
+def _design_faults(record: Record) -> list[CaseRecord]:
+    failed = {result.row for result in record.design if result.verdict == "fail"}
+    return [
+        CaseRecord(id=f"design::{row.id}", verdict="fail", verifies=[row.id], message=row.reason)
+        for row in record.requirements
+        if row.id in failed
+    ]
+
+
 def junit(record: Record) -> str:
     conditions = record.conditions
-    kinds = Counter(_ELEMENTS.get(case.verdict) for case in record.cases)
+    cases = record.cases + _design_faults(record)
+    kinds = Counter(_ELEMENTS.get(case.verdict) for case in cases)
     root = ElementTree.Element("testsuites")
     suite = ElementTree.SubElement(
         root,
@@ -21,7 +31,7 @@ def junit(record: Record) -> str:
         name=f"{conditions.site} on {conditions.bench}{' (simulated)' * conditions.simulated}",
         timestamp=conditions.started,
         time=f"{record.wall_seconds:.3f}",
-        tests=str(len(record.cases)),
+        tests=str(len(cases)),
         failures=str(kinds["failure"]),
         errors=str(kinds["error"]),
         skipped=str(kinds["skipped"]),
@@ -30,7 +40,7 @@ def junit(record: Record) -> str:
     facts = [("verdict", record.verdict), ("controller", conditions.controller)]
     for name, value in facts + [("caveat", caveat) for caveat in record.caveats]:
         ElementTree.SubElement(properties, "property", name=name, value=value)
-    for case in record.cases:
+    for case in cases:
         file, _, name = case.id.partition("::")
         element = ElementTree.SubElement(
             suite,

@@ -6,6 +6,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from rig.checks.finding import Verdict
+from rig.design.result import DesignResult
 
 CaseVerdict = Literal["pass", "fail", "inconclusive", "error", "skipped"]
 RunVerdict = Literal["pass", "fail", "incomplete"]
@@ -106,6 +107,8 @@ class Record(BaseModel):
     requirements: list[RequirementRecord]
     not_covered: list[RequirementRecord]
     """Rows that apply to the site, and that no case of this run was written for."""
+    design: list[DesignResult] = []
+    """What `rig site check` finds."""
     cases: list[CaseRecord]
 
     @property

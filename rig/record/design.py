@@ -1,0 +1,40 @@
+"""The site's design in the record and the report."""
+
+from collections.abc import Sequence
+
+from markupsafe import Markup
+
+from rig.design.passage import passages
+from rig.design.result import DesignResult, merged, verdict_of
+from rig.model.site import Site
+from rig.record.model import Record, RequirementRecord
+from rig.record.time_distance import time_distance
+
+Rows = list[RequirementRecord]
+
+
+def with_design(
+    covered: Rows, uncovered: Rows, design: Sequence[DesignResult], asked: Sequence[str]
+) -> tuple[Rows, Rows]:
+    """Gives the SITE rows their verdicts. Data that a file lacks does not hold a run back."""
+    rows, left = list[RequirementRecord](), list[RequirementRecord]()
+    for row, was_covered in [(r, True) for r in covered] + [(r, False) for r in uncovered]:
+        own = merged(result for result in design if result.row == row.id)
+        # A lab may have written a case for a SITE row, and the design does not overrule that.
+        if own and (not row.cases or row.verdict == "pass" or verdict_of(own) == "fail"):
+            verdict = verdict_of(own)
+            reason = " ".join(each.message for each in own if each.verdict == verdict != "pass")
+            row = row.model_copy(update={"verdict": verdict, "reason": reason})
+            was_covered = verdict != "not-verified" or row.id in asked or bool(row.cases)
+        (rows if was_covered else left).append(row)
+    return rows, left
+
+
+def design_section(record: Record, site: Site) -> dict[str, object]:
+    """What design.html.j2 shows."""
+    drawn = passages(site) if record.design else {}
+    return {
+        "results": merged(record.design),
+        "rows": {result.row for result in record.design},
+        "diagrams": [(sides, each, Markup(time_distance(each))) for each, sides in drawn.items()],
+    }

@@ -1,0 +1,171 @@
+"""Each SITE row passes at its limit, and fails just beyond."""
+
+from functools import cache
+from pathlib import Path
+
+import pytest
+import yaml
+
+from rig.design.check import check_design
+from rig.design.result import verdict_of
+from rig.files.document import Document
+from rig.model.site import Site, load_site
+from support import ROOT
+
+X = object()
+"""Stands for the figure that is varied."""
+HALF, SLOW = "half-barrier", "dsb1959-wsr"
+PERMITTED = {"a.survey.permission": "TSA, 3 May"}
+BRAKING = {"a.marker_m": X, "a.survey.marker_rule": "braking", **PERMITTED}
+RESTRICTED = {"a.marker_m": X, "a.survey.marker_rule": "restricted", **PERMITTED}
+ACTIVATION = {"a.inner_m.0": X, "a.inner_m.1": 70, "a.outer_m": [5000, 80]}
+DEPENDENT = {"b.inner_m.0": X, "b.inner_m.1": 70, "b.outer_m": [5000, 80]}
+TIMER = {"values.timer_1_s": [0, 1000], "values.timer_1_s.0": X}
+UNCOUNTED = {"a.survey.stops": None, "b.survey.stops": None}
+
+
+@cache
+def as_data(name):
+    return yaml.safe_load((ROOT / f"config/sites/{name}.yaml").read_text(encoding="utf-8"))
+
+
+@cache
+def any_site():
+    return load_site(HALF)
+
+
+def copied(data):
+    """Unlike a deep copy, this parts the sides that an alias has joined."""
+    if isinstance(data, dict):
+        return {key: copied(value) for key, value in data.items()}
+    return list(map(copied, data)) if isinstance(data, list) else data
+
+
+def results(row, name, changes, figure=None):
+    data = copied(as_data(name))
+    for dotted, value in changes.items():
+        path = f"tracks.t1.{dotted}" if dotted[:2] in ("a.", "b.") else dotted
+        *parents, last = (int(part) if part.isdecimal() else part for part in path.split("."))
+        holder = data
+        for part in parents:
+            holder = holder[part]
+        holder[last] = figure if value is X else copied(value)
+    site = Site(Document(Path(name), data), any_site().stock, any_site().catalogue, draft=True)
+    found = [result for result in check_design(site) if result.row == row]
+    assert found
+    return found
+
+
+def deviation(key, value):
+    return {"deviations": {key: {"value": value, "reason": "Lawful when built."}}}
+
+
+LIMITS = [
+    ("SITE-1", HALF, {"line_speed_kmh": X}, 120, 120.1),
+    ("SITE-2", HALF, {"a.marker_m": X}, 750, 749.9),
+    ("SITE-2", HALF, {"a.marker_m": X}, 850, 850.1),
+    ("SITE-2", SLOW, {"line_speed_kmh": X}, 75, 75.1),
+    ("SITE-2", HALF, {"a.marker_m": X, "a.survey.marker_rule": "unrounded", **PERMITTED}, 727, 726),
+    ("SITE-2", HALF, {"a.marker_m": X, "traffic.usual_kmh": 18}, 800, 801),
+    ("SITE-2", HALF, {"a.marker_m": X, **deviation("marker_m", 700)}, 700, 699),
+    ("SITE-3", HALF, {**RESTRICTED, "a.survey.restriction_kmh": 60}, 282, 281.9),
+    ("SITE-3", HALF, {**BRAKING, "a.survey.gradient_permille": -10}, 590, 589.9),
+    ("SITE-3", SLOW, {**BRAKING, "a.survey.gradient_permille": 5, "line_speed_kmh": 60}, 200, 199),
+    ("SITE-4", HALF, ACTIVATION, 1425, 1424.9),
+    ("SITE-4", HALF, ACTIVATION, 1425, 700),
+    ("SITE-4", "full-barrier", ACTIVATION, 1825, 1824),
+    ("SITE-4", "long-barrier", {**ACTIVATION, "line_speed_kmh": 75}, 750 + 545, 750 + 544),
+    ("SITE-4", HALF, {"atc": X}, False, True),
+    ("SITE-4", "bues2000", {"detection.activation_delay_s": X}, 0.3, 0.31),
+    ("SITE-4", HALF, {**ACTIVATION, "a.survey.approach_kmh": 60}, 1150, 1149),
+    ("SITE-4", "warning-lights", {**ACTIVATION, "a.marker_m": 400}, 611.2, 611.1),
+    ("SITE-4", HALF, deviation("securing_s", 1) | {"deviations.securing_s.value": X}, 23.3, 23.4),
+    ("SITE-5", "station", DEPENDENT, 1903, 1902.9),
+    ("SITE-5", "station", {**DEPENDENT, "b.survey.approach_kmh": 60}, 1573, 1572),
+    ("SITE-5", "station", {**DEPENDENT, "atc": True, "a.announcing_signal_m": 900}, 1986, 1985),
+    ("SITE-5", "tm30-station", DEPENDENT, 1179, 1178),
+    ("SITE-5", "tm30-station", {"line_speed_kmh": X}, 75, 76),
+    ("SITE-6", HALF, TIMER, 180, 179.9),
+    ("SITE-6", HALF, {**TIMER, "a.survey.stops": 1}, 202.5, 202.4),
+    ("SITE-6", HALF, {**TIMER, "a.survey.stops": 4}, 322.5, 322.4),
+    ("SITE-6", HALF, {**TIMER, "a.survey.next_crossing_m": 1000}, 202.5, 202.4),
+    ("SITE-6", "station", TIMER, 255, 254.9),
+    ("SITE-6", "coupled", TIMER, 212.4, 212.3),
+    ("SITE-6", "bues2000", TIMER, 655, 655.1),
+    ("SITE-7", HALF, {"a.release_m.0": X}, 20, 19.9),
+    ("SITE-7", "bues2000", {"a.release_m.0": X}, 7, 6.9),
+    ("SITE-7", HALF, {"a.release_m.1": X}, 0.7, 0.75),  # the track machine's axles: 3.75 m
+    ("SITE-7", SLOW, {"a.release_m.0": X, "b.release_m.0": 8}, 9, 8.9),
+    ("SITE-8", HALF, {"barriers.lanes_each": 2, "barriers.lamps_each": X}, 3, 2),
+    ("SITE-8", "long-barrier", {"barriers.length_m": X}, 8, 8.1),
+    ("SITE-8", "long-barrier", {"road.loops": X}, 1, 0),
+    ("SITE-9", HALF, {"a.crossing_signal_m": X}, 500, 500.1),
+    ("SITE-9", HALF, {"a.crossing_signal_m": X}, 300, 299.9),
+    ("SITE-9", HALF, {"a.crossing_signal_m": X}, 300, None),
+    ("SITE-9", HALF, {"a.disorder_signal_m": X}, 30, 30.1),
+    ("SITE-9", HALF, {"a.disorder_signal_m": X}, 30, None),
+    ("SITE-9", SLOW, {"a.crossing_signal_m": X}, 30, 30.1),
+    ("SITE-9", SLOW, {"a.crossing_signal_m": X, **deviation("crossing_signal_m", 150)}, 150, 151),
+    ("SITE-9", SLOW, {"a.disorder_signal_m": X}, None, 10),
+    ("SITE-9", "station", {"a.crossing_signal_m": X}, None, 25),
+    (
+        "SITE-9",
+        "station",
+        {"b.main_signal_m": X, "b.disorder_signal_m": None, "b.release_m.0": 25},
+        30,
+        31,
+    ),
+    ("SITE-10", HALF, {"a.survey.sighting.marker_m": X}, 85, 84.9),
+    ("SITE-10", HALF, {"a.survey.sighting.crossing_signal_unbroken_m": X}, 100, 99.9),
+    ("SITE-10", HALF, {"a.survey.sighting.crossing_signal_m": X}, 250, 249.9),
+    ("SITE-10", HALF, {"a.survey.sighting.disorder_signal_m": X}, 150, 149.9),
+    ("SITE-10", "station", {"a.survey.sighting.disorder_signal_m": X}, 50, 49.9),
+    ("SITE-10", "coupled", {"a.survey.sighting.later_signals_m": X}, 150, 149.9),
+    ("SITE-11", HALF, {"a.survey.next_crossing_m": X}, 750, 749.9),
+    ("SITE-11", "tm30-station", {"display": X}, "tm30", "directional"),
+    # (1425 + 58.8 + 8 + 35) m at 100 km/h, and 16 s.
+    ("SITE-12", HALF, {"road.most_closure_s": X}, 70.97, 70.96),
+]
+
+
+@pytest.mark.parametrize(("row", "name", "changes", "at_the_limit", "beyond"), LIMITS)
+def test_at_the_limit_and_beyond(row, name, changes, at_the_limit, beyond):
+    assert verdict_of(results(row, name, changes, at_the_limit)) == "pass"
+    assert verdict_of(results(row, name, changes, beyond)) == "fail"
+
+
+def test_every_row_has_a_limit():
+    assert {row for row, *_ in LIMITS} == {f"SITE-{n}" for n in range(1, 13)}
+
+
+def test_a_vehicle_that_can_straddle_the_counting_points():
+    close = {"a.release_m": [7, 0], "b.release_m": [7, 0], "traffic.usual": {"IC3": 1}}
+    assert verdict_of(results("SITE-7", "bues2000", close | {"road.width_m": 1.2})) == "pass"
+    assert verdict_of(results("SITE-7", "bues2000", close | {"road.width_m": 1.1})) == "fail"
+
+
+@pytest.mark.parametrize(
+    ("row", "name", "changes", "key"),
+    [
+        ("SITE-2", HALF, {"a.marker_m": 727, "a.survey.marker_rule": "unrounded"}, "permission"),
+        ("SITE-2", HALF, {"a.marker_m": 850, "traffic.slowest_kmh": 20}, "traffic.usual_kmh"),
+        ("SITE-3", HALF, {"a.survey.marker_rule": "braking"}, "gradient_permille"),
+        ("SITE-3", HALF, {"a.survey.marker_rule": "restricted"}, "restriction_kmh"),
+        ("SITE-6", HALF, UNCOUNTED, "survey.stops"),
+        ("SITE-8", HALF, {"barriers.lanes_each": None}, "barriers.lanes_each"),
+        ("SITE-8", "long-barrier", {"barriers.length_m": None}, "barriers.length_m"),
+        ("SITE-10", HALF, {"b.survey.sighting.marker_m": None}, "t1.b.survey.sighting.marker_m"),
+        ("SITE-11", HALF, {"a.survey.next_crossing_m": None}, "next_crossing_m"),
+    ],
+)
+def test_missing_data_is_not_a_pass(row, name, changes, key):
+    found = results(row, name, changes)
+    assert verdict_of(found) == "not-verified"
+    assert any(f"{key} to the site file" in result.note for result in found)
+
+
+def test_missing_data_that_could_not_change_the_verdict():
+    assert verdict_of(results("SITE-6", HALF, UNCOUNTED | TIMER, 322.5)) == "pass"
+    assert verdict_of(results("SITE-6", HALF, UNCOUNTED | TIMER, 179)) == "fail"
+    too_wide = {"barriers.length_m": None, "road.width_m": 9}
+    assert verdict_of(results("SITE-8", "long-barrier", too_wide)) == "fail"
