@@ -9,13 +9,14 @@ from rig.audit.names import names_for
 from rig.audit.reader import Options, read_log
 from rig.audit.record import audit_record
 from rig.audit.stand_ins import as_states
+from rig.checks.line import first_of
 from rig.trace.interval import NEVER
 from rig.trace.timeline import ALWAYS_BEEN
 
 MONDAY = datetime(2025, 6, 2, 8, 0)
 SUBSETS = {
     "all": r".*",
-    "no-controls": r"(?!.*(b[12]\.(?!lamp)|service|intact|\.ok|\.order|remote\.(on|off|del|same))).*",
+    "no-controls": r"(?!.*(b[12]\.(?!lamp)|service|intact|\.ok|order\.[lec]|remote\.(on|of|d|s))).*",
     "no-contacts": r"(?!.*\.(up|down)$).*",
     "no-commands": r"(?!.*\.(lower|raise)$).*",
     "commands": r".*(road_light\.1|\.lower|\.raise|\.white|\.secured)",
@@ -32,6 +33,10 @@ def events(site, trace, subset="all", states=False):
             continue
         if states and re.fullmatch(r"(?!.*log\.).*(road_light|white|lamp|led)[.\d]*", name):
             pulses = as_states(pulses, site.limits.dark_phase)
+            if "road_light" in name:  # they are switched on with the bells, lit or not
+                bells = [rise for rise, _ in trace.pulses[name.split("road_light")[0] + "bell"]]
+                dark = site.limits.dark_phase
+                pulses = [(min(on, first_of(bells, on - dark)), off) for on, off in pulses]
         found.append((-1, name, int(bool(pulses) and pulses[0][0] == ALWAYS_BEEN)))
         for rise, fall in pulses:
             found += [(rise.lo, name, 1)] * (rise != ALWAYS_BEEN)

@@ -8,7 +8,7 @@ from rig.audit.log import Log
 from rig.audit.provoked import check_is_provoked, row_is_provoked
 from rig.audit.relays import relay_findings
 from rig.audit.story import LoggedStory, is_settled, remembers_the_past, stories
-from rig.audit.stretches import Stretch, beginning, cut, flashed_lamps, pauses
+from rig.audit.stretches import Stretch, beginning, burning_lamps, cut, flashed_lamps, pauses
 from rig.audit.tally import Tally
 from rig.checks.finding import Finding
 from rig.checks.judge import Result, not_verified, results_of
@@ -35,12 +35,20 @@ class Audit:
     """From when to when, and why."""
 
 
-def audit_log(site: Site, log: Log, undisturbed: bool = False) -> Audit:
-    """`undisturbed`: the caller vouches that what the log lacks stayed at rest."""
-    audit = Audit(Tally(log.resolution, undisturbed), flashed_lamps(site, log))
-    place, from_rest = beginning(site, log, audit.flashed)
+def audit_log(
+    site: Site, log: Log, undisturbed: bool = False, states: frozenset[str] = frozenset()
+) -> Audit:
+    """`undisturbed`: what the log lacks stayed at rest. `states`: lamps logged as on or off."""
+    audit = Audit(Tally(log.resolution, undisturbed), flashed_lamps(site, log) - states)
+    for lamp, since in burning_lamps(site, log, audit.flashed).items():
+        if lamp not in states and "SEQ-9" in site.requirements:
+            why = f"{lamp} never flashes. If it is logged as a state, say so in a --map file."
+            audit.tally.add(
+                Result("SEQ-9", "inconclusive", "a steady lamp", why, at=0), None, since
+            )
+    place, past = beginning(site, log, audit.flashed)
     steps = [log.times[step.row] for step in log.steps]
-    fresh, misled, tries, enough = True, False, 0, 0
+    misled, tries, enough = False, 0, 0
     for stop in pauses(site, log, place):
         size, is_last, tries = stop - place.index, stop == len(log.changes), tries + 1
         must = is_last or size >= _LONGEST or tries >= _MOST_PAUSES
@@ -48,15 +56,15 @@ def audit_log(site: Site, log: Log, undisturbed: bool = False) -> Audit:
             continue
         stretch = cut(site, log, place, stop)
         first, last = log.change(place.index)[0], log.change(stop - 1)[0]
-        why = "the log begins within a closure" if not from_rest or stretch.surprised else ""
-        if _is_torn(log, steps, first, last):
+        why = "the log begins within a closure" if past == "closure" or stretch.surprised else ""
+        if any(first <= step <= last for step in steps):
             why = "the clock was set"
         if why:
             audit.unjudged += ((first, last, why),)
             misled = False
         else:
             told = stories(site, stretch, log.resolution, audit.flashed, misled)
-            if fresh and any(map(remembers_the_past, told)):
+            if past == "unknown" and any(map(remembers_the_past, told)):
                 told = stories(site, stretch, log.resolution, audit.flashed, misled=True)
             settled = is_last or all(map(is_settled, told))
             if not settled and not must:
@@ -64,12 +72,8 @@ def audit_log(site: Site, log: Log, undisturbed: bool = False) -> Audit:
                 continue
             _judge_stretch(audit, stretch, told, is_last)
             misled = not settled
-        fresh, from_rest, place, tries, enough = bool(why), True, stretch.following, 0, 0
+        past, place, tries, enough = "unknown" if why else "known", stretch.following, 0, 0
     return audit
-
-
-def _is_torn(log: Log, steps: list[int], first: int, last: int) -> bool:
-    return any(first <= step <= last for step in steps)
 
 
 def _judge_stretch(audit: Audit, stretch: Stretch, told: list[LoggedStory], is_last: bool) -> None:
@@ -121,6 +125,8 @@ def _run(story: LoggedStory, check: Check, subject: object) -> Iterator[Judged]:
     provoked = bool(found) and check_is_provoked(story, check, subject)
     for finding in found:
         yield from _results(story, check, subject, finding, provoked)
+    if found and (copied := needs.copied(story, check)):
+        raise NotVerified(f"the log lacks {needs.listed(copied)}")
 
 
 def _results(
@@ -135,5 +141,10 @@ def _results(
         elif not needs.can_pass(story, check, subject, finding):
             why = f"the log does not show enough for '{finding.what}' to pass"
             yield not_verified(result.requirement, why), None
+        elif result.verdict == "inconclusive" and needs.is_too_coarse(story, finding):
+            yield (
+                not_verified(result.requirement, f"the log is too coarse for {finding.what}"),
+                None,
+            )
         elif provoked or result.verdict != "pass":
             yield result, None

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from pydantic import field_validator
+from pydantic import Field, field_validator
 
 from rig.errors import suggest
 from rig.files import document
@@ -40,10 +40,12 @@ class Renamed(Model):
 
 
 class MapFile(File):
-    signals: dict[str, Renamed] = {}
+    signals: dict[str, Renamed] = Field(default_factory=dict)
     ignore: tuple[str, ...] = ()
     """Names that are left out on purpose."""
-    values: dict[str, bool] = {}
+    values: dict[str, bool] = Field(default_factory=dict)
+    states: tuple[str, ...] = ()
+    """Lamps that are logged as on or off, where others are logged flash by flash."""
 
     @field_validator("signals", mode="before")
     @classmethod
@@ -59,6 +61,7 @@ class Names:
     meanings: dict[str, Meaning | None]
     """By key. None for a name that is ignored."""
     values: dict[str, bool]
+    states: frozenset[str]
 
     def knows(self, name: str) -> bool:
         return _key(name) in self.meanings
@@ -101,6 +104,7 @@ def names_for(site: Site, map_file: Path | None = None) -> Names:
     signals = tuple(dict.fromkeys(usual.values()))
     meanings: dict[str, Meaning | None] = {key: Meaning(signal) for key, signal in usual.items()}
     values = dict.fromkeys(_ONES.split(), True) | dict.fromkeys(_ZEROS.split(), False)
+    states = set()
     if map_file:
         source = document.read(map_file)
         own = source.parse(MapFile)
@@ -114,4 +118,9 @@ def names_for(site: Site, map_file: Path | None = None) -> Names:
             meanings[_key(name)] = Meaning(signal, renamed.inverted)
         meanings |= dict.fromkeys(map(_key, own.ignore))
         values |= {word.casefold(): level for word, level in own.values.items()}
-    return Names(signals, meanings, values)
+        for index, name in enumerate(own.states):
+            if not (lamp := meanings.get(_key(name))):
+                cause = f"the site has no '{name}'. {suggest(name, signals)}"
+                raise source.error(cause, "states", index)
+            states.add(lamp.signal)
+    return Names(signals, meanings, values, frozenset(states))

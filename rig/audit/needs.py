@@ -104,9 +104,8 @@ def lacking(story: LoggedStory, check: Check, subject: object) -> str:
     name, channels = check.function.__name__, story.channels
     if name not in WITHOUT_TRAINS and (line := story.lacks_of_the_line):
         return f"the log lacks {listed(line)}"
-    if isinstance(subject, str) and subject in story.site.road_lights + story.site.barrier_lamps:
-        if not channels.logged(subject):
-            return f"the log lacks {subject}"
+    if subject in story.site.road_lights and not channels.logged(str(subject)):
+        return f"the log lacks {subject}"
     if isinstance(subject, Barrier) and not any(
         channels.logged(each) for each in (subject.lower, subject.up)
     ):
@@ -120,6 +119,20 @@ def lacking(story: LoggedStory, check: Check, subject: object) -> str:
         if not all(map(story.shows_flashes, (lamp for lamp in lamps if lamp in channels))):
             return "the log does not resolve single flashes"
     return ""
+
+
+def copied(story: LoggedStory, check: Check) -> list[str]:
+    """The lights and barriers that a check has taken to do as their logged fellows did."""
+    name, stand_ins = check.function.__name__, story.channels.stand_ins
+    if name == "needs_road_lights":
+        return [lamp for lamp in story.site.road_lights if lamp in stand_ins]
+    if name in WITHOUT_TRAINS and name != "needs_barriers_down":
+        return []
+    return [
+        barrier.down
+        for barrier in story.site.barriers
+        if not stand_ins.get(barrier.down, barrier.down).startswith((f"{barrier}.", "log."))
+    ]
 
 
 def unlogged_contacts(story: LoggedStory, subject: object = None) -> list[str]:
@@ -136,9 +149,16 @@ def can_pass(story: LoggedStory, check: Check, subject: object, finding: Finding
         return all(source.endswith((".down", ".h3")) for source in sources)
     if finding.what.endswith(("all barriers up", "raising")):
         return not unlogged_contacts(story)
-    if finding.what == "a steady white" and isinstance(subject, RailSignal):
-        return story.shows_flashes(subject.indication)
-    return True
+    return can_fail(story, subject, finding)
+
+
+def is_too_coarse(story: LoggedStory, finding: Finding) -> bool:
+    """Whether the stamps' own doubt is wider than all that the limit allows."""
+    limit, doubt = finding.limit, finding.measured.hi - finding.measured.lo
+    if limit.absolute or limit.most is None or finding.open_ended:
+        return False
+    room = int(limit.most) - int(limit.least or 0)
+    return room < (story.channels.resolution if limit.unit == "s" else doubt)
 
 
 def can_fail(story: LoggedStory, subject: object, finding: Finding) -> bool:

@@ -3,7 +3,7 @@
 from rig.audit.channels import Channels
 from rig.audit.stand_ins import journeys
 from rig.model.parts import Barrier, Loop, Side
-from rig.trace.interval import exactly
+from rig.trace.interval import earliest, exactly
 from rig.trace.timeline import Timeline, any_of
 from rig.trace.trace import LOW_SUPPLY, faulted, routed, slowed, truly_occupied
 from rig.units import SECOND, seconds
@@ -60,9 +60,14 @@ def _loop(channels: Channels, loop: Loop) -> None:
         if Timeline.between(rise, fall).narrowest() & ~tested or not tested.at(rise):
             name = truly_occupied(loop.name)
             channels.put(name, [*channels[name], (rise, fall)])
+    limits, unwarned = channels.site.limits, ~channels.warning
+    lead = limits.street_lights[1] + limits.lamp_reaction
     for rise, fall in channels[loop.test] if loop.occupied in channels else ():
         if not occupied.during(rise, fall + reaction):
-            channels.mark(faulted(loop.name), rise, fall)
+            # It may have died at any time since the closure before.
+            since = max(channels.warning.last(exactly(unwarned.last(rise).lo - 1)), exactly(0))
+            until = earliest(occupied.first(fall), unwarned.first(fall + lead))
+            channels.mark(faulted(loop.name), since, until)
 
 
 def _routes(channels: Channels, side: Side) -> None:

@@ -55,8 +55,7 @@ def row_is_provoked(story: LoggedStory, row: str) -> bool:
 def check_is_provoked(story: LoggedStory, check: Check, subject: object) -> bool:
     """An indication that never came has kept no condition, and a crossing at rest no rule."""
     if check.subjects in (secured_lamps, towards_trains) and isinstance(subject, str):
-        at_work = not story.flashes(subject) or subject in story.channels
-        return at_work and (bool(story.showing(subject)) or _is_withheld(story, check))
+        return bool(story.showing(subject)) or _is_withheld(story, check)
     if isinstance(subject, Side) and check.requirements[0] == "ILK-2":
         return bool(story.known(subject.on_sight_contact))
     if isinstance(subject, str) and subject.startswith("log."):

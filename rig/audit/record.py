@@ -179,7 +179,9 @@ def _row(site: Site, name: str, checks: list[LogCheck], unverified: list[str]) -
     lacks = [why.removeprefix(_LACKS) for why in unverified if why.startswith(_LACKS)]
     reasons = [_LACKS + listed(lacks)] * bool(lacks)
     reason = "; ".join(reasons + [why for why in unverified if not why.startswith(_LACKS)])
-    if worst is None:
+    if worst is None and name.startswith("SITE-"):
+        reason = "`rig site check` judges the design"
+    elif worst is None:
         reason = reason or "nothing in the log puts it to the test"
     elif worst.verdict != "pass":
         reason = worst.message
@@ -199,9 +201,10 @@ def _notes(site: Site, log: Log, audit: Audit, judged: bool) -> Iterator[str]:
         yield f"CLOCK: at line {log.lines[step.row]} {step.cause}."
     for first, last, why in audit.unjudged:
         yield f"NOT JUDGED: {log.stamp_at(first)} to {log.stamp_at(last)}, where {why}."
+    lit = {log.signals[code >> 1] for code in set(log.changes) if code & 1}
     flashers = (*site.road_lights, *site.whites, "b1.lamp")
-    if states := [name for name in flashers if name in log.signals and name not in audit.flashed]:
-        yield f"STATES: {listed(states)} show no single flashes, and count as flashing while 1."
+    if states := [name for name in flashers if name in lit and name not in audit.flashed]:
+        yield f"LOGGED AS A STATE, and taken to flash while 1: {listed(states)}."
     if audit.tally.undisturbed:
         yield "UNDISTURBED: what the log lacks is taken to have stayed at rest."
     if not judged:

@@ -6,8 +6,8 @@ from typing import Literal
 
 from rig.audit.channels import Channels
 from rig.model.parts import Side
-from rig.trace.interval import Interval, exactly
-from rig.trace.timeline import Pulse
+from rig.trace.interval import Interval, earliest, exactly
+from rig.trace.timeline import ALWAYS_BEEN, Pulse
 from rig.trace.trace import faulted, truly_occupied
 from rig.units import SECOND, seconds
 
@@ -62,8 +62,8 @@ class _Overlap:
         """Each is occupied once, and the first to be occupied is not the last to be free."""
         if any(len(pulses) != 1 for pulses in self.pulses):
             return False
-        (rise, fall), (later_rise, later_fall) = sorted(pulses[0] for pulses in self.pulses)
-        return fall <= later_fall and rise <= later_rise
+        first, second = sorted(pulses[0] for pulses in self.pulses)
+        return first[1] <= second[1]
 
 
 def _overlaps(channels: Channels, names: tuple[str, str]) -> Iterator[_Overlap]:
@@ -83,14 +83,12 @@ def _overlaps(channels: Channels, names: tuple[str, str]) -> Iterator[_Overlap]:
 def _seen(channels: Channels, names: tuple[str, str]) -> Iterator[_Overlap]:
     """Those in which both circuits took part, other than for want of their supply."""
     for each in _overlaps(channels, names):
-        unsupplied = _unsupplied(channels, each.first, each.last)
-        if not unsupplied and not each.is_train and (each.last or all(each.pulses)):
-            for name, pulses in zip(names, each.pulses, strict=True):
-                if pulses:
-                    channels.mark(faulted(name), pulses[0][0], pulses[-1][1])
-        elif not unsupplied and not all(each.pulses):  # stuck, or a train that still stands there
-            channels.mark(faulted(names[not each.pulses[0]]), each.first, each.last)
-        if all(each.pulses) and not unsupplied:
+        if _unsupplied(channels, each.first, each.last):
+            continue
+        for name, pulses in zip(names, each.pulses, strict=True):
+            if pulses and not each.is_train:
+                channels.mark(faulted(name), pulses[0][0], pulses[-1][1])
+        if all(each.pulses):
             yield each
 
 
@@ -141,8 +139,8 @@ def crossings(channels: Channels, a: Side) -> Iterator[Crossing]:
         near = each.leader
         crosses = max(pulses[0][0] for pulses in each.pulses)
         tail_in = min(pulses[0][1] for pulses in each.pulses)
-        side = None if near is None or not each.is_train else sides[near]
-        yield Crossing(side, each.first, crosses, tail_in, each.last)
+        source = None if near is None or not each.is_train else sides[near]
+        yield Crossing(source, each.first, crosses, tail_in, each.last)
 
 
 def _on_one_circuit(channels: Channels, a: Side) -> Iterator[Crossing]:
@@ -161,20 +159,23 @@ def _on_one_circuit(channels: Channels, a: Side) -> Iterator[Crossing]:
 
 
 def _counted(channels: Channels, sides: tuple[Side, Side]) -> Iterator[Crossing]:
-    """A count that never comes even is given up when the road has been open since."""
     axles = sorted(
         (rise, -step, number)
         for number, side in enumerate(sides)
         for step, sensor in ((1, side.counter_in), (-1, side.counter_out))
         for rise, _ in channels[sensor.signal]
     )
-    reopened = ~channels.warning
+    unwarned, resets = ~channels.warning, channels.level("b1.off")
+
+    def given_up(since: Interval) -> Interval:
+        """A count that is not even lasts until a closure ends, or the crossing is reset."""
+        return earliest(unwarned.first(channels.warning.first(since)), resets.first(since))
+
     groups: list[list[tuple[Interval, int, int]]] = []
     inside = 0
     for rise, against, number in axles:
-        pause = (groups[-1][-1][0], rise) if groups else (rise, rise)
-        paused = (pause[1] - pause[0]).lo > _BETWEEN_AXLES
-        if not groups or (paused and (inside <= 0 or reopened.during(*pause))):
+        before = groups[-1][-1][0] if groups else ALWAYS_BEEN
+        if (rise - before).lo > _BETWEEN_AXLES and (inside <= 0 or given_up(before) < rise):
             groups.append([])
             inside = 0
         groups[-1].append((rise, -against, number))
@@ -186,7 +187,7 @@ def _counted(channels: Channels, sides: tuple[Side, Side]) -> Iterator[Crossing]
         if not 2 * len(ins) == 2 * len(outs) == len(group):
             channels.mark(faulted(sides[near].counter_in.signal), first, last)
         stays = sum(step for _, step, _ in group) > 0 and not outs
-        until = reopened.first(last) if stays else last
+        until = given_up(last) if stays else last
         for side in sides:
             name = truly_occupied(side.release.signal)
             channels.put(name, [*channels[name], (first, until)])

@@ -13,7 +13,7 @@ from rig.units import SECOND
 DateOrder = Literal["dmy", "mdy", "ymd"]
 
 DAY = 86_400 * SECOND
-EPOCH = datetime(1970, 1, 1)  # noqa: DTZ001
+EPOCH = datetime(1970, 1, 1)
 
 _MICROSECOND = timedelta(microseconds=1)
 _DATE = re.compile(r"(\d{4}|\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d?)(?:$|T|,?\s+(?:kl\.?\s*)?)", re.I)

@@ -6,7 +6,7 @@ from itertools import pairwise
 from rig.audit.channels import Channels
 from rig.checks.line import first_of
 from rig.model.parts import Barrier
-from rig.trace.interval import NEVER, Interval, earliest, exactly
+from rig.trace.interval import NEVER, earliest, exactly
 from rig.trace.timeline import ALWAYS_BEEN, Pulse, Timeline, any_of
 from rig.units import seconds
 
@@ -102,5 +102,5 @@ def _from_commands(channels: Channels, barrier: Barrier) -> None:
         channels.stand_in(barrier.up, barrier.lower, inverted(away))
     if barrier.raise_ in channels or site.road_lights[0] in channels:
         spans = Timeline.of(down).maybe
-        closed = [(exactly(start), Interval(end, end)) for start, end in spans]
+        closed = [(exactly(start), exactly(end)) for start, end in spans]
         channels.stand_in(barrier.down, barrier.lower, closed)

@@ -14,7 +14,7 @@ from rig.model.site import Site
 from rig.trace.interval import Interval, exactly
 from rig.trace.timeline import ALWAYS, NOTHING, Timeline, any_of
 from rig.trace.trace import Trace, faulted
-from rig.units import minutes
+from rig.units import FOREVER, minutes
 
 _ON_ITS_WAY = minutes(30)
 """How long a train that has been seen once is waited for at the next detector."""
@@ -56,6 +56,15 @@ class LoggedStory(Story):
         )
 
     @cached_property
+    def lowering(self) -> Timeline:
+        """A command that ends in the stamp in which its contact opens has moved nothing."""
+        return Timeline.of(super().lowering.episodes())
+
+    @cached_property
+    def raising(self) -> Timeline:
+        return Timeline.of(super().raising.episodes())
+
+    @cached_property
     def active(self) -> Timeline:
         return self.road_lights | super().known("bell") | ~self.all_up
 
@@ -87,6 +96,9 @@ def stories(
         states = as_states(pulses[lamp], limits.dark_phase)
         ahead = early * ("road_light" in lamp)
         pulses[lamp] = [(Interval(rise.lo - ahead, rise.hi), fall) for rise, fall in states]
+    sensors = {each.terminal(str(sensor)) for each in site.crossings for sensor in each.sensors}
+    for name in sensors & pulses.keys():  # an axle within one stamp has surely come by its end
+        pulses[name] = [(r, exactly(f.hi + 1) if r == f else f) for r, f in pulses[name]]
     trace = Trace(pulses, stretch.end, real_drives=True, lateness=resolution)
     parts = [Channels(each, pulses, resolution, stretch.end) for each in site.crossings]
     for channels in parts:
@@ -100,9 +112,9 @@ def stories(
     for story in found:
         story.crossings = list(found)
         for lamp in blurred & pulses.keys():
-            if name := story.site.own_name(lamp):
+            if own := story.site.own_name(lamp):
                 steady = [p for p in stretch.pulses[lamp] if (p[1] - p[0]).lo > limits.flash_period]
-                story.burning[name] = Timeline.of(steady).held(limits.lamp_reaction)
+                story.burning[own] = Timeline.of(steady).held(limits.lamp_reaction)
     return found
 
 
@@ -115,12 +127,16 @@ def remembers_the_past(story: LoggedStory) -> bool:
         return True
     if any(story.known(name).at(start) for name in story.site.detectors):
         return True
-    if not (limits.motorist[1] or limits.rearming[1] or "routes" in story.site.features):
+    has, warned = story.site.features, story.road_lights.first()
+    if "routes" in has and all(warned.hi < (t.nears or FOREVER) for t in story.trace.passages):
+        called = any(closure.earliest.lo <= warned.hi for closure in story.closures)
+        return bool(warned) and not called  # a stored activation
+    if not story.closures or warned.lo <= (story.closures[0].due + limits.lamp_reaction).hi:
         return False
-    first, warned = next(iter(story.closures), None), story.road_lights.first()
-    if first and first.earliest.lo <= warned.hi <= first.due.hi + limits.lamp_reaction + 1:
-        return False
-    return min(warned.lo, first.due.lo if first else warned.lo) < limits.timed_release
+    in_motorist_time = warned.lo < limits.ready + limits.readiness and bool(limits.motorist[1])
+    blocked = story.closures[0].due.lo < limits.timed_release and bool(limits.rearming[1])
+    ordered = "cut-out" in has or ("late-activation" in has and "log.s4" not in story.channels)
+    return in_motorist_time or blocked or ordered
 
 
 def is_settled(story: LoggedStory) -> bool:

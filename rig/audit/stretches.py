@@ -4,8 +4,10 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Literal
 
 from rig.audit.log import Log
+from rig.checks.standing import secured_lamps
 from rig.model.signals import at_rest
 from rig.model.site import Site
 from rig.trace.interval import NEVER, Interval
@@ -21,6 +23,10 @@ _FLASHING = re.compile(r"(?!.*log\.)(.*road_light|.*\.white|.*\.lamp|status_led)
 _BEGINS_A_CLOSURE = re.compile(r"(bell|\.s3|normal|\.on|\.outer|\.inner|\.contact)$")
 _FLASHES_A_STATE = 3
 """A lamp is logged flash by flash if it has so many short cycles for each long one."""
+_BURNING = 5 * SECOND
+
+Past = Literal["known", "unknown", "closure"]
+"""What lies before a stretch: what has been judged, anything, or the start of its own closure."""
 
 
 def rest_level(name: str) -> bool:
@@ -64,8 +70,23 @@ def flashed_lamps(site: Site, log: Log) -> set[str]:
     return {name for name, kind in kinds.items() if balance[kind] > 0}
 
 
-def beginning(site: Site, log: Log, flashed: set[str]) -> tuple[Place, bool]:
-    """The levels before the first change, and whether the crossing is known to be at rest there.
+def burning_lamps(site: Site, log: Log, flashed: set[str]) -> dict[str, int]:
+    """Those that stay lit in a log whose road lights flash, each with when it first did."""
+    lamps = (lamp for each in site.crossings for lamp in map(each.terminal, secured_lamps(each)))
+    steady = {lamp for lamp in lamps if _FLASHING.fullmatch(lamp) and lamp in log.signals} - flashed
+    risen: dict[str, int] = {}
+    found: dict[str, int] = {}
+    for index in range(len(log.changes)) if steady and site.road_lights[0] in flashed else ():
+        time, name, level = log.change(index)
+        if name in steady and level:
+            risen[name] = time
+        elif name in steady and time - risen.get(name, time) - log.resolution > _BURNING:
+            found.setdefault(name, risen[name])
+    return found
+
+
+def beginning(site: Site, log: Log, flashed: set[str]) -> tuple[Place, Past]:
+    """The levels before the first change, and what is known of the time before it.
 
     A signal that first appears leaving its rest was at rest. One that first appears at rest is
     unknown until then, unless the row belongs to an opening list of states.
@@ -95,9 +116,10 @@ def beginning(site: Site, log: Log, flashed: set[str]) -> tuple[Place, bool]:
     in_mid_flash = any(map(_WORKING.search, early & flashed))
     called = any(map(_BEGINS_A_CLOSURE.search, early))
     waking = powered_up or any(name.endswith("status_led") for name in levels)
-    return Place(0, levels, start if waking else start - _lead(site, log)), not at_work and (
-        called or not in_mid_flash
-    )
+    place = Place(0, levels, start if waking else start - _lead(site, log))
+    if at_work or (in_mid_flash and not called):
+        return place, "closure"
+    return place, "known" if powered_up else "unknown"
 
 
 def pauses(site: Site, log: Log, start: Place) -> Iterator[int]:

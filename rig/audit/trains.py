@@ -105,7 +105,7 @@ class _Track:
     def _in_a_platform(self, side: Side, platform: Platform, pulse: Pulse) -> None:
         arriving = (t for t in self._leaving if t.side is side.opposite and not t.platform)
         coming = (t for t in self._coming if t.side is side and not t.platform)
-        over_the_road = self.channels.level(platform.entry_route).at(pulse[0]) is False
+        over_the_road = not self.channels.level(platform.entry_route).at(pulse[0])
         candidates = [next(arriving, None), next(coming, None)]
         train = next(filter(None, candidates if over_the_road else candidates[::-1]), None)
         if train is None:
@@ -148,7 +148,7 @@ def _in_reach(train: _Train, seen: Crossing) -> bool:
     if not train.approach:
         return True
     least = _running(train.side, train.side.activation_point, train.side.release.far)
-    return (seen.first - train.approach.activates).hi * _IMPOSSIBLE >= least
+    return (seen.crosses - train.approach.activates).hi * _IMPOSSIBLE >= least
 
 
 def _tail_past(side: Side, seen: Crossing, beyond_m: float) -> int:

@@ -57,8 +57,9 @@ def audit(
         raise UsageError("--resolution: give from 0.000001 to 3600 seconds")
     crossing = load_site(site)
     how = Options(sheet, timezone, date_order, seconds(resolution) if resolution else None)
-    read = read_log(log, names_for(crossing, map_file), how)
-    record = audit_record(crossing, read, audit_log(crossing, read, undisturbed))
+    names = names_for(crossing, map_file)
+    read = read_log(log, names, how)
+    record = audit_record(crossing, read, audit_log(crossing, read, undisturbed, names.states))
     text = record.model_dump_json(indent=1, exclude_none=True)
     print(text if as_json else "\n".join(summary(record)))
     if out is not None:
