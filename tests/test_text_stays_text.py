@@ -69,8 +69,8 @@ def supply(site, *replacements):
     profile = edited(
         "instruments",
         "rigol-dp821a",
-        *("name: ", f"name: {json.dumps(COMMANDS)} #"),
         *("OUTP ON", '"OUTP ON {0} {value.real} {name}"'),
+        *("name: ", f"name: {json.dumps(COMMANDS)} #"),
     )
     names = "name: lab", f"name: {json.dumps(COMMANDS)}"
     path = edited("benches", "lab", "simulated-supply", profile, *names, *replacements)

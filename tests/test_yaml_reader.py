@@ -72,6 +72,7 @@ def test_null_can_be_text():
         (ScenarioFile, "85, lasting_s: 8", "85,5, lasting_s: 8,5", "decimal comma"),
         (BenchFile, "[3, 10]", "[3]", "two figures"),
         (BenchFile, "channel: 3", "channel: 0xG", "valid integer"),
+        pytest.param(BenchFile, "nel: 3", "nel: 0x" + "f" * 4000, "valid integer", id="long-hex"),
         (BenchFile, "X1", "!X1 left", "the tag '!X1' means nothing"),
         (BenchFile, "X1", "!!python/name:os.system x", "means nothing"),
         (BenchFile, "X1", '"\\UFFFFFFFF"', "out of range"),

@@ -89,10 +89,13 @@ class Bench:
             entries = {
                 n: e.model_copy(update={"address": rack_address}) for n, e in entries.items()
             }
-        profiles = {
-            name: self._profile(RackProfile, "racks", entry.profile, "racks", name)
-            for name, entry in entries.items()
-        }
+        makes: dict[str, RackProfile] = {}
+        for name, entry in entries.items():
+            if entry.profile not in makes:
+                makes[entry.profile] = self._profile(
+                    RackProfile, "racks", entry.profile, "racks", name
+                )
+        profiles = {name: makes[entry.profile] for name, entry in entries.items()}
         self.wires = self._wires(profiles) if entries else ()
         self.racks = tuple(self._rack(name, entries[name], profiles[name]) for name in entries)
         self._require_distinct_racks()

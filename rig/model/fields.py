@@ -31,7 +31,7 @@ def _rising(pair: tuple[Any, Any]) -> tuple[Any, Any]:
 
 
 def _whole(text: Any) -> Any:
-    if isinstance(text, str) and text[:2].lower() == "0x":
+    if isinstance(text, str) and len(text) < 100 and text.lower().startswith("0x"):
         with suppress(ValueError):
             return int(text, 16)
     return text
