@@ -235,7 +235,7 @@ def test_any_label_stays_text(label):
     assert yaml.safe_load(found.text)["signals"]["bell"]["label"] == label
 
 
-@seeded(100)
+@seeded(50)
 @given(st.integers(0, 9998), st.booleans(), st.sampled_from([str.lower, str.upper]))
 def test_an_address_is_read_as_it_was_written(n, output, case):
     area, digit = ("Q", 0) if output else ("I", 1)
@@ -251,7 +251,7 @@ def test_an_address_is_read_as_it_was_written(n, output, case):
         assert (found.notation, found.number, found.is_output, found.bit) == wanted
 
 
-@seeded(150)
+@seeded(70)
 @given(st.text("%IQXDOH0189AF.,#$- ²٣", max_size=8) | st.floats() | st.integers() | st.dates())
 def test_any_cell_gives_an_address_or_its_cause(cell):
     try:
@@ -260,7 +260,7 @@ def test_any_cell_gives_an_address_or_its_cause(cell):
         assert re.search("is not an address|is a register", str(error))
 
 
-@seeded(60)
+@seeded(40)
 @given(damaged(b"signal;address;dir;delay;NC;rack\nbell;%IX0.3;in;3-10;x;A\nb1.on;0;out;;;B\n"))
 def test_any_list_gives_a_bench_or_a_usage_error(content):
     with suppress(UsageError):

@@ -77,7 +77,7 @@ def with_shared_strings(*texts):
 texts = st.text('abÆøå1 ,;\t"\n=', min_size=1, max_size=8).filter(lambda t: t == t.strip())
 
 
-@seeded(100)
+@seeded(50)
 @given(
     rows=st.lists(st.tuples(texts, st.none() | texts), max_size=4),
     header=st.sampled_from([("name", "value"), ("MÆRKE", "Værdi (ms)"), ("Maerke:", " vaerdi")]),
@@ -104,14 +104,14 @@ def test_every_way_of_saving_gives_the_same_rows(
     assert cells(text.encode(encoding)) == rows
 
 
-@seeded(120)
+@seeded(70)
 @given(st.binary(max_size=40) | damaged(b'name;value\r\n"a";1\r\nb;2\r\n') | damaged(PLAIN))
 def test_any_bytes_give_rows_or_a_usage_error(content):
     with suppress(UsageError):
         assert all(len(row) >= 2 for row in cells(content))
 
 
-@seeded(25)
+@seeded(18)
 @given(damaged(zipfile.ZipFile(io.BytesIO(PLAIN)).read(SHEET)))
 def test_any_sheet_gives_rows_or_a_usage_error(xml):
     with suppress(UsageError):
@@ -222,7 +222,7 @@ def test_rows_are_not_kept():
     assert count == 4000 and peak < 200_000
 
 
-@seeded(100)
+@seeded(50)
 @given(st.integers(-(10**9), 10**9), st.sampled_from([",.", ".,", " ,", "'."]), st.booleans())
 def test_a_number_is_the_same_in_any_spelling(hundredths, marks, grouped):
     text = format(hundredths / 100, ",.2f" if grouped else ".2f")

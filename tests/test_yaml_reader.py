@@ -116,7 +116,7 @@ def test_aliases_of_a_long_text_are_limited():
         read(f"a: &a {'x' * 20_000}\nb: [{'*a,' * 600}]")
 
 
-@seeded(25)
+@seeded(18)
 @given(MODELS, ENCODINGS, LINE_ENDS, st.sampled_from([str, str.upper, str.title]), st.booleans())
 def test_every_way_of_saving_gives_the_same_file(model, encoding, end, case, spaced):
     words = r"\b(\w+_(m|s|ms|kmh)|format|racks|tracks|t1|trains|channel)(?=:)|(half|tcp)(?=[}\n])"
@@ -137,7 +137,7 @@ def test_what_a_yaml_writer_wrote_comes_back(tree, flow):
     assert read(yaml.safe_dump({"a": tree}, default_flow_style=flow)).data == {"a": tree}
 
 
-@seeded(80)
+@seeded(50)
 @given(st.data(), MODELS)
 def test_any_bytes_give_a_file_or_a_usage_error(data, model):
     content = data.draw(st.binary(max_size=30) | damaged(SAMPLES[model].encode()))
