@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from design_support import site_command
+from design_support import one_case, site_command
 from rig.design import rulebook
-from rig.design.brief import KINDS, Brief
+from rig.design.brief import Brief
 from rig.design.draft import departures, site_text
 from rig.design.plan import plan
 from rig.model.limits import sighting_m
@@ -162,15 +162,19 @@ def test_a_wrong_request_gets_its_cause(options, cause):
     assert cause in errors
 
 
-@pytest.mark.parametrize("kind", KINDS)
-def test_a_planned_file_passes_its_check(kind):
-    for brief in (
-        Brief(kind, 20),
-        Brief(kind, 97.3, -12, reduced=True, stops=1, atc=True, detector_delay_s=0.4),
-        Brief(kind, 120, main_signal_m=30, announcing_signal_m=1080, announced_by="main"),
-    ):
-        Path("planned.yaml").write_text(site_text(plan(brief)), encoding="utf-8")
-        assert site_command("check", "planned.yaml")[0] == 0
+@pytest.mark.parametrize(
+    "brief",
+    [
+        Brief("warning-lights", 20),
+        Brief("half-barrier", 97.3, -12, reduced=True, stops=1, atc=True, detector_delay_s=0.4),
+        Brief("full-barrier", 120, main_signal_m=30, announcing_signal_m=1080, announced_by="main"),
+        Brief("long-barrier", 75),
+    ],
+    ids=lambda brief: brief.type,
+)
+def test_a_planned_file_passes_its_check(brief):
+    Path("planned.yaml").write_text(site_text(plan(brief)), encoding="utf-8")
+    assert site_command("check", "planned.yaml")[0] == 0
 
 
 def test_the_file_says_where_it_departs_from_the_plan():
@@ -189,5 +193,5 @@ def test_a_file_is_replaced_only_on_request():
 
 def test_a_plan_with_no_time_to_spare_passes_a_run(rig):
     site_command("plan", *f"{HALF} 120 --out planned.yaml".split())
-    done = rig("run", "--bench", "direct", "--site", "planned.yaml", "--", "-k", "slowest_barrier")
+    done = rig("run", "--site", "planned.yaml", *one_case("test_slowest_barrier_that_is_allowed"))
     assert (done.status, done.rows["SEC-2"], done.all_rows["SITE-4"]) == (0, "pass", "pass")

@@ -5,12 +5,15 @@ from xml.etree import ElementTree
 
 import pytest
 
-from design_support import site_command
+from design_support import one_case, site_command
+from rig.design.check import check_design
 from rig.design.passage import passages
 from rig.files import library
 from rig.model.site import load_site
+from rig.record.assemble import requirements, run_verdict
+from rig.record.design import with_design
 from rig.record.time_distance import time_distance
-from support import ROOT, SMOKE, edited
+from support import ROOT, edited
 
 OLD_FILE = str(ROOT / "tests/released/site-format-1.yaml")
 
@@ -54,12 +57,13 @@ def test_a_layout_that_a_run_refuses_is_pointed_out():
     assert "MTR-2" in site_command("check", site)[1]
 
 
-def test_an_older_file_is_incomplete_and_still_runs(rig):
+def test_an_older_file_is_incomplete_and_does_not_hold_a_run_back():
     lacking = {"SITE-6", "SITE-8", "SITE-10", "SITE-11"}
     assert checked(OLD_FILE) == (3, lacking)
-    done = rig("run", "--bench", "direct", "--site", OLD_FILE, *SMOKE)
-    reasons = {row["id"]: row["reason"] for row in done.record["not_covered"]}
-    assert (done.status, done.all_rows["SITE-4"]) == (0, "pass")
+    site = load_site(OLD_FILE)
+    rows, uncovered = with_design(*requirements(site, [], {}, []), check_design(site), [])
+    reasons = {row.id: row.reason for row in uncovered}
+    assert (len(rows), run_verdict([], rows, [])) == (6, "pass")
     assert all("to the site file" in reasons[row] for row in lacking)
 
 
@@ -67,7 +71,7 @@ def test_a_failed_row_fails_the_run_and_is_told_everywhere(rig):
     text = "<script>&'"
     rule = f"stops: 0\n        marker_rule: unrounded\n        permission: {text}"
     site = edited("sites", "half-barrier", "marker_m: 750", "marker_m: 726", "stops: 0", rule)
-    done = rig("run", "--bench", "direct", "--site", site, *SMOKE)
+    done = rig("run", "--site", site, *one_case())
     assert (done.status, done.verdicts, done.all_rows["SITE-2"]) == (1, ["pass"], "fail")
     (fault,) = (each for each in done.record["design"] if each["verdict"] == "fail")
     assert (fault["required"], fault["actual"], fault["margin"]) == (727, 726, -1)

@@ -43,8 +43,7 @@ def check(
     loaded = load_site(chosen, draft=True)
     results = check_design(loaded)
     verdict, status = _OUTCOMES[verdict_of(results)]
-    # A fault that a draft may have, and that no row has caught, must not pass.
-    refusal = "" if verdict == "fail" else _refusal(load_site(chosen))
+    refusal = "" if verdict == "fail" else _refusal(loaded)
     if as_json:
         print(json.dumps(_checked(loaded, results, verdict, refusal), indent=1))
         raise typer.Exit(status)
@@ -61,7 +60,9 @@ def check(
     raise typer.Exit(status)
 
 
-def _refusal(site: Site) -> str:
+def _refusal(loaded: Site) -> str:
+    # A fault that only a draft may have, and that no row has caught, raises here.
+    site = Site(loaded.source, loaded.stock, loaded.catalogue)
     try:
         require_passable(site)
     except UsageError as error:

@@ -6,7 +6,7 @@ from math import ceil
 
 from rig.design.passage import Passage
 
-_WIDTH, _LEFT, _RIGHT = 540, 122, 528
+_WIDTH, _LEFT, _RIGHT = 560, 146, 512
 _TOP, _BOTTOM, _ROW = 14, 214, 16
 _COLOURS = {"pre-warning": "#e3b008", "lowering": "#d23b3b", "secured, to release": "#1d7a3e"}
 _OTHER_COLOUR = "#7f8b97"
@@ -19,7 +19,7 @@ def time_distance(passage: Passage) -> str:
     last_s = step_s * ceil(last_s / step_s)
     far_m = max(mark.distance_m for mark in passage.landmarks) + passage.train_m
     near_m = passage.course[-1][1]
-    floor = _BOTTOM + 8 + _ROW * len(passage.phases)
+    floor = _BOTTOM + 16 + _ROW * len(passage.phases)
 
     def x(seconds: float) -> float:
         return round(_LEFT + (_RIGHT - _LEFT) * seconds / last_s, 1)
@@ -35,10 +35,10 @@ def time_distance(passage: Passage) -> str:
 
     def bars() -> Iterator[str]:
         for n, phase in enumerate(passage.phases):
-            top, left, right = _BOTTOM + 8 + _ROW * n, x(phase.start_s), x(phase.end_s)
+            top, left, right = _BOTTOM + 16 + _ROW * n, x(phase.start_s), x(phase.end_s)
             colour = _COLOURS.get(phase.name, _OTHER_COLOUR)
             if phase.name.startswith("secured"):
-                yield _line(left, _TOP, left, top, colour, dashed=True)
+                yield _line(left, _TOP, left, _BOTTOM + 6, colour, dashed=True)
             width = max(right - left, 1)
             yield f'<rect x="{left}" y="{top}" width="{width:.1f}" height="10" fill="{colour}"/>'
             yield _text(_LEFT - 6, top + 9, f"{phase.crossing} {phase.name}".strip())
@@ -59,7 +59,7 @@ def time_distance(passage: Passage) -> str:
             yield _line(_LEFT, at_y, _RIGHT, at_y, "#b6bfc8")
             yield f'<circle cx="{at_x}" cy="{at_y}" r="2.5" fill="#1d242b"/>'
             yield _text(_LEFT - 6, label_y, f"{mark.name} {mark.distance_m:.0f} m")
-            yield _text(_RIGHT, label_y - 6, f"{mark.passed_s:.1f} s")
+            yield _text(_WIDTH, label_y, f"{mark.passed_s:.1f} s")
 
     head = f'<svg viewBox="0 0 {_WIDTH} {floor + 18}" role="img" aria-label="time and distance">'
     return "".join((head, *grid(), *bars(), *train(), *landmarks(), "</svg>"))
