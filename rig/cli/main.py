@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from rig.cli import bench, explore, init, listings, play, qualify, run, serve, signals
+from rig.cli import bench, explore, init, listings, play, qualify, run, schema, serve, signals, site
 from rig.errors import RigError, UsageError
 
 app = typer.Typer(
@@ -27,7 +27,9 @@ app.command()(listings.sites)
 app.command()(signals.signals)
 app.command()(listings.requirements)
 app.command()(listings.defects)
+app.command()(schema.schema)
 app.add_typer(bench.app, name="bench")
+app.add_typer(site.app, name="site")
 
 
 def _print_version(asked: bool) -> None:
