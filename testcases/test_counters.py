@@ -96,7 +96,9 @@ def test_manual_activation_with_the_release_section_free(crossing, usual, limits
 
 
 @pytest.mark.verifies("BOX-7")
-@pytest.mark.parametrize("box", ["b1", "b2"])
+@pytest.mark.parametrize(
+    "box", [pytest.param("b1", marks=pytest.mark.verifies("BOX-7", "REL-5")), "b2"]
+)
 def test_manual_activation_with_the_release_section_occupied(crossing, usual, limits, side, box):
     """The passage releases after B1, and not after B2."""
     waits = Stop(at=side.at(20), lasting=limits.securing + seconds(10))

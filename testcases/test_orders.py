@@ -94,6 +94,15 @@ def test_delayed_release_before_a_standing_train(crossing, usual, limits, side):
     crossing.play(train, order, until=order.at + limits.timer_2[1] + limits.reopening)
 
 
+@pytest.mark.verifies("TMO-6", "RMT-2")
+@pytest.mark.parametrize("when", ["pre-warning", "during"])
+def test_delayed_release_ordered_while_the_road_closes(crossing, usual, side, moment, when):
+    train = Train(usual, from_side=side)
+    order = Press("remote.delayed_off", at=moment(train, when))
+
+    crossing.play(train, order, Press("b1.off", at=train.gone))
+
+
 @pytest.mark.verifies("TMO-6")
 def test_delayed_release_of_a_manual_activation(crossing, limits):
     on = Press("b1.on", at=limits.ready + seconds(2))

@@ -27,7 +27,7 @@ def test_contacts_are_armed_again_after_the_far_one(crossing, site, limits, side
 def test_far_contact_stays_dead_for_its_time(crossing, usual, limits, side, row):
     """As for the last axle of a train that stood across the contact."""
     train = Train(usual, from_side=side)
-    late = train.clears(side.opposite.activation_point) + limits.rearming[0] - seconds(1)
+    late = train.clears(side.opposite.activation_point) + limits.rearming[0] - seconds(0.25)
     axle = FalsePulse(side.opposite.contact, at=late)
 
     run = crossing.play(train, axle, until=late + limits.rearming[1] + seconds(5))

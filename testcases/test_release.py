@@ -193,7 +193,8 @@ def test_detection_supply_loss_while_the_train_waits_at_the_road(crossing, site,
 
 @pytest.mark.verifies("REL-3")
 def test_long_detection_supply_loss_does_not_open_the_road(crossing, site, limits, side):
-    wait = Stop(at=side.at(200), lasting=limits.timer_1[0] * 0.6)
+    place = side.at(min(200, side.distance_m(side.marker) / 2))
+    wait = Stop(at=place, lasting=limits.timer_1[0] * 0.6)
     train = Train(site.traffic.usual, from_side=side, moves=[wait])
     since = train.passes(side.marker)
     loss = DetectionSupplyLoss(at=since, lasting=train.moves_on - since)

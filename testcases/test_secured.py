@@ -28,6 +28,28 @@ def test_barrier_lifted_after_secured(crossing, site, side, barrier, lasting):
     crossing.play(train, lifted, Press("b1.off", at=train.gone))
 
 
+@pytest.mark.needs("sodb")
+@pytest.mark.verifies("SEC-1")
+@pytest.mark.parametrize("sixths", range(6), ids=lambda sixths: f"{sixths}-sixths")
+@pytest.mark.parametrize(
+    "lost", ["road-light", pytest.param("barrier", marks=pytest.mark.needs("barriers"))]
+)
+def test_secured_goes_in_time_at_any_phase_of_its_flash(crossing, site, limits, lost, sixths):
+    """A slow reaction shows only if a flash falls due just after the time that is allowed."""
+    side = site.sides[0]
+    train = Train(site.traffic.usual, from_side=side)
+    since = train.passes(side.marker) + limits.flash_period * (sixths / 6)
+    times = {"at": since, "lasting": seconds(5)}
+    fault = (
+        DisplacedBarrier(site.barriers[0], **times)
+        if lost == "barrier"
+        else DarkLamp(site.road_lights[0], **times)
+    )
+    proving = Train(site.traffic.usual, from_side=side, starts=train.gone + limits.readiness)
+
+    crossing.play(train, fault, Press("b1.off", at=train.gone), *[proving] * (lost != "barrier"))
+
+
 @pytest.mark.verifies("SEC-1", "SEC-3")
 @pytest.mark.parametrize("metres", [200, 15], ids=["on-the-approach", "in-the-release-section"])
 def test_barrier_lifted_while_a_train_waits(crossing, site, limits, barrier, metres):

@@ -86,7 +86,8 @@ def test_a_dozen_trains(crossing, site):
 
 @pytest.mark.verifies("SEQ-2", "SEQ-6", "SEC-3", "REL-1")
 def test_train_that_brakes_and_accelerates(crossing, site, side):
-    moves = [Brake(to_kmh=site.traffic.slowest_kmh, by=side.marker), Accelerate(at=side.at(300))]
+    place = side.at(min(300, side.distance_m(side.marker) * 2 / 3))
+    moves = [Brake(to_kmh=site.traffic.slowest_kmh, by=side.marker), Accelerate(at=place)]
 
     crossing.play(Train(site.traffic.usual, from_side=side, moves=moves))
 

@@ -36,6 +36,15 @@ def test_waiting_train_is_not_lured_by_an_arriving_one(crossing, usual, station,
 
 
 @pytest.mark.verifies("DIR-1")
+def test_train_in_the_last_track_is_not_lured_either(crossing, usual, station, line, at_platform):
+    last = len(station.platforms)
+    waiting = Train(usual, from_side=station, platform=last, moves=[at_platform(station)])
+    arriving = Train(usual, from_side=line, starts=waiting.stops)
+
+    crossing.play(waiting, EntryRoute(station, last, at=waiting.appears), arriving)
+
+
+@pytest.mark.verifies("DIR-1")
 def test_through_train_is_secured_in_k2(crossing, usual, station, platform):
     crossing.play(Train(usual, from_side=station, platform=platform))
 

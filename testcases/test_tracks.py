@@ -86,6 +86,14 @@ def test_announced_train_holds_the_road(crossing, usual, limits, side, beside, w
     crossing.play(first, announced_at(first.has_passed - lead * ahead, usual, side))
 
 
+@pytest.mark.verifies("MTR-2")
+def test_train_that_was_announced_before_the_closure_holds_it(crossing, site, usual, side, beside):
+    slow = Train(usual, side, speed_kmh=site.traffic.slowest_kmh, starts=minutes(1))
+    announced = slow.passes(side.announcement.far)
+
+    crossing.play(slow, activating_at(announced + seconds(15), usual, beside(side)))
+
+
 @pytest.mark.verifies("MTR-2", "SEQ-8")
 def test_announcement_does_not_close_an_open_road(crossing, usual, side):
     train = Train(usual, from_side=side)

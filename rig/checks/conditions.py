@@ -55,8 +55,10 @@ def road_lights_flashing(story: Story) -> Iterator[Lost]:
     def lost() -> Timeline:
         # Without barriers, secured may come while a light is still in its first dark phase.
         ahead = 0 if story.site.barriers else story.limits.dark_phase
-        lights = story.site.road_lights
-        return ~all_of(story.flashing(n).soon(ahead) & story.known(intact(n)) for n in lights)
+        return ~all_of(story.flashing(n).soon(ahead) & ~noticed(n) for n in story.site.road_lights)
+
+    def noticed(lamp: str) -> Timeline:
+        return ~story.known(intact(lamp)) & story.level(lamp).lately(story.limits.lamp_reaction)
 
     why = "a road light not flashing"
     yield Lost(why, story.remembered(why, lost), story.limits.lamp_reaction)
@@ -103,8 +105,6 @@ def every_condition(story: Story) -> Iterator[Lost]:
     switched = story.known("b1.cut_out") | story.known("b1.barriers_out")
     yield Lost("the main switch turned", switched, limits.reaction)
     yield forced_down(story)
+    expired = ((story.surely_expired(closure), closure.end) for closure in story.closures)
     if "timed-release" in story.site.features:
-        expired = (
-            (c.restarted + limits.reaction + limits.timer_1[1], c.end) for c in story.closures
-        )
         yield Lost("timer 1 run out", Timeline.of(expired), limits.reaction)

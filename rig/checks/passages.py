@@ -5,7 +5,7 @@ from itertools import takewhile
 from rig.checks.line import Line, first_of, from_on
 from rig.model.parts import Side
 from rig.trace.interval import NEVER, Interval, earliest, exactly
-from rig.trace.trace import Passage
+from rig.trace.trace import Passage, faulted
 
 
 def complete(line: Line, train: Passage, since: Interval) -> Interval:
@@ -15,6 +15,8 @@ def complete(line: Line, train: Passage, since: Interval) -> Interval:
         return first_of(line.presses(side.release_circuit.signal), exactly(since.hi + 1))
     if "wheel-sensor" in has:
         return _by_wheel_sensor(line, side, since)
+    if "two-release-circuits" in has and (seeming := _cut_short(line, train)):
+        return seeming
     if train.enters is None or train.leaves is None:
         return NEVER
     if "axle-counters" in has:
@@ -23,6 +25,20 @@ def complete(line: Line, train: Passage, since: Interval) -> Interval:
     left = line.delivered(circuits[1], train.leaves, falling=True)
     seen = all(line.known(name).during(exactly(train.enters), left) for name in circuits)
     return left if seen else NEVER
+
+
+def _cut_short(line: Line, train: Passage) -> Interval:
+    """The far section reads free under the train's tail, after a passage that was right so far."""
+    side = line.side_of(train)
+    fault = line.known(faulted(side.opposite.release.signal))
+    if not fault or train.crosses is None:
+        return NEVER
+    near, far = (line.known(each.release.signal) for each in (side, side.opposite))
+    crossed = line.delivered(side.opposite.release.signal, train.crosses)
+    freed = (~near).first(exactly(crossed.hi))
+    lost = (~far).first(exactly(freed.hi))
+    early = lost.hi < (train.leaves or NEVER.lo) and lost.lo > freed.hi
+    return lost if early and fault.at(lost) else NEVER
 
 
 def wheel_hit(line: Line, side: Side, since: Interval) -> Interval:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rig.checks.finding import Finding
 from rig.checks.judge import Result, not_verified, results_of
+from rig.checks.observations import Observation, observe
 from rig.checks.story import Story
 from rig.errors import NotVerified, UsageError, suggest
 from rig.model.parts import RailSignal, Side
@@ -67,6 +68,10 @@ class Run:
         self.unfinished: set[Expectation] = set()
         self.road = Road(story)
         self.end = end
+
+    @property
+    def observations(self) -> list[Observation]:
+        return observe(self._story)
 
     def secured(self, side: Side) -> Condition:
         """Every signal towards a train from this side shows secured, as does its contact."""

@@ -214,7 +214,15 @@ class Story(Line):
     def need_never_secure(self) -> Timeline:
         return self.excused | self.major_may_stand | self.known("service_switch").widest()
 
-    def secured_owed_until(self, closure: Closure, signal: RailSignal | None = None) -> Interval:
+    def surely_expired(self, closure: Closure) -> Interval:
+        """The latest that timer 1 can run out."""
+        if "timed-release" not in self.site.features:
+            return NEVER
+        return closure.restarted + self.limits.reaction + self.limits.timer_1[1]
+
+    def secured_owed_until(
+        self, closure: Closure, signal: RailSignal | None = None, needs_route: bool = True
+    ) -> Interval:
         """Secured may go when the train enters the release section. Timer 1 is not counted."""
         track = closure.track if closure.train else None
         moments = [
@@ -223,7 +231,7 @@ class Story(Line):
             self.occupied(track).first(closure.earliest),
             first_of(self.presses("remote.delayed_off"), closure.earliest),
         ]
-        if closure.train:
+        if closure.train and needs_route:
             moments.append(self._route_gone(self.side_of(closure.train), closure))
         for number in signal.also_covers if signal else ():
             moments.append(self.crossings[number - 1].secured_for(closure))

@@ -4,6 +4,10 @@ import time
 from collections.abc import Callable
 from typing import Protocol
 
+from rig.errors import BenchError
+
+_MOST_STEPS = 10_000
+
 
 class Clock(Protocol):
     period: int
@@ -22,13 +26,16 @@ class VirtualClock:
 
     def __init__(self, advance: Callable[[int], int]) -> None:
         self._advance = advance
-        self._now = 0
+        self._now = self._steps = 0
 
     def now(self) -> int:
         return self._now
 
     def wait(self, due: int) -> int:
-        self._now = self._advance(max(due, self._now))
+        before, self._now = self._now, self._advance(max(due, self._now))
+        self._steps = self._steps + 1 if self._now == before else 0
+        if self._steps > _MOST_STEPS:
+            raise BenchError("the controller stopped: its outputs change while no time passes")
         return self._now
 
 

@@ -38,7 +38,10 @@ def outcome(
             return unplayed(item, rows, "error", why)
         if not results and not rows:
             return unplayed(item, rows, "error", f"{item.path}: the case plays nothing")
-        return judged_case(site, case_id(item), rows, results)
+        case = judged_case(site, case_id(item), rows, results)
+        if crossing and case.verdict != "fail":
+            case.observations = [each for run in crossing.runs for each in run.observations]
+        return case
 
     error = raised.value
     text = "\n".join([str(error), *getattr(error, "__notes__", ())])

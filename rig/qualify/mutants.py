@@ -121,7 +121,7 @@ def _alone(suite: Suite, mutant: Mutant, cases: Sequence[Case]) -> MutantResult:
         result.restless, cases = True, cases[:RESTLESS_CASES]
     controller = MutatedController(suite.site, [mutant], may_be_restless=True)
     for played in islice(suite.trials(controller, cases), PATIENCE):
-        caught = played.verdict == "fail" or STOPPED in played.message
+        caught = played.verdict == "fail" or played.message.startswith(STOPPED)
         if caught or result.outcome == "unchanged":
             result.outcome, result.site, result.case = "survived", suite.site.name, played.id
         if caught:

@@ -18,6 +18,9 @@ def clock_time(seconds: float) -> str:
 
 
 def summary(record: Record, folder: Path) -> Iterator[str]:
+    for (number, first), *others in record.observed.values():
+        more = f" and {len(others)} more" if others else ""
+        yield f"OBSERVATION in {record.cases[number].id}{more}\n{indent(first.message, '  ')}\n"
     yield from _checks(record)
     yield from _unplayed(record)
     for fault in merged(each for each in record.design if each.verdict == "fail"):

@@ -6,6 +6,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from rig.checks.finding import Verdict
+from rig.checks.observations import Observation
 from rig.design.result import DesignResult
 
 CaseVerdict = Literal["pass", "fail", "inconclusive", "error", "skipped"]
@@ -52,6 +53,8 @@ class CaseRecord(BaseModel):
     scenario_seconds: float = 0
     wall_seconds: float = 0
     checks: list[CheckRecord] = []
+    observations: list[Observation] = []
+    """Hazards that the rulebook allows."""
     traces: list[str] = []
     recovery: list[str] = []
     recovery_seconds: float = 0
@@ -114,6 +117,15 @@ class Record(BaseModel):
     @property
     def train_seconds(self) -> float:
         return sum(case.scenario_seconds for case in self.cases)
+
+    @property
+    def observed(self) -> dict[str, list[tuple[int, Observation]]]:
+        """By kind, each with the place of its case."""
+        found: dict[str, list[tuple[int, Observation]]] = {}
+        for number, case in enumerate(self.cases):
+            for each in case.observations:
+                found.setdefault(each.what, []).append((number, each))
+        return found
 
     @property
     def exit_status(self) -> int:

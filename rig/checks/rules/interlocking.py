@@ -30,7 +30,8 @@ def on_sight_needs_secured_or_a_yellow(story: Story, side: Side) -> Findings:
             if closure.track == side.track or not all(a.train for a in closure.activations)
         )
         what = "stop-and-proceed allowed without activation for the track"
-        window = ~(activated.widest() | story.misled)
+        stays_closed = story.upset & activated.onwards()
+        window = ~((activated | stays_closed).widest() | story.misled)
         yield from bearing_on(rows, story.never(what, given, window, f"Side: {side}."))
 
 

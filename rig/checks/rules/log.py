@@ -131,12 +131,6 @@ def _each_closure(story: Story, ends: Callable[[Closure], tuple[Interval, Interv
     return Timeline.of(map(ends, story.closures))
 
 
-def _surely_expired(story: Story, closure: Closure) -> Interval:
-    if "timed-release" not in story.site.features:
-        return NEVER
-    return closure.restarted + story.limits.reaction + story.limits.timer_1[1]
-
-
 def _timer_1(story: Story) -> Bounds:
     def runs(closure: Closure) -> tuple[Interval, Interval]:
         return closure.due, earliest(
@@ -144,14 +138,14 @@ def _timer_1(story: Story) -> Bounds:
         )
 
     may = _each_closure(
-        story, lambda c: (c.earliest, earliest(_surely_expired(story, c), story.settled(c.release)))
+        story, lambda c: (c.earliest, earliest(story.surely_expired(c), story.settled(c.release)))
     )
     return _each_closure(story, runs) & ~story.timers_held(), may
 
 
 def _timer_2(story: Story) -> Bounds:
     tail = story.limits.release + story.limits.noticing
-    must = _each_closure(story, lambda c: (_surely_expired(story, c), c.end - tail))
+    must = _each_closure(story, lambda c: (story.surely_expired(c), c.end - tail))
     expired = (c for c in story.closures if c.expiry.lo < c.end.hi)
     may = Timeline.of((c.expiry, story.settled(c.release)) for c in expired)
     return must & ~story.occupied(), may | story.major_may_stand

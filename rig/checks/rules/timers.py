@@ -42,7 +42,11 @@ def _withdrawals(story: Story, closure: Closure) -> Iterator[_Withdrawal]:
     for aspect in aspects(story, closure):
         window = aspect.shown.during(since, closure.end + story.limits.reopening)
         gone = (~window).first(exactly(window.first().hi))
-        if gone.hi < min(aspect.until.lo, story.end.lo):
+        until = aspect.until
+        if gone.lo > since.hi + story.limits.timer_1[0] // 2 and not aspect.also_covers:
+            # Secured may go with a cancelled route. One that outlives it by far is the timer's.
+            until = latest(until, story.secured_owed_until(closure, needs_route=False))
+        if gone.hi < min(until.lo, story.end.lo):
             doubt = 0 if closure.train else story.limits.dark_phase
             yield _Withdrawal(aspect.name, gone - doubt, gone)
 

@@ -107,7 +107,7 @@ def barriers_lift_during_start_up(box: Box) -> None:
         box.set(True, RAISE)
 
 
-@defect("PWR-1")
+@defect("PWR-1", needs=("barriers",))
 def low_supply_drops_activation(box: Box) -> None:
     """The activation is lost when the supply has been below its range for 2 s."""
     release(box, box.window("low", box.fell("battery.ok"), 2, 2.05) and not box.any("battery.ok"))

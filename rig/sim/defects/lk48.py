@@ -18,8 +18,9 @@ def on_key_leaves_signal_dark(box: Box) -> None:
 
 @defect("LK-2")
 def signal_outlasts_release_rail(box: Box) -> None:
-    """Side a's crossing signal flashes on for 4 s after the release rail."""
-    if box.pulse("late", box.fell("bell") and box.any("t1.release"), 4):
+    """Side a's crossing signal flashes on for a flash more than it may after the release rail."""
+    late_s = secs(box.site.limits.release + 2 * box.site.limits.flash_period)
+    if box.pulse("late", box.fell("bell") and box.any("t1.release"), late_s):
         box.set(box.flasher(), "t1.a.signal.white")
 
 

@@ -38,7 +38,8 @@ def b1_lamp_blips(box: Box) -> None:
 @defect("BOX-2")
 def off_refused_with_section_occupied(box: Box) -> None:
     """B1 "off" does nothing while a release section is occupied."""
-    if in_release(box) or box.any("t1.?.counter.*"):
+    entered = box.count("in", box.rose("t1.?.counter.in"))
+    if box.any(*RELEASE_CIRCUITS) or entered != box.count("out", box.rose("t1.?.counter.out")):
         box.set(False, "b1.off")
 
 
@@ -128,13 +129,6 @@ def major_fault_blips(box: Box) -> None:
     """A major fault is reported for 40 ms, 3 s into each closure."""
     if blip(box, closure_begins(box), 3):
         box.set(True, "remote.major_fault")
-
-
-@defect("RMT-1")
-def major_fault_hides_minor(box: Box) -> None:
-    """A minor fault is not reported while there is a major one."""
-    if box.any("remote.major_fault"):
-        box.set(False, "remote.minor_fault")
 
 
 @defect("RMT-2", needs=("remote-off",))
