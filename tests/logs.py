@@ -16,7 +16,7 @@ from rig.trace.timeline import ALWAYS_BEEN
 MONDAY = datetime(2025, 6, 2, 8, 0)
 SUBSETS = {
     "all": r".*",
-    "no-controls": r"(?!.*(b[12]\.(?!lamp)|service|intact|\.ok|order\.[lec]|remote\.(on|of|d|s))).*",
+    "no-controls": r"(?!.*(b[12]\.(?!lamp)|serv|intact|\.ok|order\.[lec]|remote\.(on|of|d|s))).*",
     "no-contacts": r"(?!.*\.(up|down)$).*",
     "no-commands": r"(?!.*\.(lower|raise)$).*",
     "commands": r".*(road_light\.1|\.lower|\.raise|\.white|\.secured)",

@@ -26,8 +26,9 @@ def summary(record: AuditRecord) -> Iterator[str]:
         yield f"DEVIATION: {each.figure} is {each.value:g}. {each.reason}"
     yield from record.notes
     log = record.log
+    closures = f"{log.closures} closure{'s' * (log.closures != 1)}"
     yield (
-        f"{record.verdict.upper()}: {log.closures} closures in {log.rows} rows from {log.first} "
+        f"{record.verdict.upper()}: {closures} in {log.rows} rows from {log.first} "
         f"to {log.last}, {len(log.signals)} signals, resolution {log.resolution_seconds:g} s"
     )
 
