@@ -154,6 +154,16 @@ class Story(Line):
         return self.misled if self.limits.rearming[1] else NOTHING
 
     @cached_property
+    def may_be_blind(self) -> Timeline:
+        """A fault at an activation point may keep a train from being seen."""
+        sides = self.site.sides
+        names = [s.signal for side in sides for s in (side.outer, side.inner, side.contact)]
+        names += [platform.section.signal for side in sides for platform in side.platforms]
+        troubled = any_of(self.known(faulted(name)) for name in names)
+        troubled |= ~self.known("detection_supply.ok")
+        return (troubled.onwards() & self.upset) | self.may_be_blocked
+
+    @cached_property
     def suspect(self) -> Timeline:
         """From the first thing about which a controller may have a fault indication standing."""
         moments = [(self.upset | self.known("service_switch") | self.hindered).first()]

@@ -8,7 +8,20 @@ from typing import Annotated
 
 import typer
 
-from rig.cli import bench, explore, init, listings, play, qualify, run, schema, serve, signals, site
+from rig.cli import (
+    audit,
+    bench,
+    explore,
+    init,
+    listings,
+    play,
+    qualify,
+    run,
+    schema,
+    serve,
+    signals,
+    site,
+)
 from rig.errors import RigError, UsageError
 
 app = typer.Typer(
@@ -21,6 +34,7 @@ app.command()(run.run)
 app.command()(play.play)
 app.command()(explore.explore)
 app.command()(qualify.qualify)
+app.command()(audit.audit)
 app.command()(init.init)
 app.command()(serve.serve)
 app.command()(listings.sites)

@@ -8,19 +8,12 @@ from rig.checks.story import Story
 from rig.model.signals import intact
 from rig.trace.interval import Interval, earliest, exactly
 from rig.trace.timeline import Timeline, any_of
-from rig.trace.trace import faulted
 
 
 def _owed(story: Story) -> Iterator[tuple[Closure, Interval, list[str]]]:
     """Each closure that must warn the road, until when, and the rows that say so."""
-    sides = story.site.sides
-    approaches = [s.signal for side in sides for s in (side.outer, side.inner, side.contact)]
-    approaches += [platform.section.signal for side in sides for platform in side.platforms]
-    troubled = any_of(story.known(faulted(name)) for name in approaches)
-    troubled |= ~story.known("detection_supply.ok")
-    blind = (troubled.onwards() & story.upset) | story.may_be_blocked
     for closure in story.closures:
-        if (closure.train or "lk48" in story.site.features) and blind.at(closure.due):
+        if (closure.train or "lk48" in story.site.features) and story.may_be_blind.at(closure.due):
             continue
         rows = [*closure.rows, "LK-1"]
         if story.known("b1.barriers_out").at(closure.due):

@@ -83,7 +83,9 @@ def _pressed(story: Story) -> Bounds:
     any_order = any_of(story.known(name) for name in RESETS if name != "b1.cut_out")
     b2 = story.known("b2.off")
     heeded = any_of(
-        b2.during(c.end, (~b2).first(c.end)) for c in story.closures if c.ending == "ordered"
+        b2.during(c.end, (~b2).first(exactly(c.end.hi)))
+        for c in story.closures
+        if c.ending == "ordered"
     )
     return story.known("b1.off") | heeded, any_order.lately(story.limits.reopening)
 

@@ -26,6 +26,8 @@ def street_lights_are_told_first(story: Story) -> Findings:
         called, note = closure.called, closure.note
         if story.warning.at(called - 1) or story.another_closure_at(closure, called):
             continue
+        if closure.train and story.may_be_blind.at(called):
+            continue
         until = earliest(closure.end, by_hand.first(closure.earliest))
         first, second = story.level(_FIRST), story.level(_SECOND)
         yield story.within("first message", called, first, limits.reaction, until, note)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from rig.sim.reference.cycle import Cycle, micros
 from rig.sim.reference.detection import RailContacts
 from rig.sim.reference.fitting import Fitting, Inputs, Terminals
-from rig.sim.reference.passages import passage_for
+from rig.sim.reference.passages import AxleCounters, passage_for
 from rig.sim.reference.settings import Settings
 from rig.sim.reference.sides import Side
 
@@ -52,9 +52,10 @@ class Demands:
         return any(passage.occupied for passage in self.passages.values())
 
     def restart(self) -> None:
-        """A train may be on its way, and on several tracks more than one."""
-        alone = len(self.passages) == 1
-        self.standing[_BY_HAND] = Demand("restart", self._cycle.now, None, True, alone)
+        """A train may be on its way, on several tracks more than one, and counts are lost."""
+        first, *others = self.passages.values()
+        knows = not others and not isinstance(first, AxleCounters)
+        self.standing[_BY_HAND] = Demand("restart", self._cycle.now, None, True, knows)
 
     def update(self, inputs: Inputs, hold: bool) -> None:
         self.ended = []
