@@ -16,6 +16,7 @@ from rig.cli import (
     listings,
     play,
     qualify,
+    records,
     run,
     schema,
     serve,
@@ -35,6 +36,8 @@ app.command()(play.play)
 app.command()(explore.explore)
 app.command()(qualify.qualify)
 app.command()(audit.audit)
+app.command()(records.report)
+app.command()(records.verify)
 app.command()(init.init)
 app.command()(serve.serve)
 app.command()(listings.sites)

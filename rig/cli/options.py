@@ -1,8 +1,9 @@
 """Options that several commands share."""
 
+from pathlib import Path
 from typing import Annotated
 
-from typer import Option
+from typer import Argument, Option
 
 Site = Annotated[str, Option(metavar="NAME|FILE", help="The crossing.")]
 Bench = Annotated[str, Option(metavar="NAME|FILE", help="How this lab reaches it.")]
@@ -17,5 +18,9 @@ Rack = Annotated[
     str | None, Option(metavar="HOST:PORT", help="Another address for the bench's rack.")
 ]
 Out = Annotated[str | None, Option(metavar="DIR", help="Default: a new folder under reports/.")]
+Run = Annotated[Path, Argument(metavar="DIR", help="A run's folder.")]
+OldSite = Annotated[
+    str | None, Option(metavar="NAME|FILE", help="For a record that does not hold its site file.")
+]
 Seed = Annotated[int, Option(metavar="N", help="Of what is drawn by lot.")]
 Operator = Annotated[bool, Option("--operator", help="Prompt for steps that are not wired.")]

@@ -4,6 +4,7 @@ Every scalar is read as text and the model decides what it means, so YAML's gues
 false, `010` as eight, `1:30` as ninety) never apply.
 """
 
+import hashlib
 import io
 import re
 from dataclasses import dataclass, field
@@ -40,6 +41,8 @@ class Misfit(ValueError):
 class Document:
     path: Path
     data: Any = None
+    text: str = ""
+    sha256: str = ""
     lines: dict[Key, int] = field(default_factory=dict)
     commas: dict[Key, str] = field(default_factory=dict)
     """Where brackets hold what may be one number with a decimal comma, which YAML splits."""
@@ -109,7 +112,7 @@ def from_bytes(path: Path, raw: bytes) -> Document:
         raise UsageError(f"{path}: larger than {MAX_BYTES} bytes")
     text = raw.decode(encoding.detect(path, io.BytesIO(raw), MAX_BYTES))
     root = compose(path, text.replace("\N{NO-BREAK SPACE}", " "))  # as pasted from a web page
-    document = Document(path)
+    document = Document(path, text=text, sha256=hashlib.sha256(raw).hexdigest())
     if root is not None:
         document.data = _Expansion(document).plain(root, ())
     if document.data is None:

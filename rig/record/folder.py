@@ -8,11 +8,16 @@ from pathlib import Path
 
 from rig.errors import UsageError
 from rig.model.site import Site
+from rig.record import checksums
 from rig.record.html import report
 from rig.record.junit import junit
 from rig.record.model import Record
+from rig.record.writing import write_text
 
-_CONTENTS = ("record.json", "junit.xml", "report.html", "traces")
+_CONTENTS = (
+    *("record.json", "junit.xml", "report.html", "protocol.pdf", checksums.NAME),
+    *("traces", "journal"),
+)
 
 
 def prepare(
@@ -49,8 +54,15 @@ def _new(parent: Path, name: str) -> Path:
 
 def write(folder: Path, record: Record, site: Site) -> None:
     write_text(folder / "record.json", _as_json(record))
+    outputs = write_outputs(folder, record, site)
+    traces = (name for case in record.cases for name in case.traces)
+    checksums.write(folder, ["record.json", *outputs, *traces])
+
+
+def write_outputs(folder: Path, record: Record, site: Site) -> list[str]:
     write_text(folder / "junit.xml", [junit(record)])
     write_text(folder / "report.html", report(record, folder, site))
+    return ["junit.xml", "report.html"]
 
 
 def _as_json(record: Record) -> Iterator[str]:
@@ -60,10 +72,3 @@ def _as_json(record: Record) -> Iterator[str]:
     for n, case in enumerate(record.cases):
         yield f"{',' if n else ''}\n  {case.model_dump_json(exclude_none=True)}"
     yield "\n ]\n}\n"
-
-
-def write_text(path: Path, parts: Iterable[str]) -> None:
-    partial = path.with_suffix(".partial")
-    with partial.open("w", encoding="utf-8") as file:
-        file.writelines(parts)
-    partial.replace(path)

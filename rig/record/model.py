@@ -1,6 +1,7 @@
 """The format of record.json."""
 
 from dataclasses import dataclass
+from datetime import date
 from typing import Literal
 
 from pydantic import BaseModel
@@ -35,6 +36,8 @@ class CheckRecord:
     """From the worst end of the measurement to the limit. Absent for what must not happen."""
     at_seconds: float | None = None
     count: int = 1
+    own: bool | None = None
+    """True if the case made it, and not a standing check."""
 
 
 class Scans(BaseModel):
@@ -60,6 +63,8 @@ class CaseRecord(BaseModel):
     recovery_seconds: float = 0
     scans: Scans | None = None
     firmware_stderr: str = ""
+    earlier_errors: list[str] = []
+    """How it ended before the run was resumed."""
 
 
 class RequirementRecord(BaseModel):
@@ -97,10 +102,51 @@ class Conditions(BaseModel):
     instruments: list[str]
 
 
+class Identification(BaseModel):
+    """As given on the command line."""
+
+    serial: str | None = None
+    firmware_version: str | None = None
+    operator: str | None = None
+
+
+class InputFile(BaseModel):
+    name: str
+    sha256: str
+    text: str
+
+
+class Equipment(BaseModel):
+    role: str
+    make: str
+    identity: str | None = None
+    """An instrument's own answer; for a rack, the serial number in the bench file."""
+    calibrated: date | None = None
+    calibration_due: date | None = None
+
+
+class Flashing(BaseModel):
+    command: list[str]
+    image: str
+    sha256: str
+    status: int | None = None
+    """Absent if the command could not be started, or did not end."""
+    output: str = ""
+
+
 class Record(BaseModel):
     format: Literal[1] = 1
     verdict: RunVerdict
     conditions: Conditions
+    identification: Identification = Identification()
+    equipment: list[Equipment] = []
+    firmware_files: dict[str, str] = {}
+    """The SHA-256 of each file that the --firmware command names."""
+    flashing: Flashing | None = None
+    inputs: dict[str, InputFile] = {}
+    """The site, the bench, the rolling stock and the profiles, whole."""
+    notes: list[str] = []
+    """That the run was resumed, or judged again. They do not bear on the verdict."""
     wall_seconds: float
     cases_left_out: int
     """Cases of the suite that were not selected."""
@@ -139,4 +185,10 @@ class Record(BaseModel):
             found.append("SIMULATED: no real controller was tested.")
         if self.cases_left_out:
             found.append(f"PARTIAL: {self.cases_left_out} cases that could run were not selected.")
-        return found + self.troubles
+        if skipped := sum(case.verdict == "skipped" for case in self.cases):
+            found.append(f"PARTIAL: {skipped} of the selected cases were not run or not verified.")
+        for each in self.equipment:
+            due = each.calibration_due
+            if due and due.isoformat() < self.conditions.started[:10]:
+                found.append(f"CALIBRATION: that of the {each.role} was due on {due}.")
+        return found + self.notes + self.troubles

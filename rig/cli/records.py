@@ -1,0 +1,54 @@
+"""`rig report` and `rig verify`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rig.cli import options
+from rig.errors import UsageError
+from rig.record import checksums, folder
+from rig.record.stored import open_run
+
+
+def report(
+    run: options.Run,
+    site: options.OldSite = None,
+) -> None:
+    """Write the outputs of a run again, from its record."""
+    stored = open_run(run, site)
+    stored.require_unaltered_evidence()
+    try:
+        written = folder.write_outputs(stored.folder, stored.record, stored.site)
+        if (stored.folder / checksums.NAME).exists():
+            checksums.write(stored.folder, written, checksums.read(stored.folder))
+    except OSError as error:
+        raise UsageError(f"{run}: cannot write there: {error.strerror}") from None
+    print(f"Wrote {', '.join(str(stored.folder / name) for name in written)}.")
+
+
+def verify(run: Annotated[Path, typer.Argument(metavar="DIR", help="A run's folder.")]) -> None:
+    """Compare the files of a run with their checksums.
+
+    Exit status: 0 nothing differs, 1 a file is changed or missing, 2 there are no checksums.
+    """
+    sums = checksums.read(run)
+    wrong = list(checksums.differences(run, sums))
+    needed = ["record.json"]
+    if "record.json" in sums and "record.json" not in dict(wrong):
+        needed += [name for case in open_run(run).record.cases for name in case.traces]
+    wrong += [(name, "without a checksum") for name in needed if name not in sums]
+    for name, how in wrong:
+        print(f"{how.upper()}: {name}")
+    for name in checksums.unlisted(run, sums):
+        print(f"Not part of the run: {name}")
+    if wrong:
+        print(f"FAIL: {len(wrong)} files are not as the run left them.")
+        raise typer.Exit(1)
+    print(
+        f"All {len(sums)} files match {checksums.NAME}.\n"
+        f"record.json has SHA-256 {sums['record.json']}\n"
+        "This shows that no file was damaged or edited by itself. It does not show who made the "
+        "run,\nnor that nobody rewrote a file together with its checksum: for that, compare the "
+        "figure above\nwith the one on the signed protocol."
+    )
