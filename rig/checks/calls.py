@@ -13,7 +13,7 @@ from rig.checks.rail_contacts import Blocking, activated_since, blockings, may_b
 from rig.model.parts import Side
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 from rig.trace.timeline import ALWAYS_BEEN, Timeline, any_of
-from rig.trace.trace import Passage
+from rig.trace.trace import Passage, faulted
 
 Caller = Literal["train", "b1", "b2", "same-closure"]
 _BUTTONS: tuple[tuple[str, Caller, str], ...] = (
@@ -106,7 +106,7 @@ def calls(line: Line) -> Calls:
     for activation in wanted:
         if activation.impulse.hi > line.end.hi or ignored.at(activation.impulse):
             continue
-        if contested.at(activation.impulse):
+        if contested.at(activation.impulse) or _may_be_missed(line, activation):
             found.doubts.append(activation.earliest)
             continue
         timed = _with_delays(line, found, activation)
@@ -118,8 +118,21 @@ def calls(line: Line) -> Calls:
             found.activations.append(timed)
         elif timed.earliest.hi <= line.end.hi:
             found.doubts.append(latest(timed.earliest, timed.impulse))
-    found.activations.sort(key=lambda activation: activation.due)
+    found.activations.sort(key=lambda activation: (activation.due, activation.impulse))
     return found
+
+
+def _may_be_missed(line: Line, activation: Activation) -> bool:
+    limits, train = line.limits, activation.train
+    if not train:  # an order that meets a release may be taken for part of the old closure
+        passing = next(line.trains_leaving_after(activation.impulse.lo - limits.release), None)
+        return bool(passing and (passing.leaves or 0) < activation.impulse.hi + limits.reaction)
+    # On one track the road lights tell whether it was seen. Here they may be on for another.
+    side = line.side_of(train)
+    faults = any_of(line.known(faulted(each.signal)) for each in (side.outer, side.inner))
+    hidden = (faults | ~line.known("detection_supply.ok")).lately(limits.reaction)
+    passed = Interval(train.nears or 0, (train.activates or 0) + limits.reaction)
+    return "several-tracks" in side.features and hidden.at(passed)
 
 
 def _by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> Iterator[Activation]:
@@ -262,12 +275,20 @@ def _with_delays(line: Line, found: Calls, activation: Activation) -> Activation
     if called.lo > activation.impulse.hi + limits.reaction:
         activation = replace(activation, prompt=False, rows=(*activation.rows, "MOT-1"))
     if lead := limits.street_lights[1]:
+        due = called + lead  # other flashes may end before those of this closure begin
         if not line.warning.at(called - 1):
-            due = latest(called, earliest(warning_start(line, called), called + lead))
-        elif not (line.site.barriers and line.all_down.at(called + limits.reaction)):
-            due = called + lead  # the last closure's flashes may end before this one's begin
+            if not _is_disturbed(line, called, due):
+                due = latest(called, earliest(warning_start(line, called), due))
+        elif line.site.barriers and not (line.all_up | line.raising).at(called + limits.reaction):
+            due = called
     soonest = earliest(activation.earliest, activated_since(line, since))
     return replace(activation, earliest=soonest, called=called, due=due)
+
+
+def _is_disturbed(line: Line, since: Interval, until: Interval) -> bool:
+    """The road lights also flash for a barrier that is out of place."""
+    faults = any_of(line.known(faulted(barrier.name)) for barrier in line.site.barriers)
+    return bool((faults | line.known("b1.force_down")).during(since, until))
 
 
 def _is_stored(line: Line, activation: Activation) -> bool:

@@ -55,7 +55,9 @@ def road_lights_flashing(story: Story) -> Iterator[Lost]:
     def lost() -> Timeline:
         # Without barriers, secured may come while a light is still in its first dark phase.
         ahead = 0 if story.site.barriers else story.limits.dark_phase
-        return ~all_of(story.flashing(n).soon(ahead) & ~noticed(n) for n in story.site.road_lights)
+        on = (story.road_lights | story.known("bell")).lately(story.limits.lamp_reaction)
+        starting, lights = on & ~on.held(ahead), story.site.road_lights
+        return ~all_of((story.flashing(n).soon(ahead) | starting) & ~noticed(n) for n in lights)
 
     def noticed(lamp: str) -> Timeline:
         return ~story.known(intact(lamp)) & story.level(lamp).lately(story.limits.lamp_reaction)

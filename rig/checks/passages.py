@@ -6,6 +6,7 @@ from rig.checks.line import Line, first_of, from_on
 from rig.model.parts import Side
 from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.trace import Passage, faulted
+from rig.units import MILLISECOND
 
 
 def complete(line: Line, train: Passage, since: Interval) -> Interval:
@@ -61,7 +62,7 @@ def counts(line: Line, train: Passage, since: Interval) -> tuple[int, int]:
     """The axles that were counted in and out from `since` until the train had passed."""
     side = line.side_of(train)
     since = earliest(since, exactly((train.enters or 0) - 1))
-    until = (train.leaves or 0) + line.trace.lateness
+    until = (train.leaves or 0) + line.trace.lateness + MILLISECOND
 
     def counted(sensor: str) -> int:
         return len(_axles(line, sensor, since.hi, until))
@@ -76,7 +77,7 @@ def _by_counting(line: Line, train: Passage, since: Interval) -> Interval:
     """The first moment, with the road clear, at which two counts agree."""
     beyond, (went_in, came_out) = line.side_of(train).opposite, counts(line, train, since)
     if came_out >= went_in > 0:
-        until = (train.leaves or 0) + line.trace.lateness
+        until = (train.leaves or 0) + line.trace.lateness + MILLISECOND
         left = _axles(
             line, beyond.counter_out.signal, min(since.hi, (train.enters or 0) - 1), until
         )

@@ -7,7 +7,6 @@ from rig.checks.line import Line, first_of
 from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.timeline import NOTHING, Timeline, any_of
 from rig.trace.trace import Passage, faulted
-from rig.units import seconds
 
 
 @dataclass(frozen=True)
@@ -28,6 +27,12 @@ class Blocking:
         return Timeline.between(self.start, self.at_most_until).widest()
 
 
+def _rises(line: Line, contact: str) -> Timeline:
+    return line.remembered(
+        f"rises of {contact}", lambda: Timeline.of((t, t + 1) for t in line.presses(contact))
+    )
+
+
 def blockings(line: Line) -> Iterator[Blocking]:
     limits, resets = line.limits, line.orders("b1.off", "b1.cut_out")
     timers = "timed-release" in line.site.features
@@ -35,11 +40,11 @@ def blockings(line: Line) -> Iterator[Blocking]:
         if (passed := train.enters if "lk48" in line.site.features else train.leaves) is None:
             continue
         start = Interval(passed, passed + line.trace.lateness)
-        far = line.known(line.side_of(train).opposite.contact.signal)
+        far = line.known(contact := line.side_of(train).opposite.contact.signal)
         hit, reset = far.first(start), first_of(resets, start)
         # The time may count from either end of the last pulse.
-        times = limits.rearming[0] - seconds(line.site.file.detection.pulse_s), limits.rearming[1]
-        least, most = ((~far.lately(time)).first(exactly(hit.hi)) for time in times)
+        least = (~_rises(line, contact).lately(int(limits.rearming[0]) - 1)).first(exactly(hit.hi))
+        most = (~far.lately(limits.rearming[1])).first(exactly(hit.hi))
         if timers and hit.lo > (timed := start + limits.release + limits.timed_release).hi:
             most = timed
         least = earliest(least, start + limits.closed_for if timers else NEVER, reset)

@@ -167,7 +167,7 @@ class Story(Line):
     def suspect(self) -> Timeline:
         """From the first thing about which a controller may have a fault indication standing."""
         moments = [(self.upset | self.known("service_switch") | self.hindered).first()]
-        moments += [c.expiry for c in self.closures if c.expiry.lo < c.end.hi]
+        moments += [c.expiry for c in self.closures if self.may_expire(c)]
         stood = (t for t in self.trace.passages if t.longest_stop > _LONG_STOP)
         moments += [exactly(train.nears or 0) + _LONG_STOP for train in stood]
         return Timeline.between(earliest(*moments)).widest()
@@ -223,6 +223,10 @@ class Story(Line):
     @cached_property
     def need_never_secure(self) -> Timeline:
         return self.excused | self.major_may_stand | self.known("service_switch").widest()
+
+    def may_expire(self, closure: Closure) -> bool:
+        """Timer 1 runs on until the release, which may come a little after its cause."""
+        return closure.expiry.lo < closure.end.hi + self.limits.release
 
     def surely_expired(self, closure: Closure) -> Interval:
         """The latest that timer 1 can run out."""
@@ -284,7 +288,8 @@ class Story(Line):
         found = self.lights_out.during(warned, end)
         for barrier in self.site.barriers:
             lowered = self.level(barrier.lower).first(due)
-            if self.down(barrier).at(due + self.limits.reaction):
+            stuck = self.known(faulted(barrier.name)).at(due)
+            if self.down(barrier).at(due + self.limits.reaction) and not stuck:
                 lowered = earliest(lowered, due + self.limits.reaction)
             found |= self.level(barrier.raise_).during(exactly(lowered.hi), end)
         return found

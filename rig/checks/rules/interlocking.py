@@ -87,7 +87,7 @@ def road_stays_open_for_the_motorists(story: Story) -> Findings:
             continue
         if first_of(by_hand, opening.began - limits.release).lo <= again.hi:
             continue
-        if (story.misled | story.barrier_trouble).during(opening.began, again):
+        if (story.misled | story.barrier_trouble).during(opening.began, again + 1):
             continue
         stored = any(at == opening.began for _, at in story.calls.stored)
         yield Finding(

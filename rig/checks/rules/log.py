@@ -37,6 +37,8 @@ def logged_indication_is_true(story: Story, name: str) -> Findings:
             if closure.ending == "passed" and not closure.by_passage_alone:
                 continue
             until = earliest(closure.next, story.excused.first(closure.earliest))
+            if closure.ending != "ordered":  # an order may overtake the release
+                until = earliest(until, first_of(story.orders(*RESETS), closure.end))
             since = closure.end - story.limits.noticing - reaction * (closure.ending == "timed")
             allowed = (closure.release - closure.end).lo + story.limits.reopening
             yield story.within(f"time to {name}", since, shown, allowed, until, closure.note)
@@ -148,7 +150,7 @@ def _timer_1(story: Story) -> Bounds:
 def _timer_2(story: Story) -> Bounds:
     tail = story.limits.release + story.limits.noticing
     must = _each_closure(story, lambda c: (story.surely_expired(c), c.end - tail))
-    expired = (c for c in story.closures if c.expiry.lo < c.end.hi)
+    expired = (c for c in story.closures if story.may_expire(c))
     may = Timeline.of((c.expiry, story.settled(c.release)) for c in expired)
     return must & ~story.occupied(), may | story.major_may_stand
 

@@ -21,7 +21,10 @@ def _messages(site: Site) -> tuple[str, ...]:
 
 @check("SEQ-10")
 def street_lights_are_told_first(story: Story) -> Findings:
-    limits, by_hand = story.limits, story.overridden.onwards() & story.upset
+    limits, by_hand = (
+        story.limits,
+        (story.overridden | story.barrier_trouble).onwards() & story.upset,
+    )
     for closure in story.closures if _messages(story.site) else ():
         called, note = closure.called, closure.note
         if story.warning.at(called - 1) or story.another_closure_at(closure, called):

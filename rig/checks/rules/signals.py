@@ -26,7 +26,7 @@ def steady_yellow_unless_secured(story: Story, subject: tuple[RailSignal, str]) 
     window = story.working & story.known(intact(lamp)).held(gap).narrowest()
     if signal.white:
         # Secured can come and go within one dark phase of the white lamp, and so never be seen.
-        brief = ~(~yellow).held(gap).soon(gap) & story.closed.around(gap)
+        brief = ~(~yellow).held(gap).soon(gap) & (story.closed | story.known("bell")).around(gap)
         dark = ~(yellow | story.level(signal.white).around(gap) | brief)
         yield story.never("a signal with neither yellow nor white", dark, window, note)
     else:

@@ -125,6 +125,8 @@ def releases_after_timer_2(story: Story) -> Findings:
         on_time = gone and gone.not_after.hi >= first.lo + limits.timer_1[0]
         if story.another_closure_at(closure, Interval(closure.due.lo, closure.end.hi)):
             on_time = False  # the other track's timers may run for longer
+        if len(closure.activations) > 1:
+            on_time = False  # and so may those of a later activation
         since = gone.not_after if gone and on_time else last + limits.timer_1[1] + limits.reaction
         allowed = limits.timer_2[1] + limits.reaction + limits.noticing
         if released.hi < story.end.lo or since.hi + allowed < story.end.lo:

@@ -24,6 +24,7 @@ class Closure:
     def update(self, inputs: Inputs, all_up: bool) -> None:
         settings, cycle, demands = self._settings, self._cycle, self._demands
         self.too_long = self._several and cycle.elapsed(self.since, settings.long_closure_s)
+        self.motorist_time &= "b1.force_down" not in inputs.high
         if self.motorist_time:
             if self._open_since is None and all_up:
                 self._open_since = cycle.now
