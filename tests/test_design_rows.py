@@ -50,7 +50,9 @@ def results(row, name, changes, figure=None):
         for part in parents:
             holder = holder[part]
         holder[last] = figure if value is X else copied(value)
-    site = Site(Document(Path(name), data), any_site().stock, any_site().catalogue, draft=True)
+    site = Site(
+        Document(Path(name), data), any_site().stock_source, any_site().catalogue, draft=True
+    )
     found = [result for result in check_design(site) if result.row == row]
     assert found
     return found

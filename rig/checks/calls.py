@@ -279,10 +279,16 @@ def _with_delays(line: Line, found: Calls, activation: Activation) -> Activation
         if not line.warning.at(called - 1):
             if not _is_disturbed(line, called, due):
                 due = latest(called, earliest(warning_start(line, called), due))
-        elif line.site.barriers and not (line.all_up | line.raising).at(called + limits.reaction):
+        elif line.site.barriers and not _is_reopening(line, called):
             due = called
     soonest = earliest(activation.earliest, activated_since(line, since))
     return replace(activation, earliest=soonest, called=called, due=due)
+
+
+def _is_reopening(line: Line, moment: Interval) -> bool:
+    reaction = line.limits.reaction
+    pre_warning = (line.all_up & line.known("bell")).held(reaction).at(moment)
+    return (line.all_up | line.raising).at(moment + reaction) and not pre_warning
 
 
 def _is_disturbed(line: Line, since: Interval, until: Interval) -> bool:

@@ -26,6 +26,8 @@ class Result:
     at: int | None = None
     count: int = 1
     """How many findings of this kind it is the worst of."""
+    own: bool = False
+    """A case expected it. Only the others follow from the trace alone."""
 
     @property
     def margin(self) -> int:

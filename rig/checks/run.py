@@ -1,7 +1,7 @@
 """A played scenario as a case sees it: conditions with plain names, and expectations of them."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
 
 from rig.checks.finding import Finding
 from rig.checks.judge import Result, not_verified, results_of
@@ -150,12 +150,15 @@ class Expectation:
             self._story.require_barriers()
             finding = look()
         except NotVerified as reason:
-            self._run.results += [not_verified(row, str(reason)) for row in self._rows]
+            self._add(not_verified(row, str(reason)) for row in self._rows)
             return
         if finding:
-            self._run.results += results_of(self._story.site, finding, self._rows)
+            self._add(results_of(self._story.site, finding, self._rows))
         else:
             self._unjudged(what, "the time to be watched is empty, or outside the scenario")
 
     def _unjudged(self, what: str, why: str) -> None:
-        self._run.results += [Result(row, "inconclusive", what, why) for row in self._rows]
+        self._add(Result(row, "inconclusive", what, why) for row in self._rows)
+
+    def _add(self, results: Iterable[Result]) -> None:
+        self._run.results += [replace(result, own=True) for result in results]

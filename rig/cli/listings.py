@@ -14,6 +14,7 @@ from rig.plugin.arguments import suite_arguments
 from rig.sim.defects import applying_to, catalogue
 
 _ANY_SITE = "half-barrier"
+_ELSEWHERE = {"SITE": "`rig site check` verifies it", "LOG-": "`rig audit` verifies it"}
 
 
 def sites() -> None:
@@ -41,7 +42,7 @@ def requirements(
         print(f"{name} ({row.source}) {row.text}")
         for case, count in cases[name].items():
             print(f"  {case}{f' ({count} cases)' if count > 1 else ''}")
-        print("" if cases[name] else "  No case verifies it.\n")
+        print("" if cases[name] else f"  {_ELSEWHERE.get(name[:4], 'No case verifies it')}.\n")
 
 
 def defects(

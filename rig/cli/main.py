@@ -13,6 +13,7 @@ from rig.cli import (
     bench,
     explore,
     init,
+    judge,
     listings,
     play,
     qualify,
@@ -38,6 +39,7 @@ app.command()(qualify.qualify)
 app.command()(audit.audit)
 app.command()(records.report)
 app.command()(records.verify)
+app.command()(judge.judge)
 app.command()(init.init)
 app.command()(serve.serve)
 app.command()(listings.sites)

@@ -1,5 +1,6 @@
 """`rig run`."""
 
+import contextlib
 from itertools import pairwise
 from pathlib import Path
 from typing import Annotated
@@ -7,18 +8,29 @@ from typing import Annotated
 import typer
 
 from rig.cli import options
+from rig.errors import UsageError
 from rig.plugin.arguments import suite_arguments
+from rig.record import checksums, journal
+from rig.record.console import summary
+from rig.record.stored import open_run
 from rig.scenario.file import SUFFIXES
 
 _PYTEST_USAGE_ERROR = 4
+_OF_ONE_SITTING = ("--out=", "--rig-resume=", "--rig-live=")
+
+Text = str | None
 
 
 def run(
     pytest_args: Annotated[
         list[str] | None, typer.Argument(metavar="[-- PYTEST_ARGS]", help="Passed on to pytest.")
     ] = None,
-    site: options.Site = "half-barrier",
-    bench: options.Bench = "virtual",
+    site: Annotated[
+        Text, typer.Option(metavar="NAME|FILE", help="The crossing. Default: half-barrier.")
+    ] = None,
+    bench: Annotated[
+        Text, typer.Option(metavar="NAME|FILE", help="How this lab reaches it. Default: virtual.")
+    ] = None,
     firmware: options.Firmware = None,
     rack: options.Rack = None,
     out: options.Out = None,
@@ -33,27 +45,64 @@ def run(
         bool, typer.Option("--dry-run", help="List the cases and their time; touch nothing.")
     ] = False,
     defect: options.Defect = None,
+    serial: Annotated[Text, typer.Option(help="The controller's serial number.")] = None,
+    firmware_version: Annotated[Text, typer.Option(help="The version of its firmware.")] = None,
+    operator_name: Annotated[Text, typer.Option(help="Who makes the run.")] = None,
+    image: Annotated[
+        Text, typer.Option(metavar="FILE", help="For the bench's flash command.")
+    ] = None,
+    resume: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Go on with a run that was cut off.")
+    ] = None,
+    live: Annotated[bool, typer.Option("--live", help="Show the run in a browser.")] = False,
+    live_port: Annotated[
+        int | None, typer.Option(min=0, max=65535, help="For --live. Default: a free one.")
+    ] = None,
 ) -> None:
     """Run the acceptance suite, and write the record and the report.
 
     Exit status: 0 passed, 1 a check failed, 2 a wrong call or file, 3 incomplete.
     """
+    valued: dict[str, object] = {"site": site, "bench": bench, "firmware": firmware}
+    valued |= {"defect": defect, "rack": rack, "out": out, "rig-image": image}
+    valued |= {"rig-serial": serial, "rig-firmware-version": firmware_version}
+    valued |= {"rig-operator-name": operator_name, "rig-live": live_port or (0 if live else None)}
+    flags = {"long": long, "operator": operator, "dry-run": dry_run}
+    given = [
+        *(f"--{name}={value}" for name, value in valued.items() if value is not None),
+        *(f"--{name}" for name, level in flags.items() if level),
+        *(f"--requirement={row}" for row in requirement or ()),
+        *(["-q"] if dry_run else []),
+    ]
+    extra = pytest_args or []
+    if resume is not None:
+        if out is not None and Path(out).resolve() != resume.resolve():
+            raise UsageError("--resume goes on in the run's own folder: leave out --out")
+        names_files = any(each is not None for each in (site, bench, firmware, image))
+        raise typer.Exit(_resume(resume.resolve(), [*given, *extra], names_files))
+    remote = any(word.startswith("--tx") for word in extra)
+    suite = suite_arguments(_names_cases(extra), remote)
+    raise typer.Exit(_pytest(["--site=half-barrier", "--bench=virtual", *given, *suite, *extra]))
+
+
+def _pytest(arguments: list[str]) -> int:
     import pytest
 
-    valued = {"site": site, "bench": bench, "firmware": firmware, "rack": rack, "out": out}
-    valued["defect"] = defect
-    flags = {"long": long, "operator": operator, "dry-run": dry_run}
-    extra = pytest_args or []
-    arguments = [
-        *(f"--{name}={value}" for name, value in valued.items() if value is not None),
-        *(f"--{name}" for name, given in flags.items() if given),
-        *(f"--requirement={row}" for row in requirement or ()),
-        *suite_arguments(_names_cases(extra)),
-        *(["-q"] if dry_run else []),
-        *extra,
-    ]
     status = int(pytest.main(arguments))
-    raise typer.Exit(2 if status >= _PYTEST_USAGE_ERROR else status)
+    return 2 if status >= _PYTEST_USAGE_ERROR else status
+
+
+def _resume(folder: Path, given: list[str], names_files: bool) -> int:
+    """With the arguments of the first sitting, and in its working folder unless files are named."""
+    if (folder / checksums.NAME).exists() and not journal.exists(folder):
+        record = open_run(folder).record
+        print("\n".join([*summary(record, folder), "The run was complete: nothing was played."]))
+        return record.exit_status
+    heading = journal.read_heading(folder)
+    earlier = [word for word in heading.arguments if not word.startswith(_OF_ONE_SITTING)]
+    there = Path(heading.working_folder)
+    with contextlib.chdir(there if there.is_dir() and not names_files else Path.cwd()):
+        return _pytest([*earlier, *given, f"--rig-resume={folder}"])
 
 
 def _names_cases(arguments: list[str]) -> bool:

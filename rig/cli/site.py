@@ -62,7 +62,7 @@ def check(
 
 def _refusal(loaded: Site) -> str:
     # A fault that only a draft may have, and that no row has caught, raises here.
-    site = Site(loaded.source, loaded.stock, loaded.catalogue)
+    site = Site(loaded.source, loaded.stock_source, loaded.catalogue)
     try:
         require_passable(site)
     except UsageError as error:

@@ -73,6 +73,7 @@ class Bench:
     def __init__(self, source: Document, site: Site, rack_address: str | None = None) -> None:
         self.source = source
         self.site = site
+        self.profile_sources: dict[str, Document] = {}
         self.file = file = source.parse(BenchFile)
         self.name = file.name
         self.real_drives = file.barrier_drives == "real"
@@ -107,7 +108,8 @@ class Bench:
             path = library.find(kind, name, beside=self.source.path.parent)
         except UsageError as error:
             raise self.source.error(str(error), *key, "profile") from None
-        return document.read(path).parse(model)
+        self.profile_sources[name] = document.read(path)
+        return self.profile_sources[name].parse(model)
 
     def _rack(self, name: str, entry: RackEntry, profile: RackProfile) -> RackSpec:
         own = [wire for wire in self.wires if wire.rack == name]

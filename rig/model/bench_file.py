@@ -1,8 +1,10 @@
 """The format of a bench file."""
 
-from typing import Any, Literal, Self
+import re
+from datetime import date
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from rig.files.document import Misfit
 from rig.model.fields import File, Model, Positive, Word
@@ -26,7 +28,35 @@ class Registers(Model):
     read_back_at: Word
 
 
-class RackEntry(Model):
+def _iso_date(value: Any) -> Any:
+    if isinstance(value, str) and not re.fullmatch(r"\d{4}-\d\d-\d\d", value):
+        raise ValueError(f"write the date as YYYY-MM-DD; found {value[:30]!r}")
+    return value
+
+
+Day = Annotated[date, BeforeValidator(_iso_date)]
+
+
+class Device(Model):
+    serial_number: str | None = None
+    calibrated: Day | None = None
+    calibration_due: Day | None = None
+    """A run after this day says so in every output."""
+
+    @property
+    def dates(self) -> tuple[date | None, date | None]:
+        return self.calibrated, self.calibration_due
+
+
+class Flash(Model):
+    command: tuple[str, ...] = Field(min_length=1)
+    """The program and its arguments, where `{image}` stands for the image. There is no shell."""
+    image: str | None = None
+    """Beside the bench file, unless `--image` names another."""
+    timeout_s: Positive = 600
+
+
+class RackEntry(Device):
     driver: str = "modbus"
     """An entry point of the group crossing_rig.racks."""
     profile: str
@@ -63,7 +93,7 @@ class Terminal(Model):
         return value if isinstance(value, dict) else {"channel": value}
 
 
-class Instrument(Model):
+class Instrument(Device):
     driver: str = "visa"
     profile: str
     resource: str
@@ -102,6 +132,7 @@ class BenchFile(File):
     supply: SupplyEntry | None = None
     meter: Instrument | None = None
     """Confirms each voltage in the supply's place."""
+    flash: Flash | None = None
     operator_answer_s: Positive = 30
     """How long a prompt waits."""
 

@@ -43,13 +43,14 @@ class Site:
     def __init__(
         self,
         source: Document,
-        stock: RollingStock,
+        stock: Document,
         catalogue: Catalogue,
         first: "Site | None" = None,
         *,
         draft: bool = False,
     ) -> None:
-        self.source, self.stock, self.catalogue = source, stock, catalogue
+        self.source, self.stock_source, self.catalogue = source, stock, catalogue
+        self.stock: RollingStock = first.stock if first else stock.parse(RollingStock)
         self.file: SiteFile = first.file if first else _parsed(source, draft)
         file = self.file
         self.crossings: list[Site] = first.crossings if first else []
@@ -179,6 +180,6 @@ def _sensors(side: Side) -> Iterator[Sensor]:
 
 def load_site(name_or_file: str, *, draft: bool = False) -> Site:
     """A draft may have faults of design. It can be checked, but not played."""
-    stock = document.read(library.own_or_shipped("config/rolling-stock.yaml")).parse(RollingStock)
+    stock = document.read(library.own_or_shipped("config/rolling-stock.yaml"))
     source = document.read(library.find("sites", name_or_file))
     return Site(source, stock, load_catalogue(), draft=draft)

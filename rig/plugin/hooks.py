@@ -5,8 +5,8 @@ import pytest
 from rig.model.limits import Limits
 from rig.model.site import Site
 from rig.plugin.crossing import Crossing
+from rig.plugin.options import Options, add_options
 from rig.plugin.runner import Runner
-from rig.plugin.session import Options
 
 _RUNNER = pytest.StashKey[Runner]()
 
@@ -20,41 +20,16 @@ _MARKERS = (
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
-    add = parser.getgroup("crossing-rig").addoption
-    add("--site", metavar="NAME|FILE", help="the crossing (default: half-barrier)")
-    add("--bench", metavar="NAME|FILE", help="how to reach it (default: virtual)")
-    add("--firmware", metavar="COMMAND", help="a controller built for the PC")
-    add("--defect", metavar="NAME", help="a faulty controller from the catalogue")
-    add("--rack", metavar="HOST:PORT", help="another address for the bench's rack")
-    add("--out", metavar="DIR", help="where to write (default: a new folder under reports/)")
-    add("--requirement", metavar="ID", action="append", help="only the cases for this requirement")
-    add("--long", action="store_true", help="in real time, also run the long cases")
-    add(
-        "--operator", action="store_true", help="prompt on the console for steps that are not wired"
-    )
-    add("--dry-run", action="store_true", help="list the cases and their time, and touch nothing")
+    add_options(parser)
 
 
 def pytest_configure(config: pytest.Config) -> None:
     for marker in _MARKERS:
         config.addinivalue_line("markers", marker)
-    given = config.option
-    options = Options(
-        site="half-barrier" if given.site is None else given.site,
-        bench="virtual" if given.bench is None else given.bench,
-        firmware=given.firmware,
-        rack=given.rack,
-        out=given.out,
-        requirements=[row.strip() for rows in given.requirement or () for row in rows.split(",")],
-        with_long=given.long,
-        dry_run=given.dry_run,
-        defect=given.defect,
-    )
-    expects_cases = given.site is not None or given.bench is not None
-    if expects_cases and getattr(given, "numprocesses", None):
-        given.dist = "no"  # the runner refuses it, and workers would wait for ever
-    config.stash[_RUNNER] = Runner(config, options, expects_cases)
-    config.pluginmanager.register(config.stash[_RUNNER], "crossing-rig-runner")
+    expects_cases = config.option.site is not None or config.option.bench is not None
+    config.stash[_RUNNER] = runner = Runner(config, Options.of(config), expects_cases)
+    config.pluginmanager.register(runner, "crossing-rig-runner")
+    runner.spread_if_asked()
 
 
 @pytest.fixture

@@ -5,12 +5,14 @@ from pathlib import Path
 
 import pytest
 
+from rig.bench.station import Played
 from rig.checks.judge import Result
 from rig.errors import NotVerified, RigError, UsageError
 from rig.model.site import Site
 from rig.plugin.crossing import Crossing
-from rig.record.assemble import judged_case
+from rig.record.assemble import judged_case, scans, total_scans
 from rig.record.model import CaseRecord, CaseVerdict
+from rig.units import SECOND
 
 Raised = pytest.ExceptionInfo[BaseException]
 
@@ -49,7 +51,9 @@ def outcome(
     asserted = isinstance(error, AssertionError | pytest.fail.Exception) and not timed_out
     if asserted and _raised_by_the_case(raised, item):
         where = f"{_place(raised, item.path)}: {text}"
-        results += [Result(row, "fail", "the case's own assertion", where) for row in rows]
+        results += [
+            Result(row, "fail", "the case's own assertion", where, own=True) for row in rows
+        ]
         if not rows:
             return unplayed(item, rows, "fail", where)
     if any(result.verdict == "fail" for result in results):  # an error does not undo a failure
@@ -61,6 +65,19 @@ def outcome(
     elif not isinstance(error, RigError) and not timed_out:
         text = f"{_place(raised, item.path)}: {raised.typename}: {text}"
     return unplayed(item, rows, "error", text)
+
+
+def add_how_it_went(
+    case: CaseRecord, played: Sequence[Played], wall_s: float, folder: Path | None
+) -> None:
+    case.wall_seconds = round(wall_s, 3)
+    case.scenario_seconds = sum(each.train_time for each in played) / SECOND
+    case.recovery = [step for each in played for step in each.recovery]
+    case.recovery_seconds = sum(each.recovery_time for each in played) / SECOND
+    case.scans = total_scans(scans(each.scans) for each in played)
+    if folder:
+        paths = (each.path for each in played if each.path and each.path.exists())
+        case.traces = [path.relative_to(folder).as_posix() for path in paths]
 
 
 def _raised_by_the_case(raised: Raised, item: pytest.Item) -> bool:

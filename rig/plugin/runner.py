@@ -1,10 +1,7 @@
 """The hooks that follow a run. They do nothing in a pytest session that has no cases."""
 
-import _thread
 import os
-import signal
 import sys
-import threading
 import time
 from collections.abc import Generator, Iterator
 from contextlib import contextmanager
@@ -15,11 +12,14 @@ import pytest
 
 from rig.errors import BenchError, RigError, UsageError
 from rig.play.operator import ConsoleOperator
-from rig.plugin.crossing import Crossing, trace_stem
+from rig.plugin import spread
+from rig.plugin.crossing import Crossing
+from rig.plugin.options import Options
 from rig.plugin.parts import crossing_of, parametrize
 from rig.plugin.scenario_files import ScenarioCase, ScenarioCollector, is_beside_the_cases
 from rig.plugin.selection import is_case
-from rig.plugin.session import BASE_TIMEOUT_S, Options, Session
+from rig.plugin.session import Session
+from rig.plugin.stopping import Stopping
 from rig.record.console import clock_time
 from rig.record.model import CaseRecord
 from rig.scenario.file import SUFFIXES
@@ -27,8 +27,7 @@ from rig.scenario.scenario import Scenario
 from rig.units import SECOND
 
 _CROSSING = pytest.StashKey[Crossing]()
-_TIMER = pytest.StashKey[Any]()
-_STOP_SIGNALS = [s for s in signal.Signals if s.name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")]
+_ORDERLY = (pytest.ExitCode.OK, pytest.ExitCode.NO_TESTS_COLLECTED)
 
 
 class Runner:
@@ -39,8 +38,9 @@ class Runner:
         self._current: tuple[pytest.Item, float] | None = None
         self._lines: list[str] = []
         self._skipped_files: list[str] = []
-        self._timed_out = False
-        self._handlers: dict[int, Any] = {}
+        self._worker: dict[str, Any] | None = getattr(config, "workerinput", None)
+        self._stopping = Stopping(config)
+        config.pluginmanager.register(self._stopping)
 
     @contextmanager
     def _refusing(self) -> Iterator[None]:
@@ -50,19 +50,25 @@ class Runner:
         except RigError as error:
             self._refusal = self._refusal or error
 
-    def session(self) -> Session | None:
+    def session(self, is_spread: bool = False) -> Session | None:
         with self._refusing():
             if self._session is None and self._refusal is None:
-                if self._config.getoption("numprocesses", None) or hasattr(
-                    self._config, "workerinput"
-                ):
-                    raise UsageError("cases cannot be spread over processes: leave out -n")
-                self._session = Session(self._options)
+                if self._worker is not None and spread.PARCEL not in self._worker:
+                    raise UsageError("to spread cases over processes, give --site or --bench")
+                self._session = Session(self._options, self._worker is not None, is_spread)
+                if self._worker is not None:
+                    spread.join(self._session, self._worker)
         return None if self._refusal else self._session
 
-    @property
-    def _plays(self) -> bool:
-        return not (self._options.dry_run or self._config.getoption("collectonly"))
+    def spread_if_asked(self) -> None:
+        given = self._config.option
+        if not self._expects_cases or self._worker is not None or not getattr(given, "tx", None):
+            return
+        if self._options.plays and (session := self.session(is_spread=True)):
+            given.dist = given.dist if given.dist.startswith(("load", "work")) else "load"
+            self._config.pluginmanager.register(spread.Hub(self._config, session))
+        else:
+            given.dist = "no"
 
     @pytest.hookimpl(tryfirst=True)
     def pytest_collection(self) -> bool | None:
@@ -100,67 +106,38 @@ class Runner:
         session = self.session() if self._expects_cases or any(map(is_case, items)) else None
         with self._refusing():
             if session:
-                if self._plays:
+                if self._options.plays:
                     session.connect()
                 self._config.hook.pytest_deselected(items=session.select(items))
         yield  # -k and -m have their say
         with self._refusing():
             if session and not self._refusal:
-                session.begin(items, open_folder=self._plays)
+                session.begin(items)
                 session.troubles += self._skipped_files
-                self._take_charge(items)
+                self._stopping.take_charge(filter(is_case, items))
         if self._refusal:
             items.clear()
-
-    def _take_charge(self, items: list[pytest.Item]) -> None:
-        if self._config.getoption("timeout", None) is None:
-            for item in filter(is_case, items):
-                item.add_marker(pytest.mark.timeout(BASE_TIMEOUT_S))
-        if threading.current_thread() is threading.main_thread():
-            # Under nohup a lost terminal is meant to be ignored.
-            deaf = [s for s in _STOP_SIGNALS if signal.getsignal(s) == signal.SIG_IGN]
-            heeded = [s for s in _STOP_SIGNALS if s.name != "SIGHUP" or s not in deaf]
-            self._handlers = {each: signal.signal(each, self._stop) for each in heeded}
-
-    def _stop(self, number: int, _frame: object) -> None:
-        for each in self._handlers:  # a second Ctrl-C must not cut the way to the safe state short
-            signal.signal(each, signal.SIG_IGN)
-        raise KeyboardInterrupt("a time-out" if self._timed_out else signal.Signals(number).name)
 
     def pytest_report_collectionfinish(self) -> str | list[str]:
         if not self._session or self._refusal:
             return []
         setup = self._session.station.setup
-        return f"Site {setup.site.name}, bench {setup.bench.name}. Controller: {setup.controller}."
+        line = f"Site {setup.site.name}, bench {setup.bench.name}. Controller: {setup.controller}."
+        return [line, *([f"Watch it at {live.url}"] if (live := self._session.live) else [])]
 
-    @pytest.hookimpl(tryfirst=True, optionalhook=True)
-    def pytest_timeout_set_timer(self, item: pytest.Item, settings: Any) -> bool | None:
-        item.stash[_TIMER] = settings
-        if settings.method != "thread" or not self._handlers:
-            return None
-
-        # This method, the only one on Windows, would end the process with the outputs on.
-        def expire() -> None:
-            self._timed_out = True
-            _thread.interrupt_main()
-
-        timer = threading.Timer(settings.timeout, expire)
-        timer.daemon = True
-        timer.start()
-        item.cancel_timeout = timer.cancel  # type: ignore[attr-defined]
-        return True
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtestloop(self) -> Generator[None, Any, Any]:
+        if self._session and not self._refusal:
+            self._session.unit.flash(self._session.station)
+        return (yield)
 
     def crossing(self, item: pytest.Item) -> Crossing:
         session = self._session
         assert session
 
         def before_playing(scenario: Scenario) -> None:
-            session.require_patience()
-            settings = item.stash.get(_TIMER, None)
-            if settings and _is_ours(item):
-                scaled = settings._replace(timeout=round(session.timeout_s(scenario)))
-                self._config.hook.pytest_timeout_cancel_timer(item=item)
-                self._config.hook.pytest_timeout_set_timer(item=item, settings=scaled)
+            session.require_readiness()
+            self._stopping.allow(item, session.timeout_s(scenario))
             terminal = self._config.pluginmanager.get_plugin("terminalreporter")
             if terminal and session.station.setup.clock.period:
                 terminal.write(
@@ -169,11 +146,15 @@ class Runner:
 
         if self._config.getoption("operator") and not session.station.operator:
             session.station.operator = self._operator()
-        number = len(session.cases) + 1
-        stem = trace_stem(session.folder, number, item.name) if session.folder else None
+        stem = session.case_begins(item)
         site = crossing_of(session.site, item)
         item.stash[_CROSSING] = Crossing(
-            session.station, site, session.verifies(item), stem, before_playing, not self._plays
+            session.station,
+            site,
+            session.verifies(item),
+            stem,
+            before_playing,
+            not self._options.plays,
         )
         self._current = item, time.monotonic()
         return item.stash[_CROSSING]
@@ -196,7 +177,11 @@ class Runner:
         if not self._session or not is_case(item) or not (call.when == "call" or call.excinfo):
             return report
         if call.when == "teardown":
-            self._session.troubles.append(f"ERROR after {item.name}: {call.excinfo}")
+            trouble = f"ERROR after {item.name}: {call.excinfo}"
+            if self._worker is None:
+                self._session.troubles.append(trouble)
+            else:
+                setattr(report, spread.PARCEL, {"troubles": [trouble]})
             return report
         self._current = None
         crossing = item.stash.get(_CROSSING, None)
@@ -205,6 +190,9 @@ class Runner:
             crossing.runs.clear()  # each holds a whole trace
         if not self._options.dry_run or call.excinfo:
             _tell_pytest(report, item, case)
+        if self._worker is not None:
+            setattr(report, spread.PARCEL, spread.parcel(self._session, case))
+        item.session.shouldstop = item.session.shouldstop or self._session.ledger.unsaved or False
         return report
 
     @pytest.hookimpl(tryfirst=True)
@@ -226,40 +214,33 @@ class Runner:
                     raise BenchError(cause)
                 except BenchError:
                     raised = pytest.ExceptionInfo.from_current()
-                self._session.conclude(
-                    item, item.stash[_CROSSING], raised, time.monotonic() - began
-                )
+                crossing, wall_s = item.stash[_CROSSING], time.monotonic() - began
+                self._session.conclude(item, crossing, raised, wall_s, interrupted=True)
 
     def pytest_sessionfinish(self, session: pytest.Session) -> None:
         if ours := self._session:
-            for number in self._handlers:
-                signal.signal(number, signal.SIG_IGN)
+            self._stopping.turn_deaf()
             ours.close()
-        if self._refusal:
+        if self._worker is not None and ours:
+            pass  # the hub concludes
+        elif self._refusal:
             session.exitstatus = 2 if isinstance(self._refusal, UsageError) else 3
         elif ours and ours.folder:
             status, self._lines = ours.report()
             # A test beside the cases can fail too, and pytest can break down.
-            session.exitstatus = status or (3 if session.exitstatus else 0)
+            session.exitstatus = status or (3 if session.exitstatus not in _ORDERLY else 0)
         elif ours and ours.troubles:
             session.exitstatus, self._lines = 3, ours.troubles
         elif ours and self._options.dry_run:
             self._lines = ours.estimate()
             session.exitstatus = 2 if session.testsfailed else 0
-        for number, handler in self._handlers.items():
-            signal.signal(number, handler)
+        self._stopping.hand_back()
 
     def pytest_unconfigure(self) -> None:
         if self._lines:
             print("\n" + "\n".join(self._lines))
         if self._refusal:
             print(f"rig: {self._refusal}", file=sys.stderr)
-
-
-def _is_ours(item: pytest.Item) -> bool:
-    """Whether the time-out is the rig's default, and not one that the user has chosen."""
-    marks = list(item.iter_markers("timeout"))
-    return len(marks) == 1 and marks[0].args == (BASE_TIMEOUT_S,)
 
 
 def _tell_pytest(report: pytest.TestReport, item: pytest.Item, case: CaseRecord) -> None:

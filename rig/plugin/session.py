@@ -1,67 +1,80 @@
 """One run of the suite: opens the bench, follows the cases, and leaves the record."""
 
+import errno
+import shlex
+import tempfile
 import time
-from dataclasses import dataclass
-from datetime import datetime
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import pytest
 
 from rig.bench import recovery
-from rig.bench.station import Played, Station, setup_for
-from rig.design.check import check_design
+from rig.bench.station import Station, setup_for
 from rig.errors import BenchError, UsageError
 from rig.model.bench import load_bench
 from rig.model.passable import require_passable
 from rig.model.site import load_site
 from rig.plugin import outcome, selection
-from rig.plugin.crossing import Crossing
-from rig.record import assemble, folder
+from rig.plugin.crossing import Crossing, trace_stem
+from rig.plugin.ledger import Ledger
+from rig.plugin.options import Options
+from rig.plugin.unit import Unit
+from rig.record import assemble, folder, provenance
 from rig.record.console import clock_time, summary
-from rig.record.design import with_design
 from rig.record.model import CaseRecord, Record
 from rig.scenario.scenario import Scenario
 from rig.units import SECOND
+
+if TYPE_CHECKING:
+    from rig.view.live import Live
 
 BASE_TIMEOUT_S = 60
 _SLOWEST_SIMULATION = 20
 """Times real time. Firmware that is slower still needs pytest's own --timeout."""
 _PATIENCE_S = 45
 """Lost in three or more errors in a row, after which the other cases are not tried."""
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EROFS)
 
 
-@dataclass(frozen=True)
-class Options:
-    site: str
-    bench: str
-    firmware: str | None
-    rack: str | None
-    out: str | None
-    requirements: list[str]
-    with_long: bool
-    dry_run: bool
-    defect: str | None
+def key_of(item: pytest.Item) -> str:
+    """A file outside the root folder has no name in its node id."""
+    return f"{item.path.name} {item.nodeid}"
 
 
 class Session:
-    def __init__(self, options: Options) -> None:
-        self.options = options
-        self._started, self._began = datetime.now().astimezone(), time.monotonic()
+    def __init__(self, options: Options, is_worker: bool = False, is_spread: bool = False) -> None:
+        self.options, self._began = options, time.monotonic()
+        self.ledger = Ledger(options, options.resume if options.plays and not is_worker else None)
         self.site = site = load_site(options.site)
         require_passable(site)
         self._asked = [site.catalogue.known(row) for row in options.requirements]
         if foreign := [row for row in self._asked if row not in site.requirements]:
             raise UsageError(f"{foreign[0]} does not apply to site '{site.name}'")
         bench = load_bench(options.bench, site, options.rack)
+        if is_spread and bench.racks:
+            cause = f"bench '{bench.name}' has racks, and one controller cannot be shared"
+            raise UsageError(f"{cause}: leave out -n")
+        self.unit = Unit(bench, options, flashes=options.plays and not is_worker)
+        self.ledger.require_the_same(self.unit.fingerprints(), so_far=True)
+        if not bench.racks:
+            self.unit.flash(None)  # it may put the program for --firmware in place
         self.station = Station(setup_for(bench, options.firmware, options.defect))
-        self.folder: Path | None = None
-        self.cases: dict[pytest.Item, CaseRecord] = {}
+        self.unit.identify_firmware()
+        self.ledger.require_the_same(self.unit.fingerprints())
+        self.ledger.take_up()
         self.troubles: list[str] = []
         self.misused = False
+        self.done_elsewhere: set[str] = set()
+        self.live: Live | None = None
+        self._scratch = tempfile.TemporaryDirectory() if is_worker else None
         self._selection = selection.Selection()
-        self._items: list[pytest.Item] = []
-        self._played: list[Played] = []
+        self._numbers: dict[pytest.Item, int] = {}
         self._errors_in_a_row: list[CaseRecord] = []
+
+    @property
+    def folder(self) -> Path | None:
+        return Path(self._scratch.name) if self._scratch else self.ledger.folder
 
     def connect(self) -> None:
         try:
@@ -78,21 +91,44 @@ class Session:
         self._selection, items[:] = chosen, chosen.kept
         return chosen.dropped
 
-    def begin(self, items: list[pytest.Item], open_folder: bool) -> None:
-        self._items = [item for item in items if selection.is_case(item)]
-        if not self._items:
-            raise UsageError("no case is selected")
+    def begin(self, items: list[pytest.Item]) -> None:
+        """Takes the cases that have ended already out of `items`."""
+        self._numbers = {item: n for n, item in enumerate(filter(selection.is_case, items), 1)}
+        if not self._numbers:
+            of_design = any(row.startswith("SITE-") for row in self._asked)
+            raise UsageError("no case is selected" + "; see `rig site check`" * of_design)
         for item in set(self._selection.kept) - set(items):
             self._selection.unselected += 1
             for row in self.verifies(item):
                 self._selection.why_left_out.setdefault(row, "not selected")
-        if open_folder:
-            self.folder = folder.prepare(self.options.out, self.site.name, self._started)
+        done = self.done_elsewhere | self.ledger.cases.keys()
+        if done - set(map(key_of, self._numbers)) and not self._scratch:
+            cause = "it has finished cases that are no longer selected"
+            raise UsageError(f"{self.options.resume}: the run cannot go on: {cause}")
+        items[:] = [item for item in items if key_of(item) not in done]
+        if self.options.plays and not self._scratch:
+            self._go_live(len(done))
+            self.ledger.open(self.site.name, self.unit.fingerprints())
+
+    def _go_live(self, done: int) -> None:
+        if self.options.live_port is not None:
+            from rig.view.live import Live
+
+            self.station.watcher = self.live = Live(self.site, self.options.live_port)
+            self.live.begin(len(self._numbers), done)
 
     def verifies(self, item: pytest.Item) -> list[str]:
         return selection.verifies(self.site, item)
 
-    def require_patience(self) -> None:
+    def case_begins(self, item: pytest.Item) -> Path | None:
+        """Returns the start of the names of its traces."""
+        if self.live:
+            self.live.case_begins(outcome.case_id(item))
+        return trace_stem(self.folder, self._numbers[item], item.name) if self.folder else None
+
+    def require_readiness(self) -> None:
+        if self.unit.failure:
+            raise BenchError(self.unit.failure)
         errors = self._errors_in_a_row
         if len(errors) >= 3 and sum(case.wall_seconds for case in errors) > _PATIENCE_S:
             raise BenchError(f"not tried, after several errors in a row: {errors[1].message}")
@@ -111,58 +147,58 @@ class Session:
         crossing: Crossing | None,
         raised: outcome.Raised | None,
         wall_s: float,
+        interrupted: bool = False,
     ) -> CaseRecord:
         if raised and not raised.errisinstance(pytest.skip.Exception) and not self.options.dry_run:
             self.misused |= raised.errisinstance(UsageError)
         case = outcome.outcome(self.site, item, self.verifies(item), crossing, raised)
         if raised and case.verdict == "error":
             self.station.make_safe_after(raised.value)
-        played = crossing.played if crossing else []
-        self._played += played
-        case.wall_seconds = round(wall_s, 3)
-        case.scenario_seconds = sum(each.train_time for each in played) / SECOND
-        case.recovery = [step for each in played for step in each.recovery]
-        case.recovery_seconds = sum(each.recovery_time for each in played) / SECOND
-        case.scans = assemble.scans(each.scans for each in played)
+        if raised and isinstance(raised.value, OSError) and raised.value.errno in _NO_ROOM:
+            self.ledger.cannot_write(raised.value)
+        outcome.add_how_it_went(case, crossing.played if crossing else [], wall_s, self.folder)
         case.firmware_stderr = self.station.setup.take_log()
-        if self.folder:
-            paths = (each.path for each in played if each.path and each.path.exists())
-            case.traces = [path.relative_to(self.folder).as_posix() for path in paths]
         if case.verdict == "error":
             self._errors_in_a_row.append(case)
         elif case.verdict != "skipped":
             self._errors_in_a_row.clear()
-        self.cases[item] = case
+        self.keep(item, case, finished=not (interrupted or self.ledger.unsaved))
         return case
+
+    def keep(self, item: pytest.Item, case: CaseRecord, finished: bool = True) -> None:
+        self.ledger.add(key_of(item), case, finished)
+        if self.live:
+            self.live.case_ends(case.id, case.verdict, case.wall_seconds)
 
     def close(self) -> None:
         try:
             self.station.close()
         except BenchError as error:
             self.troubles.append(f"WARNING: {error}")
+        if self.live:
+            self.live.close()
+        if self._scratch:
+            self._scratch.cleanup()
 
     def record(self) -> Record:
+        ledger, unit, setup = self.ledger, self.unit, self.station.setup
         cases = [
-            self.cases.get(item)
+            ledger.cases.get(key_of(item))
             or outcome.unplayed(item, self.verifies(item), "skipped", "the run ended before it")
-            for item in self._items
+            for item in self._numbers
         ]
-        rows, uncovered = assemble.requirements(
-            self.site, cases, self._selection.why_left_out, self._asked
-        )
-        design = check_design(self.site)
-        rows, uncovered = with_design(rows, uncovered, design, self._asked)
+        why_left_out = self._selection.why_left_out
         return Record(
-            verdict=assemble.run_verdict(cases, rows, self.troubles),
-            conditions=assemble.conditions(self.station.setup, self._started),
-            wall_seconds=round(time.monotonic() - self._began, 3),
+            **assemble.conclusions(self.site, cases, why_left_out, self._asked, self.troubles),
+            conditions=assemble.conditions(setup, ledger.started),
+            identification=self.options.identification,
+            equipment=provenance.equipment(setup),
+            firmware_files=unit.firmware_files,
+            flashing=unit.flashing,
+            inputs=unit.inputs,
+            notes=ledger.notes,
+            wall_seconds=round(ledger.earlier_seconds + time.monotonic() - self._began, 3),
             cases_left_out=self._selection.unselected,
-            troubles=self.troubles,
-            scans=assemble.scans(each.scans for each in self._played),
-            requirements=rows,
-            not_covered=uncovered,
-            design=design,
-            cases=cases,
         )
 
     def report(self) -> tuple[int, list[str]]:
@@ -172,17 +208,21 @@ class Session:
         status = 2 if self.misused else record.exit_status
         lines = [f"OPERATOR: {undo}" for undo in self.station.to_put_back.values()]
         lines += summary(record, self.folder)
+        complete = self.ledger.has_finished(map(key_of, self._numbers))
         try:
             folder.write(self.folder, record, self.site)
         except OSError as error:
-            return status or 3, [*lines[:-1], f"The outputs could not be written: {error}"]
-        return status, lines
+            status, complete = status or 3, False
+            lines[-1] = f"The outputs could not be written: {error}"
+        self.ledger.close(complete)
+        again = f"To play what is left: rig run --resume {shlex.quote(str(self.folder))}"
+        return status, lines + [again] * (not complete)
 
     def estimate(self) -> list[str]:
         """What a dry run prints."""
         setup, lines, total = self.station.setup, [], 0.0
         rest_s = recovery.least_time(self.site) / SECOND * setup.keeps_state
-        for case in self.cases.values():
+        for case in self.ledger.cases.values():
             total += case.scenario_seconds + rest_s * bool(case.scenario_seconds)
             note = "" if case.scenario_seconds else f"  ({case.message})"
             lines.append(f"{clock_time(case.scenario_seconds):>9}  {case.id}{note}")
@@ -190,4 +230,4 @@ class Session:
             how = "of bench time, if the controller comes to rest at the first try each time"
         else:
             how = "of train time, which the virtual clock does not wait for"
-        return [*lines, f"{len(self.cases)} cases, {clock_time(total)} {how}"]
+        return [*lines, f"{len(self.ledger.cases)} cases, {clock_time(total)} {how}"]

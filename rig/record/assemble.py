@@ -4,28 +4,34 @@ from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 from importlib.metadata import version
 from sys import intern
+from typing import Any
 
 from rig.bench.setup import Setup
 from rig.checks.finding import MICRO, Verdict
 from rig.checks.judge import Result, worst_of_each
+from rig.design.check import check_design
 from rig.model.site import Site
 from rig.play.player import ScanStatistics
 from rig.record import model
+from rig.record.design import with_design
 from rig.record.model import CaseRecord, CaseVerdict, CheckRecord, RequirementRecord
 from rig.units import MILLISECOND, SECOND
 
 
 def judged_case(
-    site: Site, case_id: str, verifies: Sequence[str], found: Iterable[Result]
+    site: Site,
+    case_id: str,
+    verifies: Sequence[str],
+    found: Iterable[Result],
+    kept: Sequence[CheckRecord] = (),
 ) -> CaseRecord:
-    results = worst_of_each(found)
+    checks = [*(_check(site, result) for result in worst_of_each(found)), *kept]
     for row in verifies:
-        if all(result.requirement != row for result in results):
+        if all(check.requirement != row for check in checks):
             why = "nothing in this case set off a check of it"
-            results.append(Result(row, "inconclusive", "not provoked", why))
-    order = list(site.catalogue.requirements)
-    results.sort(key=lambda r: (r.requirement not in verifies, order.index(r.requirement)))
-    checks = [_check(site, result) for result in results]
+            checks.append(_check(site, Result(row, "inconclusive", "not provoked", why)))
+    order = {row: n for n, row in enumerate(site.catalogue.requirements)}
+    checks.sort(key=lambda c: (c.requirement not in verifies, order.get(c.requirement, 0)))
     grounds: list[tuple[CaseVerdict, list[CheckRecord]]] = [
         ("fail", [c for c in checks if c.verdict == "fail"]),
         ("inconclusive", [c for c in checks if c.verdict == "inconclusive"]),
@@ -51,6 +57,7 @@ def _check(site: Site, result: Result) -> CheckRecord:
         limit=intern(str(result.limit or "")),
         at_seconds=None if result.at is None else max(result.at, 0) / SECOND,
         count=result.count,
+        own=result.own or None,
     )
     if result.measured and result.limit and result.bounded:
         low, high = result.measured.lo / MICRO, result.measured.hi / MICRO
@@ -59,17 +66,50 @@ def _check(site: Site, result: Result) -> CheckRecord:
     return record
 
 
-def scans(parts: Iterable[ScanStatistics | None]) -> model.Scans | None:
-    if not (made := [part for part in parts if part and part.count]):
+def scans(made: ScanStatistics | None) -> model.Scans | None:
+    if not made or not made.count:
+        return None
+    return model.Scans(
+        count=made.count,
+        late=made.late,
+        period_ms=made.period / MILLISECOND,
+        mean_ms=made.total / made.count / MILLISECOND,
+        longest_ms=made.longest / MILLISECOND,
+    )
+
+
+def total_scans(parts: Iterable[model.Scans | None]) -> model.Scans | None:
+    if not (made := [part for part in parts if part]):
         return None
     count = sum(part.count for part in made)
     return model.Scans(
         count=count,
         late=sum(part.late for part in made),
-        period_ms=made[0].period / MILLISECOND,
-        mean_ms=round(sum(part.total for part in made) / count / MILLISECOND, 3),
-        longest_ms=max(part.longest for part in made) / MILLISECOND,
+        period_ms=made[0].period_ms,
+        mean_ms=round(sum(part.mean_ms * part.count for part in made) / count, 3),
+        longest_ms=max(part.longest_ms for part in made),
     )
+
+
+def conclusions(
+    site: Site,
+    cases: list[CaseRecord],
+    why_left_out: Mapping[str, str],
+    asked: Sequence[str],
+    troubles: list[str],
+) -> dict[str, Any]:
+    """The fields of a record that follow from its cases and its site."""
+    design = check_design(site)
+    rows, uncovered = with_design(*requirements(site, cases, why_left_out, asked), design, asked)
+    return {
+        "verdict": run_verdict(cases, rows, troubles),
+        "troubles": troubles,
+        "scans": total_scans(case.scans for case in cases),
+        "requirements": rows,
+        "not_covered": uncovered,
+        "design": design,
+        "cases": cases,
+    }
 
 
 def requirements(
@@ -123,22 +163,29 @@ def run_verdict(
     return "pass" if verdicts == {"pass"} and not troubles else "incomplete"
 
 
-def conditions(setup: Setup, started: datetime) -> model.Conditions:
-    file = setup.site.file
-    return model.Conditions(
-        rig_version=version("crossing-rig"),
-        started=started.isoformat(timespec="seconds"),
-        site=file.name,
-        site_values=file.values.model_dump(mode="json", exclude_none=True)
+def site_conditions(site: Site) -> dict[str, Any]:
+    file = site.file
+    return {
+        "site": file.name,
+        "site_values": file.values.model_dump(mode="json", exclude_none=True)
         | file.road.model_dump(mode="json", include={"street_lights_s"}, exclude_none=True)
-        | file.supply.model_dump(mode="json"),
-        deviations=[
+        | file.supply.model_dump(mode="json")
+        | file.habits.declared,
+        "deviations": [
             model.Deviation(figure=name, value=each.value, reason=each.reason)
             for name, each in file.deviations.items()
         ],
-        decision_rule=file.decision.rule,
-        simultaneous_seconds=file.decision.simultaneous_s,
-        tolerances_seconds=file.decision.tolerances_s,
+        "decision_rule": file.decision.rule,
+        "simultaneous_seconds": file.decision.simultaneous_s,
+        "tolerances_seconds": file.decision.tolerances_s,
+    }
+
+
+def conditions(setup: Setup, started: datetime) -> model.Conditions:
+    return model.Conditions(
+        **site_conditions(setup.site),
+        rig_version=version("crossing-rig"),
+        started=started.isoformat(timespec="seconds"),
         bench=setup.bench.name,
         clock="real" if setup.clock.period else "virtual",
         simulated=setup.simulated,

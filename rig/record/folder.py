@@ -40,6 +40,13 @@ def prepare(
     return folder
 
 
+def withdraw_outputs(folder: Path) -> None:
+    """Those of a run that goes on. Its journal has all that they say."""
+    for name in (checksums.NAME, *_CONTENTS):
+        if (folder / name).is_file():
+            (folder / name).unlink()
+
+
 def _new(parent: Path, name: str) -> Path:
     parent.mkdir(exist_ok=True)
     for attempt in count(1):

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from rig.checks.finding import Verdict
 from rig.checks.observations import Observation
@@ -58,7 +58,7 @@ class CaseRecord(BaseModel):
     checks: list[CheckRecord] = []
     observations: list[Observation] = []
     """Hazards that the rulebook allows."""
-    traces: list[str] = []
+    traces: list[Annotated[str, Field(pattern=r"^traces/[^/\\:]+\.gz$")]] = []
     recovery: list[str] = []
     recovery_seconds: float = 0
     scans: Scans | None = None

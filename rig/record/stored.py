@@ -10,7 +10,6 @@ from rig.errors import UsageError
 from rig.files import document
 from rig.model.catalogue import load_catalogue
 from rig.model.site import Site, load_site
-from rig.model.stock import RollingStock
 from rig.record import checksums
 from rig.record.model import Record
 
@@ -36,7 +35,7 @@ class StoredRun:
             document.from_bytes(Path(inputs[role].name), inputs[role].text.encode())
             for role in ("site", "rolling stock")
         )
-        return Site(site, stock.parse(RollingStock), load_catalogue())
+        return Site(site, stock, load_catalogue())
 
     def require_unaltered_evidence(self) -> None:
         """Nothing new is made from a record or a trace that has changed since the run."""

@@ -77,7 +77,8 @@ def _secured(story: Story) -> Bounds:
     reaction = story.limits.reaction
     lost = any_of(each.when.held(each.reaction - reaction) for each in every_condition(story))
     # Secured can go for a moment between two flashes. With the service switch, H1 is free.
-    wavering = (story.occupied() | story.detector_trouble).lately(story.limits.lamp_reaction)
+    causes = story.occupied() | story.oddities | story.major_causes
+    wavering = causes.lately(story.limits.lamp_reaction)
     return any_of(shown) & ~(wavering | story.known("service_switch")), ~lost
 
 

@@ -84,7 +84,9 @@ class Demands:
         hit = self._contacts.hit_from(inputs) if self._contacts else None
         for side in self.sides:
             if side.calls(inputs) or (hit == side.name and side.track not in standing):
-                standing[side.track] = Demand(side.label, now, side)
+                earlier = standing.get(side.track)
+                unfinished = bool(earlier and earlier.accepted and earlier.passed_at is None)
+                standing[side.track] = Demand(side.label, now, side, unfinished)
                 if alone:
                     standing.pop(_BY_HAND, None)
         for button, by in (("b1.on", "b1"), ("b2.on", "b2"), ("remote.on", "b2")):

@@ -1,0 +1,42 @@
+"""`rig judge`."""
+
+from datetime import datetime
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rig.cli import options
+from rig.errors import UsageError
+from rig.model.site import load_site
+from rig.record import folder
+from rig.record.console import summary
+from rig.record.rejudge import judged_again, require_the_same_signals
+from rig.record.stored import open_run
+
+
+def judge(
+    run: options.Run,
+    site: Annotated[
+        str | None, typer.Option(metavar="NAME|FILE", help="Default: the one in the record.")
+    ] = None,
+    out: options.Out = None,
+) -> None:
+    """Judge the stored traces again, into a new folder. The original is left alone.
+
+    The exit status is that of `rig run`.
+    """
+    stored, now = open_run(run, site), datetime.now().astimezone()
+    stored.require_unaltered_evidence()
+    chosen = stored.site if site is None else load_site(site)
+    require_the_same_signals(stored, chosen)
+    if out is not None and Path(out).resolve().is_relative_to(stored.folder.resolve()):
+        raise UsageError(f"--out {out}: that would change the original run")
+    target = folder.prepare(out, f"{chosen.name}-judged", now)
+    try:
+        record = judged_again(stored, chosen, target, now)
+        folder.write(target, record, chosen)
+    except OSError as error:
+        raise UsageError(f"{error.filename or target}: {error.strerror}") from None
+    print("\n".join(summary(record, target)))
+    raise typer.Exit(record.exit_status)

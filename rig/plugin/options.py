@@ -1,0 +1,72 @@
+"""What a run was asked to do."""
+
+from dataclasses import dataclass
+
+import pytest
+
+from rig.record.model import Identification
+
+
+def add_options(parser: pytest.Parser) -> None:
+    add = parser.getgroup("crossing-rig").addoption
+    add("--site", metavar="NAME|FILE", help="the crossing (default: half-barrier)")
+    add("--bench", metavar="NAME|FILE", help="how to reach it (default: virtual)")
+    add("--firmware", metavar="COMMAND", help="a controller built for the PC")
+    add("--defect", metavar="NAME", help="a faulty controller from the catalogue")
+    add("--rack", metavar="HOST:PORT", help="another address for the bench's rack")
+    add("--out", metavar="DIR", help="where to write (default: a new folder under reports/)")
+    add("--requirement", metavar="ID", action="append", help="only the cases for this requirement")
+    add("--long", action="store_true", help="in real time, also run the long cases")
+    add("--operator", action="store_true", help="prompt for steps that are not wired")
+    add("--dry-run", action="store_true", help="list the cases and their time, and touch nothing")
+    # Prefixed, since the plugin is loaded beside those of other projects.
+    add("--rig-serial", metavar="TEXT", help="the controller's serial number")
+    add("--rig-firmware-version", metavar="TEXT", help="the version of its firmware")
+    add("--rig-operator-name", metavar="TEXT", help="who makes the run")
+    add("--rig-image", metavar="FILE", help="the image for the bench's flash command")
+    add("--rig-resume", metavar="DIR", help="go on with the run in this folder")
+    add("--rig-live", metavar="PORT", type=int, help="show the run on a page; 0 takes a free port")
+
+
+@dataclass(frozen=True)
+class Options:
+    site: str
+    bench: str
+    firmware: str | None
+    defect: str | None
+    rack: str | None
+    out: str | None
+    requirements: list[str]
+    with_long: bool
+    dry_run: bool
+    plays: bool
+    identification: Identification
+    image: str | None
+    resume: str | None
+    live_port: int | None
+    arguments: list[str]
+
+    @staticmethod
+    def of(config: pytest.Config) -> "Options":
+        given = config.option
+        return Options(
+            site="half-barrier" if given.site is None else given.site,
+            bench="virtual" if given.bench is None else given.bench,
+            firmware=given.firmware,
+            defect=given.defect,
+            rack=given.rack,
+            out=given.out,
+            requirements=[r.strip() for rows in given.requirement or () for r in rows.split(",")],
+            with_long=given.long,
+            dry_run=given.dry_run,
+            plays=not (given.dry_run or given.collectonly),
+            identification=Identification(
+                serial=given.rig_serial,
+                firmware_version=given.rig_firmware_version,
+                operator=given.rig_operator_name,
+            ),
+            image=given.rig_image,
+            resume=given.rig_resume,
+            live_port=given.rig_live,
+            arguments=[str(word) for word in config.invocation_params.args],
+        )

@@ -1,0 +1,56 @@
+"""What a run was made with: the files, the firmware and the equipment."""
+
+import os
+import shlex
+import shutil
+from pathlib import Path
+
+from rig.bench.setup import Setup
+from rig.files.document import Document
+from rig.model.bench import Bench
+from rig.model.site import Site
+from rig.record.checksums import digest
+from rig.record.model import Equipment, InputFile
+
+
+def _whole(source: Document) -> InputFile:
+    return InputFile(name=source.path.name, sha256=source.sha256, text=source.text)
+
+
+def site_inputs(site: Site) -> dict[str, InputFile]:
+    return {"site": _whole(site.source), "rolling stock": _whole(site.stock_source)}
+
+
+def inputs(bench: Bench) -> dict[str, InputFile]:
+    profiles = {f"profile {name}": _whole(each) for name, each in bench.profile_sources.items()}
+    return site_inputs(bench.site) | {"bench": _whole(bench.source)} | profiles
+
+
+def firmware_files(command: str | None) -> dict[str, str]:
+    """The program, and each argument that is a file. What these load in turn is not known."""
+    words = [word.strip('"') for word in shlex.split(command or "", posix=os.name != "nt")]
+    paths = [shutil.which(word) or word for word in words[:1]]
+    paths += [word.rpartition("=")[2] if word.startswith("-") else word for word in words[1:]]
+    found = zip(words, paths, strict=True)
+    return {word: digest(Path(path)) for word, path in found if _is_readable(path)}
+
+
+def _is_readable(path: str) -> bool:
+    return os.path.isfile(path) and os.access(path, os.R_OK)  # noqa: PTH113 - it takes any word
+
+
+def equipment(setup: Setup) -> list[Equipment]:
+    bench, answers = setup.bench, iter(setup.instruments)
+    found = [
+        (f"rack '{spec.name}'", spec.profile.name, spec.entry.serial_number, spec.entry.dates)
+        for spec in bench.racks
+    ]
+    for role, instrument in (("supply", bench.supply), ("meter", bench.meter)):
+        if instrument:
+            entry = instrument.entry
+            identity = next(answers, entry.serial_number)
+            found.append((role, instrument.profile.name, identity, entry.dates))
+    return [
+        Equipment(role=role, make=make, identity=identity, calibrated=done, calibration_due=due)
+        for role, make, identity, (done, due) in found
+    ]

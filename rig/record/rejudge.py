@@ -1,0 +1,89 @@
+"""Judges the stored traces of a run again."""
+
+import shutil
+import zlib
+from dataclasses import replace
+from datetime import datetime
+from importlib.metadata import version
+from pathlib import Path
+
+from rig.checks.judge import judge
+from rig.checks.observations import observe
+from rig.checks.story import Story
+from rig.errors import UsageError
+from rig.model.site import Site
+from rig.record import assemble, checksums, provenance
+from rig.record.model import CaseRecord, CheckRecord, Record
+from rig.record.stored import StoredRun
+from rig.trace.file import read_trace
+
+_LAYOUT = {"tracks", "line_speed_kmh", "road", "barriers", "coupled"}
+_UNREADABLE = (OSError, EOFError, ValueError, LookupError, TypeError, zlib.error)
+
+
+def require_the_same_signals(run: StoredRun, site: Site) -> None:
+    if "site" in run.record.inputs and (other := site.signals.keys() ^ run.site.signals.keys()):
+        cause = f"site '{site.name}' has other signals than the run had, such as {min(other)}"
+        raise UsageError(f"{run.folder}: {cause}")
+
+
+def judged_again(run: StoredRun, site: Site, folder: Path, now: datetime) -> Record:
+    """The traces are copied to `folder`."""
+    old, inputs = run.record, provenance.site_inputs(site)
+    same = "site" not in old.inputs or old.inputs["site"].sha256 == inputs["site"].sha256
+    cases = [_case(run, site, case, folder, same) for case in old.cases]
+    troubles = list(old.troubles)
+    if not same and site.file.model_dump(include=_LAYOUT) != run.site.file.model_dump(
+        include=_LAYOUT
+    ):
+        troubles.append("INCOMPLETE: the trains ran on the layout of the earlier site file.")
+    why_left_out = {row.id: row.reason for row in old.not_covered}
+    asked = [row.id for row in old.requirements if row.verdict == "not-verified"]
+    note = (
+        f"JUDGED AGAIN at {now.isoformat(timespec='seconds')}, under "
+        f"{'the same' if same else 'another'} site file. What the cases themselves expected is "
+        f"taken over from the record {checksums.digest(run.folder / 'record.json')[:16]}."
+    )
+    judged = assemble.site_conditions(site) | {"rig_version": version("crossing-rig")}
+    return old.model_copy(
+        update=assemble.conclusions(site, cases, why_left_out, asked, troubles)
+        | {
+            "conditions": old.conditions.model_copy(update=judged),
+            "inputs": old.inputs | inputs,
+            "notes": [*old.notes, note],
+        }
+    )
+
+
+def _case(run: StoredRun, site: Site, old: CaseRecord, folder: Path, same: bool) -> CaseRecord:
+    for name in old.traces:
+        (folder / "traces").mkdir(exist_ok=True)
+        shutil.copyfile(run.folder / name, folder / name)
+    if not old.checks:
+        return old
+    try:
+        stories = [Story(site, read_trace(folder / name)) for name in old.traces]
+    except _UNREADABLE as error:
+        cause = f"a trace cannot be read: {error}"
+        return old.model_copy(update={"verdict": "error", "message": cause, "checks": []})
+    results = [result for story in stories for result in judge(story)]
+    made = {(result.requirement, result.what) for result in results}
+
+    def is_own(check: CheckRecord) -> bool:
+        """An old record does not say so."""
+        unknown = not run.record.inputs and (check.requirement, check.what) not in made
+        return bool(check.own or (unknown and check.what != "not provoked"))
+
+    kept = [_kept(check, same) for check in old.checks if is_own(check)]
+    rows = [row for row in old.verifies if row in site.requirements]
+    new = assemble.judged_case(site, old.id, rows, results, kept)
+    observed = [] if new.verdict == "fail" else [o for story in stories for o in observe(story)]
+    fields = {name: getattr(new, name) for name in ("verdict", "verifies", "message", "checks")}
+    return old.model_copy(update=fields | {"observations": observed})
+
+
+def _kept(check: CheckRecord, same_site: bool) -> CheckRecord:
+    if same_site or check.verdict != "fail":
+        return check
+    message = f"{check.message}\nThat was by the earlier site's figures: play the case again."
+    return replace(check, verdict="inconclusive", message=message)
