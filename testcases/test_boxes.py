@@ -63,6 +63,14 @@ def test_off_releases_with_a_train_approaching(crossing, site, limits, side, mom
     crossing.play(train, off, on, Press("b1.off", at=on.at + limits.securing + seconds(10)))
 
 
+@pytest.mark.verifies("BOX-2", "SEQ-7")
+def test_off_that_is_held_down_releases_as_usual(crossing, limits):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    held_for = limits.release + 2 * limits.lamp_reaction
+
+    crossing.play(on, Press("b1.off", at=on.at + limits.securing + seconds(5), lasting=held_for))
+
+
 @pytest.mark.verifies("BOX-2", "TMO-1")
 def test_off_resets_the_timers(crossing, limits):
     on = Press("b1.on", at=limits.ready + seconds(2))

@@ -33,7 +33,8 @@ def _has_left(line: Line, closure: Closure) -> Interval:
     """An LK-48 releases under the train."""
     train = closure.passing
     if "lk48" in line.site.features and closure.ending == "passed" and train and train.leaves:
-        return exactly(train.leaves) + line.trace.lateness
+        by_itself = closure.end.hi >= (train.enters or 0)
+        return (exactly(train.leaves) if by_itself else closure.end) + line.trace.lateness
     return closure.end + line.trace.lateness
 
 

@@ -55,7 +55,7 @@ def _places_m(side: Side) -> list[float]:
     beyond = side.opposite
     release_m = side.distance_m(side.release.far)
     places = [200, release_m / 2, 5, side.distance_m(beyond.road_edge) - 6.0]
-    places += [side.distance_m(beyond.release.far) - 10, side.distance_m(side.marker) - 100]
+    places += [side.distance_m(beyond.release.far) - 11, side.distance_m(side.marker) - 100]
     places += [
         side.distance_m(section.near) + 20 for section in (p.section for p in side.platforms)
     ]

@@ -16,6 +16,8 @@ class Habits(Model):
     secured_goes: Literal["train-enters", "release"] | None = None
     secured_towards: Literal["both-sides", "the-train"] | None = None
     secured_after_b1: Literal["signals", "box-only"] | None = None
+    on_sight: Literal["whenever-allowed", "when-secured"] | None = None
+    """When the interlocking is told that it may show stop-and-proceed."""
     b1_lamp_in_service: Literal["flashes", "dark"] | None = None
     lamps_watched: Literal["always"] | None = None
     """A broken lamp is reported before it is driven."""

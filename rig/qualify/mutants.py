@@ -21,7 +21,7 @@ from rig.record.model import CaseRecord
 from rig.sim.controllers import settings_of
 
 GROUP = 100
-PATIENCE = 40
+PATIENCE = 25
 """The cases in which a mutant may differ and pass, on one site, before it counts as a survivor."""
 RESTLESS_CASES = 8
 
@@ -69,8 +69,8 @@ def try_group(site: str, group: list[Mutant]) -> list[tuple[Mutant, MutantResult
         """What this site adds comes before the survivors' patience runs out."""
         return min((len(rows[row].needs) for row in case.verifies[:1]), default=0)
 
-    *cases, last = suite.cases
-    return list(_sift(suite, group, [*sorted(cases, key=speciality, reverse=True), last]))
+    first, *cases, last = suite.cases
+    return list(_sift(suite, group, [first, *sorted(cases, key=speciality, reverse=True), last]))
 
 
 def _differs(suite: Suite, case: Case, controller: MutatedController) -> bool:

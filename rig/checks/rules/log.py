@@ -53,7 +53,9 @@ def _bounds(story: Story, name: str) -> Bounds:
         if name == f"log.{signal}.yellow":
             return any_of(map(story.lit, signal.yellows)), story.yellow(signal)
         if name == f"log.{signal}.white":
-            return _between_flashes(story, signal.indication), ~story.yellow(signal)
+            return _between_flashes(story, signal.indication) & ~_wavering(story), ~story.yellow(
+                signal
+            )
     if name.startswith("log.activated_by."):
         must, may = _activated_by(story, name.removeprefix("log.activated_by."))
     elif name.startswith("log.released_by."):
@@ -71,15 +73,18 @@ def _between_flashes(story: Story, lamp: str) -> Timeline:
     return lit.lately(dark) & lit.soon(dark)
 
 
+def _wavering(story: Story) -> Timeline:
+    """Secured can go for a moment between two flashes. With the service switch, H1 is free."""
+    causes = story.occupied() | story.oddities | story.major_causes | story.known("service_switch")
+    return causes.lately(story.limits.lamp_reaction)
+
+
 def _secured(story: Story) -> Bounds:
     names = (*towards_trains(story.site), "b1.lamp")
     shown = (_between_flashes(story, n) if story.flashes(n) else story.showing(n) for n in names)
     reaction = story.limits.reaction
     lost = any_of(each.when.held(each.reaction - reaction) for each in every_condition(story))
-    # Secured can go for a moment between two flashes. With the service switch, H1 is free.
-    causes = story.occupied() | story.oddities | story.major_causes
-    wavering = causes.lately(story.limits.lamp_reaction)
-    return any_of(shown) & ~(wavering | story.known("service_switch")), ~lost
+    return any_of(shown) & ~_wavering(story), ~lost
 
 
 def _pressed(story: Story) -> Bounds:

@@ -185,8 +185,9 @@ def barriers_at_rest(story: Story) -> Findings:
         yield story.never("a barrier not up at rest", wrong, story.at_rest)
 
 
-@check("SEQ-8", each=lambda site: (*site.road_lights, "bell"))
+@check("SEQ-8", each=lambda site: (*site.road_lights, *site.barrier_lamps, "bell"))
 def quiet_at_rest(story: Story, name: str) -> Findings:
-    what = "bells ringing at rest" if name == "bell" else "a road light on at rest"
+    lamp = "a road light" if name in story.site.road_lights else "a barrier lamp"
+    what = "bells ringing at rest" if name == "bell" else f"{lamp} on at rest"
     found = story.never(what, story.level(name), story.at_rest, f"Signal: {name}.")
     return bearing_on(["LK-1"], found)

@@ -7,8 +7,10 @@ from rig.checks.rules.faults import minor_causes
 from rig.checks.rules.road_habits import undisturbed
 from rig.checks.standing import Findings, check
 from rig.checks.story import Story
+from rig.model.parts import Side
 from rig.model.signals import intact
-from rig.trace.interval import earliest, exactly
+from rig.model.site import Site
+from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.timeline import Timeline, any_of
 
 
@@ -35,17 +37,18 @@ def _secured(story: Story, closure: Closure) -> Timeline:
 def secured_goes_when_declared(story: Story) -> Findings:
     habit, limits = story.site.file.habits.secured_goes, story.limits
     for closure in story.closures if habit else ():
-        if not closure.train or story.need_not_secure.during(closure.earliest, closure.end):
+        trains = [each.train for each in closure.activations if each.train]
+        if len(trains) != 1 or story.need_not_secure.during(closure.earliest, closure.end):
             continue
-        side, enters = (
-            story.side_of(closure.train),
-            story.occupied(closure.track).first(closure.due),
-        )
+        enters = story.occupied(closure.track).first(closure.due)
         passing = Timeline.between(enters, earliest(closure.end, closure.next, closure.expiry))
-        if habit == "train-enters" and len(closure.activations) == 1 and closure.next > closure.end:
-            for name in side.indications:
+        side, last = story.side_of(trains[0]), closure.activations[-1]
+        alone = len(closure.activations) == 1 or "several-tracks" not in side.features
+        if habit == "train-enters" and alone and closure.next > closure.end > last.due:
+            lost = Timeline.between(enters, earliest(closure.next, closure.end + limits.release))
+            for name in side.indications if last.due < enters else ():
                 why = "the train in the release section"
-                yield from withheld(story, name, why, passing, limits.reaction)
+                yield from withheld(story, name, why, lost & ~story.upset, limits.reaction)
         elif habit == "release" and "wheel-sensor" not in side.features:
             for aspect in aspects(story, closure):
                 if not aspect.also_covers and aspect.shown.at(enters - 1):
@@ -75,6 +78,38 @@ def secured_shows_where_declared(story: Story) -> Findings:
                 yield story.never(f"secured shown towards {what}", shown, window, note)
 
 
+def _dependent_sides(site: Site) -> list[Side]:
+    return [side for side in site.sides if side.main_signal and "tm30" not in side.features]
+
+
+@check("HAB-1", each=_dependent_sides)
+def manual_activation_follows_the_routes(story: Story, side: Side) -> Findings:
+    if not story.site.file.habits.secured_after_b1 or "directional-display" not in side.features:
+        return
+    given, gap = story.level(side.secured_contact), story.limits.lamp_reaction
+    routed = story.routes_from(side)
+    for closure in (c for c in story.closures if not any(each.train for each in c.activations)):
+        window = _secured(story, closure).during(closure.due, closure.next)
+        if not story.another_closure_at(closure, Interval(closure.due.lo, closure.end.hi)):
+            what, note = "secured after a manual activation", f"Side: {side}. {closure.note}"
+            yield story.never(f"no {what}, with a route", ~given, window & routed.held(gap), note)
+            yield story.never(f"{what}, with no route", given, window & ~routed.lately(gap), note)
+
+
+@check("HAB-1", each=lambda site: [side for side in site.sides if side.main_signal])
+def on_sight_is_given_as_declared(story: Story, side: Side) -> Findings:
+    habit, reaction = story.site.file.habits.on_sight, story.limits.reaction
+    given, secured = story.level(side.on_sight_contact), story.level(side.secured_contact)
+    allowed = any_of(story.lit(lamp) for signal in side.signals for lamp in signal.yellows)
+    if "several-tracks" in side.features:
+        own = (c for c in story.closures if c.track == side.track and c.train)
+        allowed &= Timeline.of((c.due, earliest(c.end, c.expiry)) for c in own) & ~story.misled
+    wrong = given ^ secured if habit == "when-secured" else (allowed | secured) & ~given
+    if habit:
+        what = f"stop-and-proceed not given {habit.replace('-', ' ')}"
+        yield story.never(what, wrong.held(reaction), story.working, f"Side: {side}.")
+
+
 @check("HAB-1")
 def b1_lamp_keeps_its_habit_in_service(story: Story) -> Findings:
     habit, limits = story.site.file.habits.b1_lamp_in_service, story.limits
@@ -90,13 +125,21 @@ def b1_lamp_keeps_its_habit_in_service(story: Story) -> Findings:
 def clearing_activation_keeps_its_habit(story: Story) -> Findings:
     habit, limits = story.site.file.habits.clearing_activation, story.limits
     for _, gone in story.major_causes.episodes() if habit else ():
-        proving = story.proving_closure(gone)
-        if not proving or proving is not next(story.closures_after(gone.hi - 1)):
+        proving, following = (
+            story.proving_closure(gone),
+            next(story.closures_after(gone.hi - 1), None),
+        )
+        reported = story.level("remote.major_fault")
+        if reported.narrowest().at(gone - 1) and not story.misled.at(gone):
+            until = earliest(following.earliest if following else NEVER, story.misled.first(gone))
+            what = "a major fault cleared by an activation that began before the repair"
+            yield story.never(what, ~reported, Timeline.between(gone, until))
+        if not proving or proving is not following:
             continue
         since = proving.called + limits.securing + 2 * limits.lamp_reaction
         trouble = (story.upset | story.major_causes | story.hindered).first(exactly(gone.hi))
         until = earliest(proving.expiry, story.occupied().first(proving.earliest), trouble)
-        if story.level("remote.major_fault").at(proving.earliest - 1):
+        if reported.at(proving.earliest - 1):
             window = Timeline.between(since, until) & story.closed.held(2 * limits.lamp_reaction)
             window &= ~story.known("service_switch").lately(2 * limits.lamp_reaction)
             wrong = ~story.flashing("b1.lamp") if habit == "secured" else story.level("b1.lamp")

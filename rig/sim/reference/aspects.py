@@ -97,5 +97,5 @@ class Aspects:
         activated = not self._several or (demand is not None and demand.accepted)  # §1.4.3
         if secured:
             lamps.steady.append(f"{side.label}.interlocking.secured")
-        if secured or (yellow and activated):
+        if secured or (yellow and activated and self._crossing.settings.on_sight != "when-secured"):
             lamps.steady.append(f"{side.label}.interlocking.on_sight")

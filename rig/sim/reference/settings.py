@@ -37,6 +37,7 @@ class Settings(BaseModel):
     secured_goes: Literal["train-enters", "release"] = "train-enters"
     secured_towards: Literal["both-sides", "the-train"] = "both-sides"
     secured_after_b1: Literal["signals", "box-only"] = "signals"
+    on_sight: Literal["whenever-allowed", "when-secured"] = "whenever-allowed"
     b1_lamp_in_service: Literal["flashes", "dark"] = "dark"
     lamps_watched: Literal["always", "while-driven"] = "always"
     dark_barrier_lamp: Literal["reported", "unreported"] = "reported"
