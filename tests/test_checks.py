@@ -44,7 +44,9 @@ def test_at_the_limit_and_beyond(trial):
 
 
 def test_every_check_has_a_trial():
-    assert {trial.check for trial in TRIALS} == {check.function.__name__ for check in CHECKS}
+    """Those of the declared habits are tried in test_habits.py."""
+    checks = {check.function.__name__ for check in CHECKS if check.requirements != ("HAB-1",)}
+    assert {trial.check for trial in TRIALS} == checks
 
 
 def test_a_window_that_the_trace_cuts_short_does_not_pass(site):

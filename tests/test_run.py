@@ -90,7 +90,7 @@ def test_asking_for_what_the_bench_cannot_verify(rig):
         (["--rack", "127.0.0.1:5020"], "--bench lab"),
         (["--", "-k", "no_such_case"], "no case is selected"),
         (["--", "--no-such-flag"], "unrecognized"),
-        (["--", "-n", "2"], "leave out -n"),
+        (["--bench", "lab", "--", "-n", "2"], "leave out -n"),
     ],
 )
 def test_a_wrong_call_exits_2(rig, arguments, cause):

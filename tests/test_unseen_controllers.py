@@ -4,7 +4,6 @@ import subprocess
 
 import pytest
 
-from rig.sim.reference.settings import Settings
 from support import ROOT, build_c, edited
 
 MAKERS = ("alder", "birch", "cedar", "elm", "hazel", "larch", "oak", "rowan")
@@ -51,51 +50,6 @@ def pytest_generate_tests(metafunc):
         )
     if "topic" in metafunc.fixturenames:
         metafunc.parametrize("topic", ROWS.split())
-
-
-def habits(which):
-    """The last, or the middle, choice of every habit. The defaults make up the rest."""
-    schema = Settings.model_json_schema()["properties"]
-    others = {
-        k: [c for c in v["enum"] if c != v["default"]] for k, v in schema.items() if "enum" in v
-    }
-    return {name: choices[which] for name, choices in others.items()}
-
-
-@pytest.mark.parametrize(
-    "settings",
-    [
-        habits(-1)
-        | {
-            "timer_1_s": 180,
-            "timer_2_s": 180,
-            "flashes_per_minute": 50,
-            "duty_percent": 40,
-            "pre_warning_s": 7,
-            "release_delay_s": 0,
-            "cycle_s": 0.001,
-        },
-        habits(0)
-        | {
-            "timer_1_s": 185,
-            "timer_2_s": 185,
-            "flashes_per_minute": 70,
-            "duty_percent": 60,
-            "pre_warning_s": 7.2,
-            "release_delay_s": 2.99,
-            "cycle_s": 0.0001,
-            "start_up_s": 5,
-            "flasher": "restarted",
-            "motor_at_end": "dropped",
-            "secured_towards": "both-sides",
-        },
-    ],
-    ids=["early", "late"],
-)
-def test_the_reference_controller_passes_with_other_habits(rig, settings, sample):
-    site = edited("sites", "half-barrier", more=f"reference_controller: {settings}")
-    done = rig("run", *QUICKLY, "--site", site, "--", "-m", "not long", *sample)
-    assert done.status == 0, done.output
 
 
 def test_another_layout_needs_only_a_site_file(rig, sample):

@@ -224,3 +224,11 @@ def loop_withdraws_secured(box: Box) -> None:
     """A vehicle on loop 1 takes secured away from a closed crossing."""
     if box.all(DOWN) and box.any("loop.1.occupied"):
         withhold_secured(box)
+
+
+@defect("HAB-1", needs=("barriers",))
+def habits_changed(box: Box) -> None:
+    """The barrier lamps flash where the site declares them steady, and the other way round."""
+    lamps, flashing = "barrier.?.lamp.?", box.site.file.habits.barrier_lamps == "flashing"
+    if box.all(DOWN):
+        box.set(flashing or box.flasher(), lamps)

@@ -1,0 +1,103 @@
+"""`rig verify`, `rig report` and `rig judge`."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from typer.testing import CliRunner
+
+from rig.cli.main import app
+from rig.errors import UsageError
+from support import edited, run_rig
+
+
+@pytest.fixture(scope="module")
+def made(tmp_path_factory):
+    """Under a site file that allows too little time for the release."""
+    folder = tmp_path_factory.mktemp("stored")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(folder)
+        site = edited("sites", "half-barrier", "release_s: 3", "release_s: 0.9")
+    chosen = "ordinary_passage or (works_as_usual and a-after-briefly)"
+    done = run_rig(folder, "run", "--site", site, "--bench", "direct", "--", "-k", chosen)
+    assert done.verdicts == ["fail", "fail"], done.output
+    return done.folder
+
+
+@pytest.fixture
+def run(made):
+    return Path(shutil.copytree(made, "run"))
+
+
+def rig(*arguments):
+    done = CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+    return done.exit_code, done.output
+
+
+def contents(folder):
+    return {path: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def test_any_changed_or_missing_file_is_noticed(run):
+    assert rig("verify", run)[0] == 0
+    for path, content in contents(run).items():
+        name = path.relative_to(run).as_posix()
+        if name != "SHA256SUMS":
+            path.write_bytes(content + b" ")
+            assert rig("verify", run) == (
+                1,
+                f"CHANGED: {name}\nFAIL: 1 files are not as the run left them.\n",
+            )
+            path.unlink()
+            assert f"MISSING: {name}" in rig("verify", run)[1]
+            path.write_bytes(content)
+
+
+def test_a_trace_cannot_be_dropped_with_its_checksum(run):
+    trace, sums = next((run / "traces").iterdir()), run / "SHA256SUMS"
+    trace.unlink()
+    lines = sums.read_text().splitlines(keepends=True)
+    sums.write_text("".join(line for line in lines if trace.name not in line))
+    assert rig("verify", run)[0] == 1
+
+
+def test_outputs_are_written_again_but_not_from_an_edited_record(run):
+    before = contents(run)
+    (run / "report.html").unlink()
+    assert rig("report", run)[0] == 0
+    assert contents(run) == before
+
+    record = run / "record.json"
+    record.write_bytes(record.read_bytes().replace(b'"fail"', b'"pass"'))
+    for command in ("report", "judge"):
+        with pytest.raises(UsageError, match=r"record\.json is changed"):
+            rig(command, run)
+
+
+def checks(folder):
+    cases = json.loads((folder / "record.json").read_text(encoding="utf-8"))["cases"]
+    return [sorted(c["message"] for c in case["checks"]) for case in cases], [
+        c["verdict"] for c in cases
+    ]
+
+
+def test_judging_again_under_the_same_and_a_corrected_site(run):
+    before = contents(run)
+    assert rig("judge", run, "--out", "same")[0] == 1
+    assert checks(Path("same")) == checks(run)
+
+    status, said = rig("judge", run, "--site", "half-barrier", "--out", "mended")
+    # The first case has an expectation of its own, which was made with the wrong figure.
+    assert (status, checks(Path("mended"))[1]) == (3, ["inconclusive", "pass"])
+    assert "JUDGED AGAIN" in said and rig("verify", "mended")[0] == 0
+    assert contents(run) == before
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [(["--site", "station"], "other signals"), (["--out", "run"], "would change the original")],
+)
+def test_judging_is_refused(run, arguments, cause):
+    with pytest.raises(UsageError, match=cause):
+        rig("judge", run, *arguments)
