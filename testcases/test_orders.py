@@ -78,7 +78,8 @@ def test_remote_order_activates(crossing, limits):
 @pytest.mark.verifies("BOX-6")
 def test_remote_order_releases_with_no_train_near(crossing, limits):
     on = Press("remote.on", at=limits.ready + seconds(2))
-    off = Press("remote.off", at=on.at + limits.securing + seconds(5))
+    held_for = limits.release + seconds(1)  # it must act as the order begins
+    off = Press("remote.off", at=on.at + limits.securing + seconds(5), lasting=held_for)
 
     run = crossing.play(on, off)
 

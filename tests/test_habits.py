@@ -64,6 +64,7 @@ def test_secured_after_b1_follows_the_route_on_a_station():
     site = load_site(edited("sites", "station", more="\nhabits: {secured_after_b1: signals}\n"))
     side = site.sides[1]
     parts = Press("b1.on", at=seconds(7)), Route(side, at=seconds(45), lasting=seconds(20))
+    parts += (Press("b1.off", at=seconds(90)),)
     with station(site) as opened:
         trace = opened.play(Scenario.of(site, *parts), Played())
     before = {r.verdict for r in judge(Story(site, trace)) if r.requirement == "HAB-1"}

@@ -65,7 +65,7 @@ def test_a_full_disk_loses_no_finished_case():
     import resource
 
     def small_disk():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (70_000, 70_000))
+        resource.setrlimit(resource.RLIMIT_FSIZE, (45_000, 45_000))
 
     arguments = ["run", "--out", "out", "--bench", "direct", "--", write_case(CASES)]
     full = subprocess.run([*RIG, *arguments], text=True, capture_output=True, preexec_fn=small_disk)

@@ -97,17 +97,18 @@ def calls(line: Line) -> Calls:
             wanted += _by_train(line, found, train, previous)
             previous = previous if train.activates is None else exactly(train.activates)
     found.doubts += _turned_back(line, wanted)
-    ignored = line.known("b1.cut_out") | line.known("b1.off")
+    ignored = line.known("b1.cut_out")
     if line.site.file.values.blocks_on_fault:
         ignored |= line.detector_stuck
     resets = line.orders(*RESETS)
     contested = (line.known("b2.off") | line.known("remote.off")) & ~line.routes
+    contested = (contested | line.known("b1.off")).lately(line.limits.reaction)
     contested |= may_be_deaf(line, found.blockings)
     for activation in wanted:
         if activation.impulse.hi > line.end.hi or ignored.at(activation.impulse):
             continue
         if contested.at(activation.impulse) or _may_be_missed(line, activation):
-            found.doubts.append(activation.earliest)
+            found.doubts += [activation.earliest, activation.impulse + 1]
             continue
         timed = _with_delays(line, found, activation)
         gone = timed.train and timed.train.leaves is not None and timed.train.leaves < timed.due.hi

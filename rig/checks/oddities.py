@@ -8,6 +8,7 @@ from rig.checks.closures import Closure
 from rig.checks.line import Line
 from rig.trace.interval import Interval, exactly
 from rig.trace.timeline import Timeline, any_of
+from rig.trace.trace import Passage, truly_occupied
 
 
 def odd_movements(line: Line, calls: Calls, closures: list[Closure]) -> Timeline:
@@ -20,6 +21,14 @@ def odd_movements(line: Line, calls: Calls, closures: list[Closure]) -> Timeline
     exits = any_of(line.known(p.exit_route) for side in line.site.sides for p in side.platforms)
     rising = line.limits.release + line.limits.reaction
     moments += [press + rising for press in line.presses("b1.off") if exits.at(press)]
+    # So may one that is still on its activation point, and an "on" that is still held.
+    calling = any_of(line.known(name) for name in ("b1.on", "b2.on", "remote.on"))
+    calling |= Timeline.of(
+        (exactly(train.nears), _off_the_activation_point(line, train))
+        for train in line.trace.passages
+        if train.nears is not None
+    )
+    moments += [press + 1 for press in line.orders("b1.off", "b2.off") if calling.at(press)]
     moments += _too_soon_for_the_relay(line, closures)
     found = Timeline.of((exactly(t.lo), exactly(t.lo + 1)) for t in moments)
     for track in line.site.file.tracks:
@@ -27,6 +36,11 @@ def odd_movements(line: Line, calls: Calls, closures: list[Closure]) -> Timeline
         announced = Timeline.of((c.called, _has_left(line, c)) for c in own)
         found |= line.occupied(track).narrowest() & ~announced.widest()
     return found
+
+
+def _off_the_activation_point(line: Line, train: Passage) -> Interval:
+    inner = line.known(truly_occupied(line.side_of(train).inner.signal))
+    return (~inner).first(exactly(train.activates or train.nears or 0)) + line.limits.reaction
 
 
 def _has_left(line: Line, closure: Closure) -> Interval:

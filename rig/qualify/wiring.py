@@ -13,7 +13,24 @@ from rig.sim.defects.box import Box
 from rig.sim.defects.tampered import Tampered
 
 # Each pattern is matched against "SIGNAL FAULT".
-_REASONS: dict[str, str] = {}
+_REASONS = {
+    r"\.intact swapped with .*\.intact$": (
+        "A controller that watches every lamp at all times gives the same report for either."
+    ),
+    r"^(c\d\.)?(road_light\.\d|barrier\.\d\.lamp\.\d|.*yellow\.1|loop\.\d\.test|.*\.white) swapped": (
+        "A correct controller may drive the two alike, and this one does."
+    ),
+    r"^(c\d\.)?(loop\.\d\.occupied|b2\.on|.*approach\.contact) swapped": (
+        "A correct controller may treat the two alike, and this one does."
+    ),
+    r"(same_closure|approach\.out) inverted": (
+        "The controller counts edges. It gets one for each pulse still, as the pulse ends."
+    ),
+    r"detection_supply\.ok stuck at 1": (
+        "The detectors show the loss themselves, and no requirement has it reported."
+    ),
+    r"on_sight stuck at 0": "No requirement has it given, unless the site declares that habit.",
+}
 
 
 @dataclass(frozen=True)
@@ -51,6 +68,6 @@ def try_wiring(site: str, fault: WiringFault) -> WiringResult:
             result.case, result.requirements = played.id, failed_rows(played)
             return result
     text = f"{fault.signal} {fault}"
-    result.reason = next((why for sort, why in _REASONS.items() if re.search(sort, text)), None)
-    print("MISS", site, text, differed, flush=True)
+    if not (differed and fault.neighbour):  # such a swap is a gap in the suite
+        result.reason = next((why for sort, why in _REASONS.items() if re.search(sort, text)), None)
     return result
