@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Self
+from typing import Protocol, Self
 
 from rig.bench import recovery
 from rig.bench.keeper import Keeper
@@ -40,6 +40,11 @@ class Played:
     recovery_time: int = 0
 
 
+class Watcher(Protocol):
+    def watch(self, player: Player, tracing: Tracing) -> Tracing:
+        """A scenario is about to play. Returns what the player is to trace into."""
+
+
 def setup_for(bench: Bench, firmware: str | None, defect: str | None = None) -> Setup:
     if bench.file.simulation:
         return SimulatedSetup(bench, firmware, defect)
@@ -57,6 +62,7 @@ class Station:
     def __init__(self, setup: Setup, operator: Operator | None = None) -> None:
         self.setup, self.site, self.bench = setup, setup.site, setup.bench
         self.operator = operator
+        self.watcher: Watcher | None = None
         self.watches_supply = isinstance(setup, WiredSetup)
         self._connected = self._live = self._off_nominal = False
         self._keeper: Keeper | None = None
@@ -163,7 +169,7 @@ class Station:
         actual, shift = player.interlocking.actual, planned.shift
         played.actual = lambda moment: actual(moment + shift)
         try:
-            player.play(tracing)
+            player.play(self.watcher.watch(player, tracing) if self.watcher else tracing)
         finally:
             played.train_time = player.now
             played.scans = player.scans if setup.clock.period else None

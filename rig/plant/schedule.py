@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
+from math import copysign, inf
 
 from rig.model.limits import CLEARANCE_M
 from rig.model.parts import Side
@@ -15,8 +16,8 @@ from rig.scenario.routes import SignalAsked, StuckRouteRelay
 from rig.scenario.scenario import Scenario
 from rig.scenario.train import Train
 from rig.trace.spans import Spans
-from rig.trace.trace import Passage, faulted, fouled, slowed, truly_occupied
-from rig.units import FOREVER
+from rig.trace.trace import Knot, Passage, faulted, fouled, slowed, truly_occupied
+from rig.units import FOREVER, SECOND
 
 
 @dataclass(frozen=True)
@@ -103,9 +104,26 @@ def _fouling(train: Train, side: Side) -> Spans:
     )
 
 
+def _knots(train: Train) -> tuple[Knot, ...]:
+    towards_b, front_m = 1 if train.from_side.name == "a" else -1, train.consist.front_overhang_m
+    states = {
+        round(time_s * SECOND): (at_m + front_m, copysign(speed, each.to_m - each.from_m))
+        for each in train.motion._stretches
+        for time_s, at_m, speed in (
+            (each.start_s, each.from_m, each.from_speed),
+            (each.end_s, each.to_m, each.to_speed),
+        )
+        if time_s < inf
+    }
+    return tuple(
+        (moment, round(towards_b * at_m, 2), round(towards_b * speed, 3))
+        for moment, (at_m, speed) in states.items()
+    )
+
+
 def _passage(train: Train, side: Side) -> Passage:
     beyond, nears = side.opposite, train.first_axle_at(side.outer.far)
-    line_speed = side.site.file.line_speed_kmh
+    consist, line_speed = train.consist, side.site.file.line_speed_kmh
     speeds = [train.speed_kmh, *(getattr(move, "to_kmh", None) for move in train.moves)]
 
     def first_in(times: Spans) -> int | None:
@@ -122,7 +140,7 @@ def _passage(train: Train, side: Side) -> Passage:
         enters=first_in(train.occupies(side.release)),
         crosses=first_in(train.occupies(beyond.release)),
         reaches_road=train.first_axle_at(side.road_edge),
-        clears_road=train.last_axle_at(beyond.road_edge, train.consist.rear_overhang_m),
+        clears_road=train.last_axle_at(beyond.road_edge, consist.rear_overhang_m),
         leaves=train.last_axle_at(beyond.release.far),
         departs=train.first_axle_at(beyond.inner.near),
         gone=train.last_axle_at(beyond.outer.far),
@@ -132,4 +150,6 @@ def _passage(train: Train, side: Side) -> Passage:
         platform=train.platform,
         vanishes=train.motion.end if train.motion.end < FOREVER else None,
         in_platform=first_in(train.occupies(side.platforms[0].section)) if side.platforms else None,
+        knots=_knots(train) if side.site.number == 1 else (),
+        length_m=round(consist.front_overhang_m + consist.axles_m[-1] + consist.rear_overhang_m, 2),
     )

@@ -69,6 +69,11 @@ class Player:
         self.now = 0
         self.scans = ScanStatistics(clock.period)
 
+    @property
+    def plan(self) -> Plan:
+        """As it stands. It is replaced whole when a signal holds a train, so any thread may ask."""
+        return self._plan
+
     def play(self, trace: Tracing) -> None:
         """The trace is closed whatever happens, and holds all that was seen."""
         plan, wiring = self._plan, self._wiring

@@ -1,14 +1,14 @@
 """A schematic plan of a site's tracks and roads, as an SVG file."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from html import escape
-from typing import NamedTuple
 
 from rig.model.site import Site
-from rig.record.track_layout import Item, items_of, metres, spaced, strip_of, text_width
+from rig.view.road_layout import Fixture, fixtures_of
+from rig.view.shapes import LINE, SYMBOLS, disc, path, rect, text
+from rig.view.track_layout import Item, items_of, metres, spaced, strip_of, text_width
 
-_MARGIN, _LINE, _STRETCH, _ROW, _KERB = 36, 13, 40, 18, 22
+_MARGIN, _STRETCH, _ROW, _KERB = 36, 40, 18, 22
 _STYLE = """
 text{font:11px "DejaVu Sans Mono",Menlo,Consolas,monospace;fill:#1b1f24}
 path{fill:none;stroke:#1b1f24}
@@ -19,13 +19,6 @@ path{fill:none;stroke:#1b1f24}
 .stripes{stroke:#fff;stroke-width:3;stroke-dasharray:0 5 5 0}
 .white{fill:#fff}.yellow{fill:#ffd33d}.red{fill:#f0443e}.green{fill:#3fcf6a}
 """
-_SYMBOLS = {
-    "marker": '<path class="hollow" d="M-7 7H7L0-7Z"/>',
-    "sighting": '<path class="hollow" d="M-8 0Q0-10 8 0Q0 10-8 0Z"/><circle r="2.5"/>',
-    "route": '<path class="hollow" d="M-7 0L0-7L7 0L0 7Z"/>',
-    "sensor": '<path class="detector" d="M-6-5H6L0 7Z"/>',
-    "counter": '<path class="detector" d="M-10-5H10L5 5L0-4L-5 5Z"/><path d="M0-4V8"/>',
-}
 _NOTES = (
     "Schematic: the order along the line is true, but nothing is to scale.",
     "Distances are metres out from the road edge on that side.",
@@ -38,19 +31,8 @@ _COUPLED_NOTES = (
 )
 
 
-class _Fixture(NamedTuple):
-    """A barrier, road light or loop."""
-
-    kind: str
-    label: str
-    below: bool
-    on_right: bool
-    row: int
-    """Counted away from the tracks."""
-
-
 def track_plan(site: Site) -> str:
-    items, fixtures = items_of(site), [list(_fixtures(each)) for each in site.crossings]
+    items, fixtures = items_of(site), [list(fixtures_of(each)) for each in site.crossings]
     titles = [_road_title(each) for each in site.crossings]
     roads = [
         strip_of(each, _KERB + text_width([*title, *(fixture.label for fixture in own)]))
@@ -61,7 +43,7 @@ def track_plan(site: Site) -> str:
     width = round(max(needed, text_width(notes))) + 2 * _MARGIN
     x = {place: round(pixel + (width - needed) / 2) for place, pixel in pixels.items()}
     road_end = _ROW * (1 + max(fixture.row for own in fixtures for fixture in own)) + 8
-    road_top = 22 + _LINE * max(map(len, titles))
+    road_top = 22 + LINE * max(map(len, titles))
 
     top = bottom = road_top + road_end
     tracks: list[str] = []
@@ -70,19 +52,19 @@ def track_plan(site: Site) -> str:
         bottom, drawn = _track(track, own_items, x, bottom, width)
         tracks += drawn
     road_bottom = bottom + road_end
-    height = road_bottom + _LINE * len(notes) + 26
+    height = road_bottom + LINE * len(notes) + 26
 
-    parts = [_rect("paper", 0, 0, width, height)]
-    parts += [_text(["side a"], 10, 10, "start"), _text(["side b"], width - 10, 10, "end")]
+    parts = [rect("paper", 0, 0, width, height)]
+    parts += [text(["side a"], 10, 10, "start"), text(["side b"], width - 10, 10, "end")]
     for road, title, own in zip(roads, titles, fixtures, strict=True):
         left, right = x[road.start_m], x[road.end_m]
-        parts.append(_rect("road", left, road_top, right - left, road_bottom - road_top))
-        parts.append(_text(title, (left + right) / 2, road_top - _LINE * len(title) - 6))
+        parts.append(rect("road", left, road_top, right - left, road_bottom - road_top))
+        parts.append(text(title, (left + right) / 2, road_top - LINE * len(title) - 6))
         for fixture in own:
             away = _ROW * fixture.row + _ROW // 2
             y = bottom + away if fixture.below else top - away
             parts += _draw_fixture(fixture, left, right, y)
-    parts += [*tracks, _text(notes, 10, road_bottom + 16, "start")]
+    parts += [*tracks, text(notes, 10, road_bottom + 16, "start")]
     # The name is drawn nowhere, because no layout can be sure of the width of any text.
     name = "".join(letter if letter.isprintable() else " " for letter in site.name)
     head = (
@@ -94,34 +76,15 @@ def track_plan(site: Site) -> str:
     return "\n".join((*head, *parts, "</svg>\n"))
 
 
-def _rect(style: str, x: float, y: float, width: float, height: float) -> str:
-    return f'<rect class="{style}" x="{x:g}" y="{y:g}" width="{width:g}" height="{height:g}"/>'
-
-
-def _disc(style: str, x: int, y: int, radius: float) -> str:
-    return f'<circle class="{style}" cx="{x}" cy="{y}" r="{radius}"/>'
-
-
-def _path(style: str, d: str) -> str:
-    return f'<path class="{style}" d="{d}"/>'
-
-
-def _text(lines: Sequence[str], x: float, top: float, anchor: str = "middle") -> str:
-    return "".join(
-        f'<text x="{x:g}" y="{top + _LINE * n + 10:g}" text-anchor="{anchor}">{escape(line)}</text>'
-        for n, line in enumerate(lines)
-    )
-
-
 def _track(
     name: str, items: list[Item], x: dict[float, int], top: int, width: int
 ) -> tuple[int, list[str]]:
     """Where its band ends, and the drawing. Leaders come first, so that labels cover them."""
     points = [item for item in items if not item.is_stretch]
-    storey = _LINE * max(len(item.label) for item in points) + 26
+    storey = LINE * max(len(item.label) for item in points) + 26
     y = top + storey * (1 + max(item.lane for item in points)) + 10
-    behind = [_path("rail", f"M{_MARGIN - 6} {y}H{width - _MARGIN + 6}")]
-    before = [_text([name], 10, y - 6, "start"), _text([name], width - 10, y - 6, "end")]
+    behind = [path("rail", f"M{_MARGIN - 6} {y}H{width - _MARGIN + 6}")]
+    before = [text([name], 10, y - 6, "start"), text([name], width - 10, y - 6, "end")]
     bottom = y + 16
     for item in items:
         left, right = x[item.start_m], x[item.end_m]
@@ -130,32 +93,32 @@ def _track(
             bottom = max(bottom, level + _STRETCH + 14)
         if item.kind == "platform":
             turnouts = f"M{left - 26} {y}L{left - 6} {level}H{right + 6}L{right + 26} {y}"
-            behind += [_path("rail", turnouts)] * bool(item.lane)
-            before.append(_path("platform", f"M{left} {level}H{right}"))
-            before.append(_text(item.label, middle, level + 6))
+            behind += [path("rail", turnouts)] * bool(item.lane)
+            before.append(path("platform", f"M{left} {level}H{right}"))
+            before.append(text(item.label, middle, level + 6))
         elif item.is_stretch:
             box = max(right - left, round(item.width))
-            behind += [_path("leader", f"M{end} {y - 4}V{level + 12}") for end in (left, right)]
-            before.append(_rect("section", middle - box / 2, level + 12, box, 2 * _LINE + 6))
-            before.append(_text(item.label, middle, level + 15))
+            behind += [path("leader", f"M{end} {y - 4}V{level + 12}") for end in (left, right)]
+            before.append(rect("section", middle - box / 2, level + 12, box, 2 * LINE + 6))
+            before.append(text(item.label, middle, level + 15))
         else:
             level = y - 20 - storey * item.lane
-            behind.append(_path("stem", f"M{left} {y}V{level}"))
-            tall, wide = _LINE * len(item.label), round(text_width(item.label))
+            behind.append(path("stem", f"M{left} {y}V{level}"))
+            tall, wide = LINE * len(item.label), round(text_width(item.label))
             if any(other.start_m == item.start_m and other.lane > item.lane for other in points):
-                before.append(_rect("paper", left - wide / 2, level - 12 - tall, wide, tall + 2))
-            before += [_symbol(item, left, level), _text(item.label, left, level - 11 - tall)]
+                before.append(rect("paper", left - wide / 2, level - 12 - tall, wide, tall + 2))
+            before += [_symbol(item, left, level), text(item.label, left, level - 11 - tall)]
     return bottom, behind + before
 
 
 def _symbol(item: Item, x: int, y: int) -> str:
     """Drawn for a train from side a, and mirrored for one from side b."""
     half = 5 * len(item.lamps) + 2 if item.lamps else 8
-    shape = _SYMBOLS.get(item.kind) or _rect("solid", -half, -7, 2 * half, 14)
+    shape = SYMBOLS.get(item.kind) or rect("solid", -half, -7, 2 * half, 14)
     for n, colour in enumerate(item.lamps):
-        shape += _disc(colour, 10 * n + 7 - half, 0, 4)
+        shape += disc(colour, 10 * n + 7 - half, 0, 4)
     if item.faces:
-        shape += _path("solid", f"M{-half - 3} 0l-5-3v6zh-12")
+        shape += path("solid", f"M{-half - 3} 0l-5-3v6zh-12")
     mirror = " scale(-1 1)" * (item.faces == "b")
     return f'<g transform="translate({x} {y}){mirror}">{shape}</g>'
 
@@ -170,36 +133,15 @@ def _road_title(crossing: Site) -> list[str]:
     return title
 
 
-def _fixtures(crossing: Site) -> Iterator[_Fixture]:
-    """Odd numbers stand below the tracks, and traffic keeps to the right."""
-    kind = crossing.barrier_set.kind if crossing.barrier_set else ""
-    loops = [("loop", loop.name, "", False) for loop in crossing.loops]
-    barriers = []
-    for barrier in crossing.barriers:
-        role = "exit" if barrier.is_exit else "entry" if kind == "full" else kind
-        barriers.append((kind, barrier.name, f" ({role})", barrier.is_exit))
-    lights = [("light", name, "", n % 4 > 1) for n, name in enumerate(crossing.road_lights)]
-    rows: Counter[tuple[bool, bool]] = Counter()
-    for group in (loops, barriers, lights):
-        for n, (shape, name, remark, at_far_kerb) in enumerate(group):
-            below = n % 2 == 0
-            on_right = below != at_far_kerb
-            label = crossing.terminal(name) + remark
-            yield _Fixture(shape, label, below, on_right, rows[below, on_right])
-            rows[below, on_right] += 1
-        for below in (True, False):
-            rows[below, True] = rows[below, False] = max(rows[below, True], rows[below, False])
-
-
-def _draw_fixture(fixture: _Fixture, left: int, right: int, y: int) -> Iterator[str]:
+def _draw_fixture(fixture: Fixture, left: int, right: int, y: int) -> Iterator[str]:
     kerb, out = (right, 1) if fixture.on_right else (left, -1)
     post = kerb + 9 * out
     if fixture.kind == "loop":
-        yield _path("loop", f"M{left + 6} {y - 5}H{right - 6}v10H{left + 6}z")
+        yield path("loop", f"M{left + 6} {y - 5}H{right - 6}v10H{left + 6}z")
     elif fixture.kind == "light":
-        yield _disc("solid", post, y, 6.5) + _disc("red", post, y, 4.5)
+        yield disc("solid", post, y, 6.5) + disc("red", post, y, 4.5)
     else:
         reach = right - left if fixture.kind == "long" else (right - left) // 2 - 4
         boom = f"M{post} {y}H{kerb - reach * out}"
-        yield _path("boom", boom) + _path("stripes", boom) + _disc("solid", post, y, 4.5)
-    yield _text([fixture.label], kerb + (_KERB - 2) * out, y - 6, "start" if out > 0 else "end")
+        yield path("boom", boom) + path("stripes", boom) + disc("solid", post, y, 4.5)
+    yield text([fixture.label], kerb + (_KERB - 2) * out, y - 6, "start" if out > 0 else "end")

@@ -1,6 +1,6 @@
 """Puts a trace together in memory, from a player or from the lines of a file."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Protocol
 
 from rig.trace.interval import NEVER, Interval
@@ -26,6 +26,42 @@ class Tracing(Protocol):
 
     def trace(self) -> Trace:
         """Once it is closed."""
+
+
+Edge = tuple[str, bool, int, int]
+
+
+class Tee:
+    """Also hands each edge to an onlooker, inside the scan: `tell` must return at once."""
+
+    def __init__(self, tracing: Tracing, tell: Callable[[Edge], None]) -> None:
+        self._tracing, self._tell = tracing, tell
+        self.channels: Sequence[str] = ()
+
+    def open(self, channels: Sequence[str], real_drives: bool) -> None:
+        self._tracing.open(channels, real_drives)
+        self.channels = channels
+
+    def initial(self, high: Iterable[str]) -> None:
+        self._tracing.initial(names := list(high))
+        for name in names:
+            self._tell((name, True, ALWAYS_BEEN.lo, ALWAYS_BEEN.hi))
+
+    def edge(self, name: str, level: bool, earliest: int, latest: int) -> None:
+        self._tracing.edge(name, level, earliest, latest)
+        self._tell((name, level, earliest, latest))
+
+    def reading(self, reading: Reading) -> None:
+        self._tracing.reading(reading)
+
+    def scenario(self, passages: Sequence[Passage], events: Iterable[str]) -> None:
+        self._tracing.scenario(passages, events)
+
+    def close(self, end: int, lateness: int) -> None:
+        self._tracing.close(end, lateness)
+
+    def trace(self) -> Trace:
+        return self._tracing.trace()
 
 
 class TraceBuilder:

@@ -66,7 +66,8 @@ def read_trace(path: Path) -> Trace:
         if isinstance(line, list):
             builder.edge(names[line[0]], line[1], line[2], line[3])
         elif "passage" in line:
-            builder.scenario([Passage(**line["passage"])], ())
+            knots = tuple(map(tuple, line["passage"].pop("knots", ())))
+            builder.scenario([Passage(**line["passage"], knots=knots)], ())
         elif "event" in line:
             builder.scenario((), [line["event"]])
         elif "initial" in line:

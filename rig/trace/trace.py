@@ -40,6 +40,10 @@ def arrived(barrier: str) -> str:
     return f"truth.{barrier}.down"
 
 
+Knot = tuple[int, float, float]
+"""A moment, the `Place.x_m` of a train's front, and its speed in m/s towards side b."""
+
+
 @dataclass(frozen=True)
 class Passage:
     """When one train was where, in microseconds. None: it never got there."""
@@ -72,6 +76,9 @@ class Passage:
     """First axle in the platform section before the road."""
     vanishes: int | None = None
     """When it leaves the scenario, whichever way."""
+    knots: tuple[Knot, ...] = ()
+    """The acceleration is constant between them. Only the first crossing's passage has them."""
+    length_m: float | None = None
 
 
 @dataclass(frozen=True)

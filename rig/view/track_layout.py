@@ -5,9 +5,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise, permutations
 
-from rig.model.parts import Place, Section, Side
+from rig.model.parts import Place, Section, Sensor, Side
 from rig.model.site import Site
 from rig.model.site_file import SideLayout
+from rig.trace.trace import routed
 
 _LETTER = 6.8  # no common monospace font is wider at 11 px
 _STEP, _GAP, _ROAD, _SYMBOL, _TURNOUT = 14, 12, 64, 64, 28
@@ -36,6 +37,8 @@ class Item:
     faces: str = ""
     """The side whose trains see it."""
     lamps: tuple[str, ...] = ()
+    channels: tuple[str, ...] = ()
+    """What shows its state: one for each lamp, or those of its detectors."""
     lane: int = 0
     """Items that share a place are stacked, away from the track."""
 
@@ -102,10 +105,16 @@ def _signal(side: Side, lamps: Iterable[str], place: Place, *names: str) -> Item
     return replace(_point(side, "signal", place, *names), faces=side.name, lamps=tuple(lamps))
 
 
+def _sensor(side: Side, kind: str, title: str, *sensors: Sensor) -> Item:
+    names = tuple(side.site.terminal(each.signal) for each in sensors)
+    return replace(_point(side, kind, sensors[0].place, title, *names), channels=names)
+
+
 def _stretch(side: Side, section: Section, kind: str = "section") -> Item:
     extent = metres(side.distance_m(section.far), side.distance_m(section.near))
     start_m, end_m = sorted((_at(section.far), _at(section.near)))
-    return Item(side.track, kind, (side.site.terminal(section.signal), extent), start_m, end_m)
+    name = side.site.terminal(section.signal)
+    return Item(side.track, kind, (name, extent), start_m, end_m, channels=(name,))
 
 
 def _on_the_approach(side: Side, layout: SideLayout) -> Iterator[Item]:
@@ -116,13 +125,13 @@ def _on_the_approach(side: Side, layout: SideLayout) -> Iterator[Item]:
     if "directed-activation" in side.features:
         yield from (_stretch(side, side.outer), _stretch(side, side.inner))
     else:
-        yield _point(side, "sensor", side.contact.place, "rail contact", side.contact.signal)
+        yield _sensor(side, "sensor", "rail contact", side.contact)
     if "back-release" in side.features:
-        counter = side.back_counter
-        yield _point(side, "counter", counter.place, "counting point", counter.signal)
+        yield _sensor(side, "counter", "counting point", side.back_counter)
     if side.main_signal:
         yield replace(_point(side, "sighting", side.marker, "sighting", "point"), faces=side.name)
-        yield _signal(side, ("red", "green"), side.main_signal, "main", "signal")
+        main = _signal(side, ("red", "green"), side.main_signal, "main", "signal")
+        yield replace(main, channels=(routed(side.label, "proceed"),) * 2)
     else:
         yield replace(_point(side, "marker", side.marker, "marker"), faces=side.name)
     if layout.announcing_signal_m:
@@ -139,10 +148,10 @@ def _at_the_road(side: Side) -> Iterator[Item]:
     for signal in side.signals:
         lamps = ["white"] * bool(signal.white) + ["yellow"] * len(signal.yellows)
         kind = "disorder" if signal.name.endswith("disorder") else "crossing"
-        yield _signal(side, lamps, signal.place, f"{kind} signal", terminal(signal.name))
+        item = _signal(side, lamps, signal.place, f"{kind} signal", terminal(signal.name))
+        yield replace(item, channels=tuple(map(terminal, signal.lamps)))
     if "axle-counters" in side.features:
-        names = terminal(side.counter_in.signal), terminal(side.counter_out.signal)
-        yield _point(side, "counter", side.counter_in.place, "counting point", *names)
+        yield _sensor(side, "counter", "counting point", side.counter_in, side.counter_out)
     elif "two-release-circuits" in side.features:
         yield _stretch(side, side.release)
     elif side.name == "a":
@@ -150,8 +159,7 @@ def _at_the_road(side: Side) -> Iterator[Item]:
         a, b = (metres(each.distance_m(each.release.far)) for each in (side, side.opposite))
         yield replace(circuit, label=(circuit.label[0], f"{a} (a) to {b} (b)"))
     if "wheel-sensor" in side.features and side.name == "a":
-        sensor = side.wheel_sensor
-        yield _point(side, "sensor", sensor.place, "wheel sensor", terminal(sensor.signal))
+        yield _sensor(side, "sensor", "wheel sensor", side.wheel_sensor)
 
 
 def spaced(items: list[Item], roads: list[Strip]) -> tuple[dict[float, float], float]:

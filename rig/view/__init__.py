@@ -1,0 +1,1 @@
+"""The moving picture of a scenario: replayed in the report, or followed live."""
