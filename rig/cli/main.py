@@ -12,6 +12,7 @@ from rig.cli import (
     audit,
     bench,
     explore,
+    history,
     init,
     listings,
     play,
@@ -38,6 +39,9 @@ app.command()(qualify.qualify)
 app.command()(audit.audit)
 app.command()(records.report)
 app.command()(records.verify)
+app.command()(history.export)
+app.command()(history.compare)
+app.command()(history.trend)
 app.command()(init.init)
 app.command()(serve.serve)
 app.command()(listings.sites)

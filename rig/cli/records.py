@@ -14,12 +14,17 @@ from rig.record.stored import open_run
 def report(
     run: options.Run,
     site: options.OldSite = None,
+    pdf: Annotated[bool, typer.Option("--pdf", help="Also protocol.pdf, to be signed.")] = False,
 ) -> None:
     """Write the outputs of a run again, from its record."""
     stored = open_run(run, site)
     stored.require_unaltered_evidence()
     try:
         written = folder.write_outputs(stored.folder, stored.record, stored.site)
+        if pdf:
+            from rig.protocol.document import write_protocol
+
+            written.append(write_protocol(stored))
         if (stored.folder / checksums.NAME).exists():
             checksums.write(stored.folder, written, checksums.read(stored.folder))
     except OSError as error:

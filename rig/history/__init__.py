@@ -1,0 +1,1 @@
+"""What is made from stored runs: comparisons, trends, and traces for other tools."""

@@ -1,0 +1,1 @@
+"""protocol.pdf: the record of a run on paper, to be signed."""

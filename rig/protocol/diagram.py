@@ -1,0 +1,102 @@
+"""A part of a trace as a timing diagram on paper."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rig.model.site import Site
+from rig.protocol.sheet import FAINT, INK, LEFT, QUIET, RED, WIDTH, Colour, Sheet, Text
+from rig.trace.spans import Spans
+from rig.trace.timeline import Timeline
+from rig.trace.trace import Trace, fouled, routed
+from rig.units import SECOND
+
+_LABELS, _AXIS, _ROW, _THINNEST = 46, 5, 2.7, 0.12
+_ROWS_ON_A_PAGE = 76
+_TICKS_S = (1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21600)
+_GIVEN, _FAULT = (63, 127, 191), (155, 63, 191)
+_LAMPS = (("road_light", (210, 59, 59)), (".lamp.", (210, 59, 59)), ("yellow", (214, 160, 0)))
+
+
+@dataclass(frozen=True)
+class Row:
+    label: str
+    colour: Colour
+    sure: Spans
+    maybe: Spans
+
+
+@dataclass(frozen=True)
+class Picture:
+    rows: list[Row]
+    start: int
+    end: int
+    mark: int | None
+
+    @property
+    def height(self) -> float:
+        return _AXIS + _ROW * min(len(self.rows), _ROWS_ON_A_PAGE) + 2
+
+
+def plan(site: Site, trace: Trace, start: int, end: int, mark: int | None) -> Picture:
+    def inside(spans: Spans) -> Spans:
+        return [(max(a, start), min(b, end)) for a, b in spans if a < end and b > start]
+
+    rows = []
+    for name, label, colour, at_rest in _channels(site, trace):
+        if name in trace.pulses:
+            line = Timeline.of(trace.pulses[name])
+            row = Row(label, colour, inside(line.sure), inside(line.maybe))
+            if at_rest is None or not row.sure == row.maybe == [(start, end)] * at_rest:
+                rows.append(row)
+    return Picture(rows, start, end, mark)
+
+
+def _channels(site: Site, trace: Trace) -> Iterator[tuple[str, str, Colour, bool | None]]:
+    """Each with the level at which it is left out; None for those that are always shown."""
+    for name in trace.pulses:
+        if name.startswith("fault."):
+            yield name, f"fault in {name.removeprefix('fault.')}", _FAULT, False
+    for each in site.crossings:
+        for track in site.file.tracks:
+            label = f"train at the road, {each.prefix}{track}"
+            yield each.terminal(fouled(track)), label, INK, None
+    for side in site.sides:
+        yield routed(side.label, "proceed"), f"main signal {side.label} at proceed", INK, False
+    for name, at_rest in site.stimuli.items():
+        yield name, name, _GIVEN, bool(at_rest)
+    for name in site.responses:
+        yield name, name, next((colour for part, colour in _LAMPS if part in name), QUIET), None
+
+
+def draw(sheet: Sheet, picture: Picture) -> None:
+    for first in range(0, len(picture.rows), _ROWS_ON_A_PAGE):
+        _draw(sheet, picture, picture.rows[first : first + _ROWS_ON_A_PAGE])
+
+
+def _draw(sheet: Sheet, picture: Picture, rows: list[Row]) -> None:
+    start, end, height = picture.start, picture.end, _ROW * len(rows)
+
+    def x(moment: int) -> float:
+        return LEFT + _LABELS + (WIDTH - _LABELS - 3) * (moment - start) / (end - start)
+
+    sheet.need(_AXIS + height + 2)
+    top = sheet.y + _AXIS
+    step = SECOND * next((s for s in _TICKS_S if (end - start) / SECOND / s <= 13), _TICKS_S[-1])
+    for tick in range(-(-start // step) * step, end + 1, step):
+        label = Text(f"{tick // SECOND} s", colour=QUIET, size=7)
+        sheet.put(x(tick) - sheet.width_of(label) / 2, top - 1.8, label)
+        sheet.box(x(tick) - 0.05, top - 1, 0.1, height + 1, FAINT)
+    for number, row in enumerate(rows):
+        y, label = top + _ROW * number, Text(row.label, size=6.5)
+        label = Text(row.label, size=6.5 * min((_LABELS - 2) / sheet.width_of(label), 1))
+        sheet.put(x(start) - 1.5 - sheet.width_of(label), y + 2.1, label)
+        sheet.box(x(start), y + 1.3, x(end) - x(start), 0.05, FAINT)
+        red, green, blue = ((part + 2 * 255) // 3 for part in row.colour)
+        layers = [((red, green, blue), row.maybe)] * (row.maybe != row.sure)
+        for colour, spans in (*layers, (row.colour, row.sure)):
+            for a, b in spans:
+                sheet.box(x(a), y + 0.45, max(x(b) - x(a), _THINNEST), _ROW - 0.9, colour)
+    if picture.mark is not None and start <= picture.mark <= end:
+        for dash in range(int(height // 2) + 1):
+            sheet.box(x(picture.mark) - 0.15, top - 1 + 2 * dash, 0.3, 1.3, RED)
+    sheet.y = top + height + 2
