@@ -1,23 +1,31 @@
 """A timing diagram of one trace, as SVG."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from html import escape
 
 from rig.model.site import Site
 from rig.trace import spans
 from rig.trace.spans import Spans
 from rig.trace.timeline import Pulse
-from rig.trace.trace import Trace, fouled, routed
+from rig.trace.trace import Trace
 from rig.units import SECOND
+from rig.view.rows import rows_of
 
 _LABELS, _PLOT, _ROW, _AXIS = 215, 880, 13, 20
 _TICKS_S = (1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21600)
+_STYLE = (
+    "text{font:11px sans-serif;text-anchor:end;fill:#39434d}.tick{text-anchor:middle}"
+    "path{fill:none;stroke-width:9}.grid{stroke:#dde2e7;stroke-width:1}"
+    ".mark{stroke:#bd2323;stroke-width:1.5;stroke-dasharray:5 3}.flash{stroke-dasharray:3 2}"
+    ".given{stroke:#3f7fbf}.seen{stroke:#56626e}.red{stroke:#d23b3b}.yellow{stroke:#e3b008}"
+    ".train{stroke:#1d242b}.fault{stroke:#9b3fbf}"
+)
 
 
 def diagram(site: Site, trace: Trace, marks: Iterable[float]) -> str:
     """`marks` are the moments of failed checks, in seconds."""
     end = max(trace.end, 1)
-    rows = list(_rows(site, trace))
+    rows = [(row.label, row.style, trace.pulses[row.channel]) for row in rows_of(site, trace)]
     height = _AXIS + _ROW * len(rows) + 4
 
     def x(moment: float) -> float:
@@ -26,7 +34,7 @@ def diagram(site: Site, trace: Trace, marks: Iterable[float]) -> str:
     step = next((s for s in _TICKS_S if end / SECOND / s <= 14), _TICKS_S[-1])
     ticks = range(0, end // SECOND + 1, step)
     grid = "".join(f"M{x(tick * SECOND)} {_AXIS - 5}V{height}" for tick in ticks)
-    parts = [f'<path class="grid" d="{grid}"/>']
+    parts = [f"<style>{_STYLE}</style>", f'<path class="grid" d="{grid}"/>']
     parts += [f'<text class="tick" x="{x(tick * SECOND)}" y="11">{tick} s</text>' for tick in ticks]
     for n, (label, style, pulses) in enumerate(rows):
         y = _AXIS + _ROW * n + _ROW // 2
@@ -38,32 +46,6 @@ def diagram(site: Site, trace: Trace, marks: Iterable[float]) -> str:
         parts.append(f'<path class="mark" d="{d}"/>')
     size = f"0 0 {_LABELS + _PLOT + 25} {height}"
     return f'<svg viewBox="{size}" role="img" aria-label="Timing diagram">{"".join(parts)}</svg>'
-
-
-def _rows(site: Site, trace: Trace) -> Iterator[tuple[str, str, list[Pulse]]]:
-    """Every response, and the stimuli and faults that ever left their level at rest."""
-    roads = {
-        each.terminal(fouled(track)): f", {each.prefix}{track}"
-        for each in site.crossings
-        for track in site.file.tracks
-    }
-    signals = {routed(side.label, "proceed"): side.label for side in site.sides}
-    for name, pulses in trace.pulses.items():
-        if name.startswith("fault.") and pulses:
-            yield f"fault in {name.removeprefix('fault.')}", "fault", pulses
-        elif name in roads:
-            yield f"train at the road{roads[name] * (len(roads) > 1)}", "train", pulses
-        elif name in signals:
-            yield f"main signal {signals[name]} at proceed", "train", pulses
-    for name, at_rest in site.stimuli.items():
-        pulses = trace.pulses.get(name, [])
-        unmoved = len(pulses) == at_rest and all(r.lo < 0 and not f for r, f in pulses)
-        if name in trace.pulses and not unmoved:
-            yield name, "given", pulses
-    for name in site.responses:
-        if name in trace.pulses:
-            colours = (("road_light", "red"), (".lamp.", "red"), ("yellow", "yellow"))
-            yield name, next((c for part, c in colours if part in name), "seen"), trace.pulses[name]
 
 
 def _bars(site: Site, pulses: list[Pulse]) -> tuple[Spans, Spans]:

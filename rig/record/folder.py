@@ -1,7 +1,7 @@
 """The folder of a run, and the files in it."""
 
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime
 from itertools import count
 from pathlib import Path
@@ -9,7 +9,7 @@ from pathlib import Path
 from rig.errors import UsageError
 from rig.model.site import Site
 from rig.record import checksums
-from rig.record.html import report
+from rig.record.html import NO_REPLAYS, report
 from rig.record.junit import junit
 from rig.record.model import Record
 from rig.record.writing import write_text
@@ -52,16 +52,20 @@ def _new(parent: Path, name: str) -> Path:
     return folder
 
 
-def write(folder: Path, record: Record, site: Site) -> None:
+def write(
+    folder: Path, record: Record, site: Site, replays: Mapping[str, str] = NO_REPLAYS
+) -> None:
     write_text(folder / "record.json", _as_json(record))
-    outputs = write_outputs(folder, record, site)
+    outputs = write_outputs(folder, record, site, replays)
     traces = (name for case in record.cases for name in case.traces)
     checksums.write(folder, ["record.json", *outputs, *traces])
 
 
-def write_outputs(folder: Path, record: Record, site: Site) -> list[str]:
+def write_outputs(
+    folder: Path, record: Record, site: Site, replays: Mapping[str, str] = NO_REPLAYS
+) -> list[str]:
     write_text(folder / "junit.xml", [junit(record)])
-    write_text(folder / "report.html", report(record, folder, site))
+    write_text(folder / "report.html", report(record, folder, site, replays))
     return ["junit.xml", "report.html"]
 
 

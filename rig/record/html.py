@@ -2,10 +2,10 @@
 
 import zlib
 from collections import Counter
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from types import MappingProxyType
 
 import jinja2
 from markupsafe import Markup
@@ -13,11 +13,16 @@ from markupsafe import Markup
 from rig.model.site import Site
 from rig.record.console import clock_time
 from rig.record.design import design_section
-from rig.record.diagram import diagram
 from rig.record.model import CaseRecord, CheckRecord, Record
 from rig.trace.file import read_trace
+from rig.view.assets import asset
+from rig.view.plan import moving_plan
+from rig.view.replay import replay_data
 
 _GRAVEST_FIRST = ("fail", "error", "inconclusive", "not-verified", "skipped", "pass")
+_SCRIPTS = ("scene.js", "plan.js", "timing.js", "replay.js", "report.js")
+
+NO_REPLAYS: Mapping[str, str] = MappingProxyType({})
 
 
 @dataclass(frozen=True)
@@ -56,20 +61,23 @@ def templates(*folders: Path) -> jinja2.Environment:
     )
 
 
-def report(record: Record, folder: Path, site: Site) -> Iterator[str]:
-    def pictures(case: CaseRecord) -> list[tuple[list[str], Markup]]:
-        marks = [
-            c.at_seconds for c in case.checks if c.verdict != "pass" and c.at_seconds is not None
-        ]
-        traces = []
+def report(
+    record: Record, folder: Path, site: Site, replays: Mapping[str, str] = NO_REPLAYS
+) -> Iterator[str]:
+    """`replays` has the `replay_data` of traces by name. Those that it lacks are read."""
+
+    def scenes(case: CaseRecord) -> Iterator[tuple[str, str]]:
         for name in case.traces:
-            # An interrupt or a full disk can tear the trace of a case that ended in an error.
-            with suppress(OSError, EOFError, ValueError, zlib.error):
-                traces.append(read_trace(folder / name))
-        return [
-            ([p.train for p in trace.passages] + trace.events, Markup(diagram(site, trace, marks)))
-            for trace in traces
-        ]
+            try:
+                data = replays.get(name) or replay_data(site, read_trace(folder / name))
+            except (OSError, EOFError, ValueError, zlib.error):
+                # An interrupt or a full disk can tear the trace of a case that ended in an error.
+                continue
+            packed, _, words = data.partition(" ")
+            yield packed, words
+
+    def listed(case: CaseRecord) -> list[CheckRecord]:
+        return [c for c in case.checks if c.verdict != "pass" or c.requirement in case.verifies]
 
     environment = templates()
     return environment.get_template("report.html.j2").generate(
@@ -79,6 +87,10 @@ def report(record: Record, folder: Path, site: Site) -> Iterator[str]:
         evidence=_evidence(record),
         cases=sorted(enumerate(record.cases), key=lambda c: _GRAVEST_FIRST.index(c[1].verdict)),
         design=design_section(record, site),
-        pictures=pictures,
+        scenes=scenes,
+        listed=listed,
         clock_time=clock_time,
+        viewer=Markup(asset("viewer.html").format(plan=moving_plan(site))),
+        viewer_style=Markup(asset("plan.css", "replay.css")),
+        viewer_script=Markup(asset(*_SCRIPTS)),
     )

@@ -1,0 +1,40 @@
+"""Which channels a timing diagram shows, and how."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rig.model.site import Site
+from rig.trace.trace import Trace, fouled, routed
+
+_COLOURS = (("road_light", "red"), (".lamp.", "red"), ("yellow", "yellow"))
+
+
+class Row(NamedTuple):
+    channel: str
+    label: str
+    style: str
+
+
+def rows_of(site: Site, trace: Trace) -> Iterator[Row]:
+    """Every response, and the stimuli and faults that ever left their level at rest."""
+    roads = {
+        each.terminal(fouled(track)): f", {each.prefix}{track}"
+        for each in site.crossings
+        for track in site.file.tracks
+    }
+    signals = {routed(side.label, "proceed"): side.label for side in site.sides}
+    for name, pulses in trace.pulses.items():
+        if name.startswith("fault.") and pulses:
+            yield Row(name, f"fault in {name.removeprefix('fault.')}", "fault")
+        elif name in roads:
+            yield Row(name, f"train at the road{roads[name] * (len(roads) > 1)}", "train")
+        elif name in signals:
+            yield Row(name, f"main signal {signals[name]} at proceed", "train")
+    for name, at_rest in site.stimuli.items():
+        pulses = trace.pulses.get(name, [])
+        unmoved = len(pulses) == at_rest and all(r.lo < 0 and not f for r, f in pulses)
+        if name in trace.pulses and not unmoved:
+            yield Row(name, name, "given")
+    for name in site.responses:
+        if name in trace.pulses:
+            yield Row(name, name, next((c for part, c in _COLOURS if part in name), "seen"))

@@ -1,0 +1,95 @@
+// What was true at each moment of a scenario. Times are in milliseconds.
+"use strict";
+
+const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+
+class Scene {
+  static async unpack(base64) {
+    const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+    return new Scene(await new Response(stream).json());
+  }
+
+  constructor({ end, edges, trains, rows = [], doubts = {} }) {
+    Object.assign(this, { end: Math.max(end, 1), trains, rows, doubts, edges: new Map() });
+    for (const [name, steps] of Object.entries(edges)) {
+      // Edges that are in doubt can overlap, and a search needs them in order.
+      let sum = 0, latest = -1;
+      this.edges.set(name, steps.map((step) => (latest = Math.max(latest, (sum += step)))));
+    }
+  }
+
+  has(name) {
+    return this.edges.has(name);
+  }
+
+  times(name) {
+    return this.edges.get(name) ?? [];
+  }
+
+  /** How many edges have come. They begin with a rise, so an odd count means 1. */
+  count(name, time) {
+    const times = this.times(name);
+    let low = 0, high = times.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (times[middle] <= time) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  on(name, time) {
+    return this.count(name, time) % 2 === 1;
+  }
+
+  /** Whether it is amid short phases. One that has not ended counts while it is still short. */
+  flashing(name, time, period) {
+    const times = this.times(name), count = this.count(name, time);
+    const short = (n) => n > 0 && (times[n] ?? Infinity) - times[n - 1] < period;
+    if (count === times.length) {
+      const unfinished = this.end - times[count - 1] < period;
+      return unfinished && short(count - 1) && short(count - 2);
+    }
+    return short(count) && (short(count - 1) || short(count + 1));
+  }
+
+  timeOn(name, from, to) {
+    const times = this.times(name);
+    let total = 0;
+    for (let n = this.count(name, from) & ~1; times[n] < to; n += 2) {
+      total += Math.min(times[n + 1] ?? to, to) - Math.max(times[n], from);
+    }
+    return total;
+  }
+
+  /** From 0, upright, to 1. Between the end contacts it is reckoned from the motor's time. */
+  lowered(barrier, travel, time) {
+    const ends = [`${barrier}.up`, `${barrier}.down`];
+    const made = ends.findIndex((name) => this.on(name, time));
+    if (made >= 0) return made;
+    const edge = (name, offset) => this.times(name)[this.count(name, time) + offset];
+    const left = ends.map((name) => edge(name, -1) ?? 0);
+    const next = ends.map((name) => edge(name, 0) ?? Infinity);
+    const from = left[1] > left[0] ? 1 : 0;
+    const driven = (to) =>
+      this.timeOn(`${barrier}.lower`, left[from], to) -
+      this.timeOn(`${barrier}.raise`, left[from], to);
+    const whole = (next[1 - from] < next[from] && Math.abs(driven(next[1 - from]))) || travel;
+    const gap = this.has(ends[0]) ? 0.02 : 0;
+    return clamp(from + driven(time) / whole, gap, 1 - gap);
+  }
+
+  /** The front in metres and the speed in m/s, or null while the train is not there. */
+  position({ knots, vanishes }, time) {
+    const n = knots.findLastIndex(([at]) => at <= time);
+    if (n < 0 || time > (vanishes ?? Infinity)) return null;
+    const [since, from, speed] = knots[n];
+    if (n + 1 === knots.length) return { front: from, speed: 0 };
+    const [until, to, final] = knots[n + 1];
+    const gone = (time - since) / 1000, lasting = Math.max(until - since, 1) / 1000;
+    const first = speed ?? (to - from) / lasting;
+    const now = first + (((final ?? first) - first) * gone) / lasting;
+    return { front: from + ((first + now) / 2) * gone, speed: now };
+  }
+}
