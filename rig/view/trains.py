@@ -15,7 +15,7 @@ _Knot = tuple[int, float, float | None]
 
 
 def trains_of(site: Site, passages: Iterable[Passage]) -> list[dict[str, object]]:
-    sides = {(side.track, side.name): side for side in site.sides}
+    sides: dict[tuple[str, str], Side] = {(side.track, side.name): side for side in site.sides}
     trains: list[dict[str, object]] = []
     for passage in passages:
         if passage.crossing > 1 or not (side := sides.get((passage.track, passage.side))):
