@@ -14,6 +14,7 @@ from rig.cli import (
     explore,
     history,
     init,
+    judge,
     listings,
     play,
     qualify,
@@ -42,6 +43,7 @@ app.command()(records.verify)
 app.command()(history.export)
 app.command()(history.compare)
 app.command()(history.trend)
+app.command()(judge.judge)
 app.command()(init.init)
 app.command()(serve.serve)
 app.command()(listings.sites)
