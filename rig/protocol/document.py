@@ -75,7 +75,7 @@ def _signatures(sheet: Sheet, record: Record) -> None:
     sheet.paragraph(
         f"The signatures are for the verdict {record.verdict.upper()}, with what this protocol "
         "lists as not verified or not covered, and for the record whose checksum is at the foot "
-        "of each page. `rig verify` prints the checksum of a stored record."
+        "of each page. The command “rig verify” prints the checksum of a stored record."
     )
     for role in ("Tested by", "Witnessed by", "Approved by"):
         sheet.y += 14

@@ -6,8 +6,8 @@ from rig.protocol.sheet import INK, QUIET, RED, WIDTH, Sheet, Text, verdict
 from rig.record.model import CheckRecord, Record, RequirementRecord
 
 _ID, _VERDICT = 15, 25
-_ROW = (_ID, _VERDICT, 96, 26, 14)
-_CHECK = (_ID, 72, 34, 37, 18)
+_ROW = (_ID, _VERDICT, 83, 37, 16)
+_CHECK = (_ID, 76, 32, 37, 16)
 _SMALL = 8
 _CASES_NAMED = 5
 
@@ -51,7 +51,7 @@ def matrix(sheet: Sheet, record: Record) -> None:
 def _checks(sheet: Sheet, checks: list[CheckRecord]) -> None:
     unseen = 0
     for check in checks:
-        if check.verdict == "pass" and check.margin is None:
+        if check.verdict == "pass" and check.measured and check.margin is None:
             unseen += 1
         elif check.limit:
             grave = check.verdict != "pass"
@@ -60,7 +60,10 @@ def _checks(sheet: Sheet, checks: list[CheckRecord]) -> None:
             words = ("", check.what, reading, check.limit, margin_text(check))
             sheet.row(_CHECK, [Text(each, grave, colour, _SMALL) for each in words])
     if unseen:
-        _remark(sheet, f"Kinds of check without a figure that passed: {unseen}.")
+        kinds = f"{unseen} kind{'s' * (unseen > 1)} of event that must not happen"
+        sheet.row(
+            _CHECK, [Text(each, False, QUIET, _SMALL) for each in ("", kinds, "not seen", "", "")]
+        )
 
 
 def _remark(sheet: Sheet, words: str) -> None:
