@@ -6,7 +6,11 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from support import ROOT, SMOKE, lacking, posix_only
+
+SCRIPT = ["sh", str(ROOT / "examples/nightly/bisect.sh")]
 
 
 @posix_only
@@ -34,15 +38,19 @@ def test_bisect_finds_the_commit_that_shortened_the_pre_warning():
         header.write_text(f"{text}/* {subject} */\n", encoding="utf-8")
         git("add", ".")
         git("commit", "-qm", subject)
-    script = ["sh", str(ROOT / "examples/nightly/bisect.sh")]
     git("bisect", "start", "HEAD", "HEAD~3")
-    git("bisect", "run", *script, *SMOKE)
+    git("bisect", "run", *SCRIPT, *SMOKE)
     assert git("log", "-1", "--format=%s", "refs/bisect/bad").strip() == "short"
 
-    def step(*arguments, **variables):
-        done = subprocess.run([*script, *arguments], env=environment | variables, cwd="firmware")
-        return done.returncode
 
-    assert step(*SMOKE, BUILD="false") == 125
-    assert step(*SMOKE, BUILD="true", FIRMWARE="true") == 125  # rig's 3
-    assert step("--site", "nowhere", BUILD="true") == 125  # rig's 2
+@posix_only
+@pytest.mark.parametrize(
+    ("build", "status", "expected"),
+    [("false", 0, 125), ("true", 2, 125), ("true", 3, 125), ("true", 1, 128), ("true", 127, 128)],
+)
+def test_only_a_recorded_failure_is_bad(tmp_path, build, status, expected):
+    stand_in = tmp_path / "rig"
+    stand_in.write_text(f"#!/bin/sh\nexit {status}\n", encoding="utf-8")
+    stand_in.chmod(0o755)
+    variables = {"BUILD": build, "PATH": f"{tmp_path}{os.pathsep}{os.environ['PATH']}"}
+    assert subprocess.run(SCRIPT, env=os.environ | variables).returncode == expected

@@ -76,21 +76,25 @@ def test_a_run_that_judged_nothing_or_ended_in_trouble_is_not_good():
 
 def timed(values, width=0.01, **conditions):
     cases = (case(f"c{n}", check(value, value + width)) for n, value in enumerate(values))
-    return record(*cases, conditions=conditions)
+    scans = {"count": 1, "late": 0, "period_ms": 5, "mean_ms": 5, "longest_ms": 5}
+    return record(*cases, conditions=conditions, scans=scans)
 
 
 @pytest.mark.parametrize(
-    ("new", "moved"),
+    ("old", "new", "moved"),
     [
-        ([7.305, 7.355, 7.405, 9.005], False),  # inside the uncertainty
-        ([7.39, 7.27, 7.33, 9.02], False),  # a cycle of 0.1 s
-        ([7.1, 7.15, 7.2, 9], True),  # one end, while the ranges still overlap
-        ([7.3, 7.35, 7.4, 9.5], True),
-        ([7.3, 7.35], False),  # another selection
+        ([7.3, 7.35], [7.305, 7.355], False),  # inside the uncertainty
+        ([7.3, 7.35, 7.4], [7.39, 7.27, 7.33], False),  # a cycle of 0.1 s
+        ([7.1, 7.2, 7.4], [7.1, 7.6, 7.4], False),  # the phase of a flasher
+        ([7.3], [7.315], False),  # within two scans
+        ([7.3, 7.35, 9], [7.3, 7.35], False),  # another selection
+        ([7.3], [7.2], True),
+        ([7.3] * 9, [7.3] * 8 + [7.5], True),
+        ([7.3] * 8 + [20], [7.2] * 8 + [20], True),  # one end of a wide range
     ],
 )
-def test_timings_on_the_real_clock(new, moved):
-    assert bool(compare(timed([7.3, 7.35, 7.4, 9]), timed(new)).moved) == moved
+def test_timings_on_the_real_clock(old, new, moved):
+    assert bool(compare(timed(old), timed(new)).moved) == moved
 
 
 def test_on_the_virtual_clock_one_case_is_enough():

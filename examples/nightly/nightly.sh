@@ -20,7 +20,7 @@ sh -c "$BUILD" || exit 2
 
 status=0
 rig run --site "$SITE" --bench "$BENCH" --firmware "$FIRMWARE" --out "$OUT/run" \
-    --firmware-version "$(git describe --always --dirty)" -- -n "$WORKERS" "$@" || status=$?
+    --firmware-version "$(git describe --tags --always --dirty)" -- -n "$WORKERS" "$@" || status=$?
 if [ ! -f "$OUT/run/record.json" ]; then
     echo "The run left no record." >&2
     exit 2

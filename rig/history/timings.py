@@ -6,6 +6,9 @@ from dataclasses import dataclass, replace
 from rig.history.worst import Kind
 from rig.record.model import CheckRecord, Measured, Record
 
+_MANY = 6
+"""Cases that moved one way, for each that moved the other."""
+
 
 @dataclass(frozen=True)
 class Range:
@@ -58,9 +61,12 @@ def moves(old: Record, new: Record) -> list[Move]:
             pair = _Pair(case, a.measured, b.measured, (a.margin, b.margin))
             kinds.setdefault((b.requirement, b.what), []).append(pair)
     exact = old.conditions.clock == new.conditions.clock == "virtual"
+    # The rig gives its stimuli on a scan, and that alone moves a timing between two of them.
+    two_scans_s = max(run.scans.period_ms if run.scans else 0 for run in (old, new)) / 500
     rows: dict[Move, list[str]] = {}
     for (row, what), pairs in kinds.items():
-        if any(_gap(p.old, p.new) for p in pairs) and (exact or _range_moved(pairs)):
+        floor = two_scans_s if pairs[0].new.unit == "s" else 0
+        if any(_gap(p.old, p.new) for p in pairs) and (exact or _range_moved(pairs, floor)):
             rows.setdefault(_move(what, pairs), []).append(row)
     found = (replace(move, requirements=tuple(names)) for move, names in rows.items())
     return sorted(found, key=lambda m: (-_share_lost(m), -m.cases_moved))
@@ -75,19 +81,24 @@ def _gap(old: Measured, new: Measured) -> float:
     return round(max(new.min - old.max, 0) + min(new.max - old.min, 0), 6)
 
 
-def _range_moved(pairs: list[_Pair]) -> bool:
-    """A controller's cycle moves single cases both ways, and a change moves them one way.
+def _range_moved(pairs: list[_Pair], floor: float) -> bool:
+    """A controller's cycle and its flasher's phase scatter the cases, and a change shifts them.
 
-    So an end of the range must have moved further than any case did in the other direction.
+    So an end of the range must have moved further than the scatter: either by more than the range
+    is wide, or together with many cases and further than any went the other way.
     """
+    runs = [pair.old for pair in pairs], [pair.new for pair in pairs]
+    width = min(max(m.min for m in run) - min(m.max for m in run) for run in runs)
     gaps = [_gap(pair.old, pair.new) for pair in pairs]
     for end in (min, max):
-        old, new = (
-            Measured(end(m.min for m in run), end(m.max for m in run), "")
-            for run in ([pair.old for pair in pairs], [pair.new for pair in pairs])
-        )
+        old, new = (Measured(end(m.min for m in r), end(m.max for m in r), "") for r in runs)
         shift = _gap(old, new)
-        if shift > max(-min(gaps), 0) or -shift > max(max(gaps), 0):
+        along = sum(gap * shift > 0 for gap in gaps)
+        against = [abs(gap) for gap in gaps if gap * shift < 0]
+        scatter = (
+            min(width, max(against, default=0)) if along >= _MANY * (1 + len(against)) else width
+        )
+        if abs(shift) > max(scatter, floor):
             return True
     return False
 

@@ -11,7 +11,7 @@ from rig.trace.trace import Trace, fouled, routed
 from rig.units import SECOND
 
 _LABELS, _AXIS, _ROW, _THINNEST = 46, 5, 2.7, 0.12
-_ROWS_ON_A_PAGE = 76
+_ROWS_ON_A_PAGE = 72
 _TICKS_S = (1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21600)
 _GIVEN, _FAULT = (63, 127, 191), (155, 63, 191)
 _LAMPS = (("road_light", (210, 59, 59)), (".lamp.", (210, 59, 59)), ("yellow", (214, 160, 0)))

@@ -57,38 +57,48 @@ def _aimed(each: _Exhibit) -> bool:
 def diagrams(sheet: Sheet, run: StoredRun) -> None:
     if not (groups := _exhibits(run.record)):
         return
-    sheet.heading("Failures", room=150)
+    for number, group in enumerate(groups):
+        _exhibit(sheet, run, group, number)
+
+
+def _introduction(sheet: Sheet, room: float) -> None:
+    sheet.heading("Failures", room=room + 16)
     sheet.paragraph(
         f"One case for each failed requirement, with diagrams for at most {MOST_DIAGRAMS} cases; "
         "report.html has them all. A bar means 1, and its pale end the time in which an edge is in "
         "doubt. Blue rows go to the controller; those that stayed at rest are left out. The dashed "
         "line marks the check."
     )
-    for number, group in enumerate(groups):
-        case, check = group[0].case, group[0].check
-        pictures, remarks = [], []
-        for name in case.traces if number < MOST_DIAGRAMS else ():
-            try:
-                trace = open_trace(run.folder / name)
-            except UsageError:
-                remarks.append(f"No diagram: {name} cannot be read.")
-            else:
-                pictures.append(diagram.plan(run.site, trace, *_window(check, trace.end)))
-        if number >= MOST_DIAGRAMS:
-            remarks.append(f"No diagram: the protocol has {MOST_DIAGRAMS} already.")
-        elif len(case.traces) > 1:
-            remarks.append("The case has several scenarios, and the check is of one of them.")
-        sheet.y += 3
-        sheet.need(12 + 16 * len(group) + (pictures[0].height if pictures else 0))
-        sheet.row([WIDTH], [Text(case.id, bold=True, size=9.5)])
-        for each in group:
-            headline, _, rest = each.message.partition("\n")
-            sheet.row([WIDTH], [Text(headline, bold=True, colour=RED)])
-            sheet.paragraph(rest)
-        for remark in remarks:
-            sheet.paragraph(Text(remark, colour=QUIET))
-        for picture in pictures:
-            diagram.draw(sheet, picture)
+
+
+def _exhibit(sheet: Sheet, run: StoredRun, group: list[_Exhibit], number: int) -> None:
+    case, check = group[0].case, group[0].check
+    pictures, remarks = [], []
+    for name in case.traces if number < MOST_DIAGRAMS else ():
+        try:
+            trace = open_trace(run.folder / name)
+        except UsageError:
+            remarks.append(f"No diagram: {name} cannot be read.")
+        else:
+            pictures.append(diagram.plan(run.site, trace, *_window(check, trace.end)))
+    if number >= MOST_DIAGRAMS:
+        remarks.append(f"No diagram: the protocol has {MOST_DIAGRAMS} already.")
+    elif len(case.traces) > 1:
+        remarks.append("The case has several scenarios, and the check is of one of them.")
+    room = 6 + 13 * len(group) + (pictures[0].height if pictures else 0)
+    if number == 0:
+        _introduction(sheet, room)
+    sheet.y += 3
+    sheet.need(room)
+    sheet.row([WIDTH], [Text(case.id, bold=True, size=9.5)])
+    for each in group:
+        headline, _, rest = each.message.partition("\n")
+        sheet.row([WIDTH], [Text(headline, bold=True, colour=RED)])
+        sheet.paragraph(rest)
+    for remark in remarks:
+        sheet.paragraph(Text(remark, colour=QUIET))
+    for picture in pictures:
+        diagram.draw(sheet, picture)
 
 
 def _window(check: CheckRecord | None, end: int) -> tuple[int, int, int | None]:
