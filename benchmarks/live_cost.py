@@ -57,7 +57,7 @@ def scans(way: str) -> TimedClock:
     with ExitStack() as stack:
         if way != "no page":
             live = stack.enter_context(closing(Live(site)))
-            tracing = live.watch(player, tracing)
+            tracing = live.watch(player, tracing, simulated=True)
         if way == "watched":
             command = [sys.executable, "-c", WATCHER, live.url.split("/")[2]]
             stack.callback(stack.enter_context(subprocess.Popen(command)).kill)

@@ -36,8 +36,8 @@ class Browser:
     def middle(self, selector):
         return self.each(selector, "(b => b.x + b.width / 2)(e.getBoundingClientRect())")[0]
 
-    def barrier_angles(self, within=""):
-        return self.each(f"{within} .barrier", "-e.transform.baseVal[0].angle")
+    def barrier_angles(self):
+        return self.each(".barrier", "-e.transform.baseVal[0].angle")
 
     def complaints(self):
         return [entry["message"] for entry in self.driver.get_log("browser")]

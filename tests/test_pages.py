@@ -29,7 +29,8 @@ from rig import *
 
 @pytest.mark.verifies("SEQ-1")
 def test_passage(crossing, site):
-    crossing.play(Train("IC3", site.sides[0]), DarkLamp("road_light.2", at=seconds(100)))
+    stuck = StuckBarrier(site.barriers[0], at=seconds(70), lasting=seconds(3))
+    crossing.play(Train("IC3", site.sides[0]), stuck, DarkLamp("road_light.2", at=seconds(100)))
 """
 
 
@@ -100,6 +101,10 @@ def test_a_failed_case_opens_at_its_check_and_replays(page, failed):
         ["t1.a.release", "t1.b.release"],
     )
     assert page.middle(".trains .nose") == pytest.approx(page.middle(".plan .road"), abs=25)
+    seek(page, 70)
+    stuck, free = page.barrier_angles()
+    seek(page, 72)
+    assert 0 < stuck < 90 and page.barrier_angles() == pytest.approx([stuck, free + 15], abs=0.5)
     seek(page, 101)
     assert page.each(".lamp.faulty", "e.dataset.on") == ["road_light.2"]
 
@@ -173,12 +178,13 @@ def test_the_live_page_follows_a_train_that_a_signal_holds(page):
         live.begin(4, done=1)
         page.driver.get(live.url)
         live.case_begins("held" + MARKUP)
-        bench.watcher = SimpleNamespace(watch=lambda *both: Tee(live.watch(*both), look))
+        bench.watcher = SimpleNamespace(watch=lambda *given: Tee(live.watch(*given), look))
         bench.play(Scenario.of(site, *parts), Played())
         assert {"IC3 from b, 100 km/h: now 0 km/h", "battery.ok is 0", "red", True} <= set(seen)
         live.case_ends("held" + MARKUP, "fail", 2)
         page.until(lambda: page.each("#counts") == ["1 fail"])
         assert (page.each("#case"), page.each("evil")) == (["held" + MARKUP], [])
         assert page.each("progress", "e.position") == [0.5]
+        assert page.find("#simulated").text.startswith("SIMULATED")
         assert "an estimate" in page.find("#progress").text
         page.driver.get("about:blank")

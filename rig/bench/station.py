@@ -41,7 +41,7 @@ class Played:
 
 
 class Watcher(Protocol):
-    def watch(self, player: Player, tracing: Tracing) -> Tracing:
+    def watch(self, player: Player, tracing: Tracing, simulated: bool) -> Tracing:
         """A scenario is about to play. Returns what the player is to trace into."""
 
 
@@ -168,8 +168,10 @@ class Station:
         player = Player(self.site, planned, setup.wiring, setup.clock, self._drives, errands)
         actual, shift = player.interlocking.actual, planned.shift
         played.actual = lambda moment: actual(moment + shift)
+        if self.watcher:
+            tracing = self.watcher.watch(player, tracing, setup.simulated)
         try:
-            player.play(self.watcher.watch(player, tracing) if self.watcher else tracing)
+            player.play(tracing)
         finally:
             played.train_time = player.now
             played.scans = player.scans if setup.clock.period else None

@@ -67,6 +67,7 @@ async function poll() {
     return;
   }
   say("notice", state.ended ? "The run has ended. Its report has the verdict." : "");
+  say("simulated", state.simulated ? "SIMULATED: no real controller is being tested." : "");
   say("case", state.case);
   showProgress(state);
   showScene(state.scene);

@@ -25,6 +25,7 @@ _PERIOD_S, _PATIENCE_S = 0.2, 2
 class Live:
     def __init__(self, site: Site, port: int = 0) -> None:
         self._site, self._progress, self._case = site, Progress(), ""
+        self.simulated = False
         self._follower: Follower | None = None
         self._numbers = count()
         self._counting, self._closing = threading.Lock(), threading.Event()
@@ -64,7 +65,8 @@ class Live:
         with self._counting:
             self._progress.add(case_id, verdict, wall_seconds)
 
-    def watch(self, player: Player, tracing: Tracing) -> Tracing:
+    def watch(self, player: Player, tracing: Tracing, simulated: bool) -> Tracing:
+        self.simulated = simulated
         self._follower = Follower(next(self._numbers), self._case, player, tracing)
         return self._follower.tee
 
@@ -83,6 +85,7 @@ class Live:
         return progress | {
             "case": follower.case if follower else self._case,
             "scene": follower.scene(self._site) if follower else None,
+            "simulated": self.simulated,
             "ended": ended,
         }
 

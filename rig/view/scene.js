@@ -2,6 +2,7 @@
 "use strict";
 
 const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+const sum = (values) => values.reduce((a, b) => a + b, 0);
 
 class Scene {
   static async unpack(base64) {
@@ -14,8 +15,8 @@ class Scene {
     Object.assign(this, { end: Math.max(end, 1), trains, rows, doubts, edges: new Map() });
     for (const [name, steps] of Object.entries(edges)) {
       // Edges that are in doubt can overlap, and a search needs them in order.
-      let sum = 0, latest = -1;
-      this.edges.set(name, steps.map((step) => (latest = Math.max(latest, (sum += step)))));
+      let time = 0, latest = -1;
+      this.edges.set(name, steps.map((step) => (latest = Math.max(latest, (time += step)))));
     }
   }
 
@@ -54,13 +55,19 @@ class Scene {
     return short(count) && (short(count - 1) || short(count + 1));
   }
 
-  timeOn(name, from, to) {
-    const times = this.times(name);
-    let total = 0;
+  /** When it was 1, between two moments. */
+  spans(name, from, to) {
+    const times = this.times(name), found = [];
     for (let n = this.count(name, from) & ~1; times[n] < to; n += 2) {
-      total += Math.min(times[n + 1] ?? to, to) - Math.max(times[n], from);
+      found.push([Math.max(times[n], from), Math.min(times[n + 1] ?? to, to)]);
     }
-    return total;
+    return found;
+  }
+
+  /** For how much longer the motor lowered than raised. */
+  motorTime(barrier, from, to) {
+    const running = (way) => sum(this.spans(`${barrier}.${way}`, from, to).map(([a, b]) => b - a));
+    return running("lower") - running("raise");
   }
 
   /** From 0, upright, to 1. Between the end contacts it is reckoned from the motor's time. */
@@ -72,10 +79,15 @@ class Scene {
     const left = ends.map((name) => edge(name, -1) ?? 0);
     const next = ends.map((name) => edge(name, 0) ?? Infinity);
     const from = left[1] > left[0] ? 1 : 0;
-    const driven = (to) =>
-      this.timeOn(`${barrier}.lower`, left[from], to) -
-      this.timeOn(`${barrier}.raise`, left[from], to);
-    const whole = (next[1 - from] < next[from] && Math.abs(driven(next[1 - from]))) || travel;
+    const arrives = next[1 - from] < next[from] ? next[1 - from] : null;
+    // One channel tells of any fault. A barrier that arrives in spite of it was slow, not stuck.
+    const fault = `fault.${barrier}`, slow = arrives !== null && this.on(fault, arrives);
+    const driven = (to) => {
+      const stuck = slow ? [] : this.spans(fault, left[from], to);
+      const wasted = sum(stuck.map((span) => this.motorTime(barrier, ...span)));
+      return this.motorTime(barrier, left[from], to) - wasted;
+    };
+    const whole = (arrives !== null && Math.abs(driven(arrives))) || travel;
     const gap = this.has(ends[0]) ? 0.02 : 0;
     return clamp(from + driven(time) / whole, gap, 1 - gap);
   }
