@@ -48,11 +48,11 @@ def test_what_is_worse_and_what_is_a_fix(old, new, status, fixed):
 
 
 def test_a_row_that_failed_already_and_now_fails_elsewhere(call):
-    old = stored("old", record(case("a", BAD), case("b", GOOD)))
-    new = stored("new", record(case("a", GOOD), case("b", BAD)))
+    old = stored("old", record(case("a", BAD), case("b", GOOD), case("c", BAD)))
+    new = stored("new", record(case("a", GOOD), case("b", BAD), case("c", BAD)))
     status, said = call("compare", old, new)
     assert status == 1
-    assert f"NEW FAILURE of SEQ-2 in b\n  {BAD.message}" in said
+    assert f"NEW FAILURE of SEQ-2 in b; the row already failed in 1 case\n  {BAD.message}" in said
     assert "FIXED: SEQ-2 in a, but the row still fails" in said
     found = json.loads(call("compare", old, new, "--json")[1])
     assert [(f["requirement"], f["case"]) for f in found["new_failures"]] == [("SEQ-2", "b")]

@@ -6,11 +6,14 @@ from pathlib import Path
 import pytest
 from vcd.reader import TokenKind, tokenize
 
+from rig import Train
+from rig.history.export import as_csv
 from rig.record import checksums
 from rig.trace.file import TraceWriter
 from rig.trace.trace import Reading
 from stored_runs import call as call
 from stored_runs import case, check, record, stored
+from support import play
 
 EVENTS = ["=1+1", "æøå $end;@SUM(A1)"]
 
@@ -75,6 +78,15 @@ def test_a_torn_trace_costs_only_itself(call, run):
     status, said = call("export", run)
     assert (status, "Wrote 1 of 2" in said, "a.jsonl.gz: cannot be read" in said) == (3, True, True)
     assert call("export", torn)[0] == 2
+
+
+def test_a_played_trace_has_its_edges_and_its_train(site):
+    trace = play(site, Train("IC3", from_side=site.sides[0]))
+    rows = list(csv.reader(as_csv(trace, []).splitlines()))
+    rings = [row for row in rows if row[:3] == ["edge", "bell", "1"]]
+    assert [int(row[3]) for row in rings] == [rise.lo for rise, _ in trace.pulses["bell"]] != []
+    (reaches,) = (row for row in rows if row[1].endswith("reaches_road"))
+    assert int(reaches[3]) == trace.passages[0].reaches_road
 
 
 def test_wrong_calls(call, run):

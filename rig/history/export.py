@@ -5,7 +5,6 @@ import io
 import re
 import zlib
 from collections.abc import Iterator
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +17,7 @@ _Row = tuple[str, str, int | str, int, int]
 
 # A Danish spreadsheet splits at semicolons, so a cell can also begin after one.
 _FORMULA = re.compile(r"""(^|[;\t\r\n])(?=[\s"]*[=+\-@])""")
-_NOT_MOMENTS = ("train", "track", "side", "lawful_speed", "longest_stop", "crossing", "platform")
+_MOMENTS = ("activates", "passes_marker", "reaches_road", "clears_road")
 
 
 def open_trace(path: Path) -> Trace:
@@ -55,8 +54,8 @@ def _rows(trace: Trace) -> Iterator[_Row]:
                 if moment and moment != ALWAYS_BEEN:
                     yield "edge", name, level, moment.lo, moment.hi
     for passage in trace.passages:
-        for key, at in asdict(passage).items():
-            if key not in _NOT_MOMENTS and at is not None and at <= trace.end:
+        for key in _MOMENTS:
+            if (at := getattr(passage, key)) is not None and at <= trace.end:
                 yield "train", f"{passage.train}: {key}", passage.crossing, at, at
     for each in trace.readings:
         yield "reading", "supply_mV", round(each.volts * 1000), each.at, each.at

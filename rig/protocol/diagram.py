@@ -1,20 +1,25 @@
 """A part of a trace as a timing diagram on paper."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rig.model.site import Site
 from rig.protocol.sheet import FAINT, INK, LEFT, QUIET, RED, WIDTH, Colour, Sheet, Text
 from rig.trace.spans import Spans
 from rig.trace.timeline import Timeline
-from rig.trace.trace import Trace, fouled, routed
+from rig.trace.trace import Trace
 from rig.units import SECOND
+from rig.view.rows import rows_of
 
 _LABELS, _AXIS, _ROW, _THINNEST = 46, 5, 2.7, 0.12
 _ROWS_ON_A_PAGE = 72
 _TICKS_S = (1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21600)
-_GIVEN, _FAULT = (63, 127, 191), (155, 63, 191)
-_LAMPS = (("road_light", (210, 59, 59)), (".lamp.", (210, 59, 59)), ("yellow", (214, 160, 0)))
+_COLOURS = {
+    "given": (63, 127, 191),
+    "fault": (155, 63, 191),
+    "red": (210, 59, 59),
+    "yellow": (214, 160, 0),
+    "train": INK,
+}
 
 
 @dataclass(frozen=True)
@@ -42,30 +47,15 @@ def plan(site: Site, trace: Trace, start: int, end: int, mark: int | None) -> Pi
         return [(max(a, start), min(b, end)) for a, b in spans if a < end and b > start]
 
     rows = []
-    for name, label, colour, at_rest in _channels(site, trace):
-        if name in trace.pulses:
-            line = Timeline.of(trace.pulses[name])
-            row = Row(label, colour, inside(line.sure), inside(line.maybe))
-            if at_rest is None or not row.sure == row.maybe == [(start, end)] * at_rest:
-                rows.append(row)
+    for each in rows_of(site, trace):
+        line = Timeline.of(trace.pulses[each.channel])
+        row = Row(
+            each.label, _COLOURS.get(each.style, QUIET), inside(line.sure), inside(line.maybe)
+        )
+        at_rest = [(start, end)] * bool(site.stimuli.get(each.channel))
+        if each.style not in ("given", "fault") or not row.sure == row.maybe == at_rest:
+            rows.append(row)
     return Picture(rows, start, end, mark)
-
-
-def _channels(site: Site, trace: Trace) -> Iterator[tuple[str, str, Colour, bool | None]]:
-    """Each with the level at which it is left out; None for those that are always shown."""
-    for name in trace.pulses:
-        if name.startswith("fault."):
-            yield name, f"fault in {name.removeprefix('fault.')}", _FAULT, False
-    for each in site.crossings:
-        for track in site.file.tracks:
-            label = f"train at the road, {each.prefix}{track}"
-            yield each.terminal(fouled(track)), label, INK, None
-    for side in site.sides:
-        yield routed(side.label, "proceed"), f"main signal {side.label} at proceed", INK, False
-    for name, at_rest in site.stimuli.items():
-        yield name, name, _GIVEN, bool(at_rest)
-    for name in site.responses:
-        yield name, name, next((colour for part, colour in _LAMPS if part in name), QUIET), None
 
 
 def draw(sheet: Sheet, picture: Picture) -> None:
