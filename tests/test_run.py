@@ -37,12 +37,12 @@ def test_the_default_run_passes_every_row(rig):
     suite = ElementTree.parse(done.folder / "junit.xml").find("testsuite")
     report = (done.folder / "report.html").read_text(encoding="utf-8")
     assert len(suite.findall("testcase")) == len(record["cases"])
-    assert report.partition("<h2>Cases")[2].count("<svg") == len(record["cases"])
+    assert report.partition("<h2>Cases")[2].count("<div data-scene=") == len(record["cases"])
     assert {done.all_rows[f"SITE-{n}"] for n in (1, 2, 4, 6, 7, 8, 9, 10, 11, 12)} == {"pass"}
     assert all(
         "SIMULATED" in text for text in (done.output, report, str(ElementTree.tostring(suite)))
     )
-    assert "http" not in report
+    assert "://" not in report
 
 
 def test_pytest_gives_the_same_run(rig):

@@ -128,12 +128,12 @@ def _may_be_missed(line: Line, activation: Activation) -> bool:
     if not train:  # an order that meets a release may be taken for part of the old closure
         passing = next(line.trains_leaving_after(activation.impulse.lo - limits.release), None)
         return bool(passing and (passing.leaves or 0) < activation.impulse.hi + limits.reaction)
-    # On one track the road lights tell whether it was seen. Here they may be on for another.
     side = line.side_of(train)
-    faults = any_of(line.known(faulted(each.signal)) for each in (side.outer, side.inner))
+    faults = any_of(
+        line.known(faulted(each.signal)) for each in (side.outer, side.inner, side.contact)
+    )
     hidden = (faults | ~line.known("detection_supply.ok")).lately(limits.reaction)
-    passed = Interval(train.nears or 0, (train.activates or 0) + limits.reaction)
-    return "several-tracks" in side.features and hidden.at(passed)
+    return hidden.at(Interval(train.nears or 0, (train.activates or 0) + limits.reaction))
 
 
 def _by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> Iterator[Activation]:

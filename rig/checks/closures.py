@@ -6,6 +6,7 @@ Each track has its own. So on several tracks they overlap, and the road is close
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Literal
 
 from rig.checks.calls import Activation
@@ -106,7 +107,7 @@ def _on_track(
             (_timed(line, first, held), "timed"),
         ]
         end, ending = min(ends, key=lambda pair: pair[0].lo)
-        for train in _candidates(passing, waiting, index, end):
+        for train in _candidates(line, passing, waiting, index, end):
             passed = complete(line, train, first.impulse)
             if passed.lo <= end.lo and passed and _heeds_passage(line, waiting, index, passed):
                 passing, end, ending = train, passed, "passed"
@@ -138,11 +139,15 @@ def _next_to_pass(line: Line, since: Interval, track: str | None = None) -> Pass
 
 
 def _candidates(
-    passing: Passage | None, waiting: list[Activation], index: int, end: Interval
+    line: Line, passing: Passage | None, waiting: list[Activation], index: int, end: Interval
 ) -> Iterator[Passage]:
     """If the first train's passage goes unseen, that of the next one releases."""
     if passing:
         yield passing
+    if passing and passing.leaves is None and line.limits.long_closure[1]:
+        # The 8-minute rule may have put the next one's activation off until after its passage.
+        later = line.trains_leaving_after(passing.vanishes or NEVER.lo)
+        yield from islice((train for train in later if train.track == passing.track), 1)
     for n in range(index + 1, len(waiting)):
         if waiting[n].due.lo >= end.lo:
             return

@@ -67,7 +67,7 @@ class Run:
         self.results: list[Result] = []
         self.unfinished: set[Expectation] = set()
         self.road = Road(story)
-        self.end = end
+        self.end, self.trace = end, story.whole
 
     @property
     def observations(self) -> list[Observation]:

@@ -108,7 +108,7 @@ def _knots(train: Train) -> tuple[Knot, ...]:
     towards_b, front_m = 1 if train.from_side.name == "a" else -1, train.consist.front_overhang_m
     states = {
         round(time_s * SECOND): (at_m + front_m, copysign(speed, each.to_m - each.from_m))
-        for each in train.motion._stretches
+        for each in train.motion.stretches
         for time_s, at_m, speed in (
             (each.start_s, each.from_m, each.from_speed),
             (each.end_s, each.to_m, each.to_speed),

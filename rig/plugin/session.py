@@ -25,6 +25,7 @@ from rig.record.console import clock_time, summary
 from rig.record.model import CaseRecord, Record
 from rig.scenario.scenario import Scenario
 from rig.units import SECOND
+from rig.view.replay import replay_data
 
 if TYPE_CHECKING:
     from rig.view.live import Live
@@ -115,6 +116,7 @@ class Session:
             from rig.view.live import Live
 
             self.station.watcher = self.live = Live(self.site, self.options.live_port)
+            self.live.simulated = self.station.setup.simulated
             self.live.begin(len(self._numbers), done)
 
     def verifies(self, item: pytest.Item) -> list[str]:
@@ -157,6 +159,9 @@ class Session:
         if raised and isinstance(raised.value, OSError) and raised.value.errno in _NO_ROOM:
             self.ledger.cannot_write(raised.value)
         outcome.add_how_it_went(case, crossing.played if crossing else [], wall_s, self.folder)
+        if crossing and len(crossing.runs) == len(case.traces):
+            replays = (replay_data(self.site, run.trace) for run in crossing.runs)
+            self.ledger.replays |= dict(zip(case.traces, replays, strict=True))
         case.firmware_stderr = self.station.setup.take_log()
         if case.verdict == "error":
             self._errors_in_a_row.append(case)
@@ -210,7 +215,7 @@ class Session:
         lines += summary(record, self.folder)
         complete = self.ledger.has_finished(map(key_of, self._numbers))
         try:
-            folder.write(self.folder, record, self.site)
+            folder.write(self.folder, record, self.site, self.ledger.replays)
         except OSError as error:
             status, complete = status or 3, False
             lines[-1] = f"The outputs could not be written: {error}"

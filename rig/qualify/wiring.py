@@ -17,7 +17,7 @@ _REASONS = {
     r"\.intact swapped with .*\.intact$": (
         "A controller that watches every lamp at all times gives the same report for either."
     ),
-    r"^(c\d\.)?(road_light\.\d|barrier\.\d\.lamp\.\d|.*yellow\.1|loop\.\d\.test|.*\.white) swapped": (
+    r"^(c\d\.)?(road_light\.\d|.*\.(lamp\.\d|yellow\.1|test|white)) swapped": (
         "A correct controller may drive the two alike, and this one does."
     ),
     r"^(c\d\.)?(loop\.\d\.occupied|b2\.on|.*approach\.contact) swapped": (

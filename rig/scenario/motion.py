@@ -13,7 +13,7 @@ BRAKING = 0.87  # m/s², the multiple unit of SODB §3.4.3
 
 
 @dataclass(frozen=True)
-class _Stretch:
+class Stretch:
     start_s: float
     end_s: float
     from_m: float
@@ -35,15 +35,15 @@ class Motion:
     """Positions are those of the first axle, and grow in the train's first direction."""
 
     def __init__(self, start_s: float, position_m: float, speed: float) -> None:
-        self._stretches: list[_Stretch] = []
+        self.stretches: list[Stretch] = []
         self.time_s, self.position_m, self.speed = start_s, position_m, speed
         self.halting: tuple[int, int] | None = None
         """After `halt_at`: when it begins to brake, and when it stands."""
 
     def _add(self, duration_s: float, to_m: float, to_speed: float) -> None:
         end_s = self.time_s + duration_s
-        self._stretches.append(
-            _Stretch(self.time_s, end_s, self.position_m, to_m, self.speed, to_speed)
+        self.stretches.append(
+            Stretch(self.time_s, end_s, self.position_m, to_m, self.speed, to_speed)
         )
         self.time_s, self.position_m, self.speed = end_s, to_m, to_speed
 
@@ -78,7 +78,7 @@ class Motion:
 
         False if it never comes so far.
         """
-        for index, stretch in enumerate(self._stretches):
+        for index, stretch in enumerate(self.stretches):
             before, after = (
                 2 * BRAKING * (position_m - at_m) - speed**2
                 for at_m, speed in (
@@ -89,7 +89,7 @@ class Motion:
             if after < 0 <= before and stretch.from_m < stretch.to_m:
                 at_m = stretch.from_m + (stretch.to_m - stretch.from_m) * before / (before - after)
                 speed = sqrt(2 * BRAKING * (position_m - at_m))
-                del self._stretches[index:]
+                del self.stretches[index:]
                 self.time_s, self.position_m = stretch.start_s, stretch.from_m
                 self.speed = stretch.from_speed
                 self._add(stretch.time_at(at_m) - stretch.start_s, at_m, speed)
@@ -101,7 +101,7 @@ class Motion:
     def within(self, from_m: float, to_m: float) -> Spans:
         """When the first axle is between two positions."""
         found = []
-        for stretch in self._stretches:
+        for stretch in self.stretches:
             low = max(from_m, min(stretch.from_m, stretch.to_m))
             high = min(to_m, max(stretch.from_m, stretch.to_m))
             if low > high:
@@ -115,7 +115,7 @@ class Motion:
 
     def reaches(self, position_m: float) -> int | None:
         """When the first axle first comes to a position from behind."""
-        for stretch in self._stretches:
+        for stretch in self.stretches:
             if stretch.from_m <= position_m <= stretch.to_m and stretch.from_m < stretch.to_m:
                 return _micros(stretch.time_at(position_m))
         return None
@@ -125,13 +125,13 @@ class Motion:
         sign = 1 if forwards else -1
         return [
             _micros(stretch.time_at(position_m))
-            for stretch in self._stretches
+            for stretch in self.stretches
             if sign * stretch.from_m <= sign * position_m < sign * stretch.to_m
         ]
 
     @property
     def stops(self) -> Spans:
-        standing = (s for s in self._stretches if s.from_m == s.to_m and s.end_s > s.start_s)
+        standing = (s for s in self.stretches if s.from_m == s.to_m and s.end_s > s.start_s)
         return [(_micros(stretch.start_s), _micros(stretch.end_s)) for stretch in standing]
 
     @property

@@ -76,6 +76,7 @@ def _between_flashes(story: Story, lamp: str) -> Timeline:
 def _wavering(story: Story) -> Timeline:
     """Secured can go for a moment between two flashes. With the service switch, H1 is free."""
     causes = story.occupied() | story.oddities | story.major_causes | story.known("service_switch")
+    causes |= _each_closure(story, lambda c: (c.end, c.end + story.limits.release))
     return causes.lately(story.limits.lamp_reaction)
 
 

@@ -64,6 +64,8 @@ def _also_owed_by(story: Story, closure: Closure) -> list[str]:
 @check("REL-2")
 def no_release_without_a_passage(story: Story) -> Findings:
     for closure in story.closures:
+        if not closure.passing and story.misled.at(closure.earliest):
+            continue  # the controller may still be following a train from before
         # What happens later is the timers' affair, unless a detector is misbehaving.
         early = Timeline.between(closure.due, closure.expiry)
         troubled = story.detector_trouble.during(closure.due, closure.end).onwards()

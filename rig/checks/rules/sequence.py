@@ -22,9 +22,10 @@ def _warned_since(story: Story, moment: Interval, closure: Closure | None) -> In
         return moment
     limits = story.limits
     since = (~story.warning.widest()).last(moment) - limits.dark_phase
-    alone = closure and not story.another_closure_at(closure, closure.earliest)
-    if closure and alone and story.all_up.at(closure.earliest - limits.reaction):
-        since = latest(since, closure.earliest)  # the last closure's flashes do not count
+    if closure and story.all_up.at(closure.earliest - limits.reaction):
+        start = closure.earliest
+        if not (story.another_closure_at(closure, start) or story.upset.at(start)):
+            since = latest(since, start)  # the last closure's flashes do not count
     return earliest(warning_start(story, exactly(since.lo)), moment)
 
 
