@@ -35,6 +35,12 @@ def train_seconds(record: dict[str, Any]) -> float:
     return sum(case["scenario_seconds"] for case in record["cases"])
 
 
+def conclusions(record: dict[str, Any]) -> list[Any]:
+    """Every verdict and measurement."""
+    cases = [(case["id"], case["verdict"], case["checks"]) for case in record["cases"]]
+    return [record["verdict"], record["requirements"], cases]
+
+
 @contextmanager
 def serving() -> Iterator[str]:
     """`rig serve` on a free loopback port. Yields its address."""

@@ -6,6 +6,7 @@ Each track has its own. So on several tracks they overlap, and the road is close
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import islice
 from typing import Literal
 
@@ -39,9 +40,10 @@ class Closure:
     next: Interval = NEVER
     """When another closure may need the road."""
 
-    @property
+    @cached_property
     def earliest(self) -> Interval:
-        return self.activations[0].earliest
+        """A train may be on its outer section already when an order comes first."""
+        return min(each.earliest for each in self.activations)
 
     @property
     def called(self) -> Interval:

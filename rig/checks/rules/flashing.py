@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from rig.checks.finding import MICRO, Finding, Limit
+from rig.checks.line import RESETS
 from rig.checks.standing import Findings, check, secured_lamps
 from rig.checks.story import Story
 from rig.model.site import Site
 from rig.trace.interval import Interval, earliest
-from rig.trace.timeline import ALWAYS, NOTHING, Pulse, Timeline, any_of
+from rig.trace.timeline import ALWAYS, Pulse, Timeline, any_of
 from rig.units import SECOND
 
 _FLASHES, _TRIMMED = 7, 2
@@ -55,9 +56,10 @@ def rate_and_duty(story: Story, lamp: str) -> Findings:
     minute = Interval(60 * SECOND, 60 * SECOND)
     rates, duties = [], []
     # Secured may come and go with a flickering fault, and that is not the flasher's doing.
-    unsteady = NOTHING
+    # An "off" that is followed by an "on" restarts it more often than the trimming allows for.
+    unsteady = any_of(map(story.known, RESETS))
     if lamp in secured_lamps(story.site):
-        unsteady = any_of(each.need_not_secure for each in story.crossings)
+        unsteady |= any_of(each.need_not_secure for each in story.crossings)
     for group in _groups(story.pulses(lamp), 4 * story.limits.flash_period):
         if unsteady and unsteady.during(group[0][0][0], group[-1][1][0]):
             continue

@@ -77,7 +77,9 @@ def _wavering(story: Story) -> Timeline:
     """Secured can go for a moment between two flashes. With the service switch, H1 is free."""
     causes = story.occupied() | story.oddities | story.major_causes | story.known("service_switch")
     causes |= _each_closure(story, lambda c: (c.end, c.end + story.limits.release))
-    return causes.lately(story.limits.lamp_reaction)
+    expired = (c for c in story.closures if story.may_expire(c))
+    renewed = Timeline.of((a.earliest, a.due + 1) for c in expired for a in c.activations[1:])
+    return causes.lately(story.limits.lamp_reaction) | renewed.around(story.limits.lamp_reaction)
 
 
 def _secured(story: Story) -> Bounds:

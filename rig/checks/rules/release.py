@@ -1,5 +1,6 @@
 """REL-1 to REL-5: release after a passage, and at no other time."""
 
+from collections.abc import Iterator
 from itertools import islice
 
 from rig.checks.closures import Closure
@@ -61,11 +62,14 @@ def _also_owed_by(story: Story, closure: Closure) -> list[str]:
     return rows
 
 
+def _followed_closures(story: Story) -> Iterator[Closure]:
+    """In the others, a misled controller may still be following a train from before."""
+    return (c for c in story.closures if c.passing or not story.misled.at(c.earliest))
+
+
 @check("REL-2")
 def no_release_without_a_passage(story: Story) -> Findings:
-    for closure in story.closures:
-        if not closure.passing and story.misled.at(closure.earliest):
-            continue  # the controller may still be following a train from before
+    for closure in _followed_closures(story):
         # What happens later is the timers' affair, unless a detector is misbehaving.
         early = Timeline.between(closure.due, closure.expiry)
         troubled = story.detector_trouble.during(closure.due, closure.end).onwards()
@@ -87,7 +91,7 @@ def no_release_without_a_passage(story: Story) -> Findings:
 @check("REL-3")
 def no_release_by_the_detection_supply(story: Story) -> Findings:
     lost = ~story.known("detection_supply.ok")
-    for closure in story.closures if lost else ():
+    for closure in _followed_closures(story) if lost else ():
         window = held(story, closure) & lost.during(closure.due, closure.end).onwards()
         what = "release after a loss of the detectors' supply"
         yield story.never(what, story.opened(closure), window, closure.note)

@@ -60,6 +60,8 @@ def loops_are_tested(story: Story, loop: Loop) -> Findings:
     for closure in story.closures:
         if not story.all_up.at(closure.due) or story.another_closure_at(closure, closure.earliest):
             continue
+        if (story.warning & story.upset).at(closure.earliest - 1):
+            continue  # an oddity has activated the crossing, and the loops were tested then
         note = f"Loop: {loop}. {closure.note}"
         until = earliest(closure.end, story.overridden.first(closure.earliest))
         lowered = story.lowering.first(closure.due)
