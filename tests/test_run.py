@@ -254,10 +254,10 @@ def test_requirements_lists_each_row_with_its_clause_and_cases(rig):
     rows = {block.split()[0]: block for block in done.output.strip().split("\n\n")}
     assert (done.status, "ILK-1" in rows) == (0, False)
     assert "SODB §8.2" in rows["SEC-4"] and "prevents_secured (6 cases)" in rows["SEC-4"]
-    assert "come_down_in_time" in rows["SEQ-3"] and "No case" in rows["LOG-2"]
+    assert "come_down_in_time" in rows["SEQ-3"] and "rig audit" in rows["LOG-2"]
 
 
 def test_requirements_without_a_site_lists_the_whole_catalogue(rig):
     blocks = rig("requirements").output.strip().split("\n\n")
-    without_a_case = [block.split()[0] for block in blocks if "No case" in block]
+    without_a_case = [block.split()[0] for block in blocks if "::" not in block]
     assert without_a_case == ["LOG-2", *(f"SITE-{n}" for n in range(1, 13))]

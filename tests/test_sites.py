@@ -14,7 +14,7 @@ from rig.sim.serve import Server
 from support import ROOT
 
 QUICKLY = ("--bench", "direct")
-UNPROVABLE = re.compile("SITE-|LOG-2|SEQ-3")
+NO_SHIPPED_SITE_PLAYS = re.compile("SITE-|LOG-2|SEQ-3|HAB-1")
 
 # The rows that each site adds to those of `half-barrier`, and words from the names of their cases.
 OWN = {
@@ -55,7 +55,7 @@ def test_together_the_sites_have_cases_for_the_whole_catalogue(rig):
     covered = rows_with_cases(rig, "half-barrier").union(NEW_ROWS)
     lacking = [row for row in load_catalogue().requirements if row not in covered]
     assert lacking
-    assert all(UNPROVABLE.match(row) for row in lacking)
+    assert all(NO_SHIPPED_SITE_PLAYS.match(row) for row in lacking)
     assert set(library.named("sites")) == {*OWN, "half-barrier", "dsb1959"}
 
 

@@ -13,6 +13,7 @@ def suite_arguments(cases_are_named: bool = False, remote: bool = False) -> list
     named = [f"--override-ini=addopts={shlex.quote(str(cases))}" if remote else str(cases)]
     return [
         *("--tb=no", "-rN", "--no-header", "--strict-markers", "-p", "no:cacheprovider"),
+        *("-p", "no:hypothesispytest"),  # it would add a sixth to the start-up
         "-Wignore:Module already imported:pytest.PytestAssertRewriteWarning",
         f"--config-file={Path(__file__).with_name('pytest.ini')}",
         f"--rootdir={cases}",

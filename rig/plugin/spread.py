@@ -38,10 +38,12 @@ class Hub:
     def __init__(self, config: pytest.Config, session: Session) -> None:
         self._config, self._session = config, session
         self._items: dict[str, pytest.Item] = {}
+        # A worker that replaces a dead one must number the cases as the first ones did.
+        self._finished = list(session.ledger.cases)
 
     def pytest_configure_node(self, node: Any) -> None:
         node.workerinput[PARCEL] = {
-            "finished": list(self._session.ledger.cases),
+            "finished": self._finished,
             "fingerprints": self._session.unit.fingerprints(),
         }
 

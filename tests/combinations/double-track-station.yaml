@@ -52,4 +52,4 @@ values:
   meet_wait_s: [28, 33]
   long_closure_s: [480, 485]
   alarm_by: remote-centre
-reference_controller: {timer_1_s: 217}
+reference_controller: {timer_1_s: 277}
