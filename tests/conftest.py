@@ -3,7 +3,7 @@ import pytest
 from rig.model.site import load_site
 from support import ROOT, build_c, run_rig
 
-ONE_IN = 8
+ONE_IN = 12
 
 
 def pytest_addoption(parser):

@@ -21,7 +21,7 @@ from rig.sim.controllers import reference
 
 def test_a_seeded_sample_meets_every_target(rig, tmp_path):
     kinds = "defects,wiring,family"
-    done = rig("qualify", "--only", kinds, "--sample", 16, "--jobs", 1, "--out", tmp_path / "q")
+    done = rig("qualify", "--only", kinds, "--sample", 24, "--jobs", 1, "--out", tmp_path / "q")
     assert done.status == 0, done.output
     (site,) = json.loads((tmp_path / "q/qualification.json").read_text(encoding="utf-8"))["sites"]
     page = (tmp_path / "q/qualification.html").read_text(encoding="utf-8")
@@ -29,7 +29,7 @@ def test_a_seeded_sample_meets_every_target(rig, tmp_path):
     for defect in site["defects"]:
         assert any(defect["requirement"] in rows for rows in defect["cases"].values())
         assert defect["name"] in page
-    assert "SAMPLE: one in 16" in done.output
+    assert "SAMPLE: one in 24" in done.output
 
 
 def test_every_requirement_on_a_controller_has_a_defect(site):

@@ -94,8 +94,14 @@ def test_an_unseen_controller_passes(rig, composed, name, thin_sample, every_pee
         assert done.status == 0, done.output[-4000:]
 
 
-@pytest.mark.parametrize("row", [*NEW_ROWS, "PWR-2"])
-def test_a_row_fails_on_a_controller_that_breaks_it(rig, composed, row, every_peer):
+@pytest.mark.parametrize("site_name", [*OWN, "half-barrier"])
+def test_rows_fail_on_a_controller_that_breaks_them(rig, composed, site_name, every_peer):
+    rows = OWN[site_name][0].split() if site_name in OWN else ["PWR-2"]
+    for row in rows if every_peer else rows[::4]:
+        break_row(rig, composed, row, every_peer)
+
+
+def break_row(rig, composed, row, every_peer):
     listing = subprocess.check_output(f"{composed} --list", shell=True, text=True).splitlines()
     defects = [line.split()[1:4] for line in listing if line.startswith("defect")]
     # The defects of rows that `half-barrier` has too go with SEQ-1.

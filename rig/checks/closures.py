@@ -10,7 +10,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Literal
 
-from rig.checks.calls import Activation
+from rig.checks.activations import Activation
 from rig.checks.line import Line, first_of, from_on
 from rig.checks.passages import complete
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest

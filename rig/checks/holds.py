@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import takewhile
 
-from rig.checks.calls import Calls
+from rig.checks.activations import Calls
 from rig.checks.closures import Closure
 from rig.checks.line import Line, first_of, from_on
 from rig.trace.interval import NEVER, Interval, earliest, exactly

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from rig.checks.calls import Calls
+from rig.checks.activations import Calls
 from rig.checks.closures import Closure
 from rig.checks.line import Line
 from rig.trace.interval import Interval, exactly

@@ -9,7 +9,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from rig.checks.calls import Calls, calls
+from rig.checks.activations import Calls
+from rig.checks.calls import calls
 from rig.checks.closures import Closure, closures, in_turn
 from rig.checks.holds import Hold, holds
 from rig.checks.line import Line, first_of, from_on
