@@ -12,11 +12,11 @@ from rig.trace.timeline import Timeline
 from rig.trace.trace import faulted
 from rig.units import seconds
 
-_FIRST, _SECOND = "street_lights.first_message", "street_lights.second_message"
+FIRST_MESSAGE, _SECOND_MESSAGE = "street_lights.first_message", "street_lights.second_message"
 
 
 def _messages(site: Site) -> tuple[str, ...]:
-    return (_FIRST, _SECOND) if site.road.street_lights_s else ()
+    return (FIRST_MESSAGE, _SECOND_MESSAGE) if site.road.street_lights_s else ()
 
 
 @check("SEQ-10")
@@ -32,7 +32,7 @@ def street_lights_are_told_first(story: Story) -> Findings:
         if closure.train and story.may_be_blind.at(called):
             continue
         until = earliest(closure.end, by_hand.first(closure.earliest))
-        first, second = story.level(_FIRST), story.level(_SECOND)
+        first, second = story.level(FIRST_MESSAGE), story.level(_SECOND_MESSAGE)
         yield story.within("first message", called, first, limits.reaction, until, note)
         told = earliest(first.first(closure.earliest), called + limits.reaction)
         began = warning_start(story, closure.earliest)

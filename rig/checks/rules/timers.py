@@ -10,6 +10,7 @@ from rig.checks.finding import Finding, Limit
 from rig.checks.line import first_of
 from rig.checks.openings import warning_start
 from rig.checks.rules.release import held
+from rig.checks.rules.road import FIRST_MESSAGE
 from rig.checks.standing import Findings, bearing_on, check, secured_lamps
 from rig.checks.story import Story
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
@@ -20,9 +21,12 @@ def started(story: Story, closure: Closure) -> tuple[Interval, Interval]:
     """The earliest and the latest moment from which the controller may count timer 1."""
     reaction, last = story.limits.reaction, closure.restarted
     # Lights that were on already, or that had to wait, tell nothing.
-    waited = closure.due != closure.activations[0].impulse
+    waited = closure.called != closure.activations[0].impulse
     if closure.timers != closure.earliest or waited or story.warning.at(closure.earliest - 1):
         return closure.timers, last + reaction
+    if closure.due != closure.called:  # the street lights hear of the activation first
+        told = story.known(FIRST_MESSAGE).first(closure.earliest)
+        return earliest(told, closure.called) if told else closure.timers, last + reaction
     began = warning_start(story, closure.earliest)
     restarted = last + reaction if last.lo > closure.due.hi else last
     return earliest(began, closure.due), latest(earliest(began, closure.due + reaction), restarted)
