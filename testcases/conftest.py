@@ -11,7 +11,7 @@ def moment(limits):
         warned = train.activates + limits.street_lights[1]
         return {
             "before": train.appears - seconds(3),
-            "pre-warning": warned + (limits.pre_warning or seconds(1)) * 0.4,
+            "pre-warning": warned + max(limits.pre_warning * 0.4, limits.reaction + seconds(0.1)),
             "during": warned + limits.pre_warning + seconds(4),  # the barriers move
             "after": train.passes(train.from_side.marker) + seconds(2),  # it is secured
         }[when]

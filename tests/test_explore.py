@@ -7,12 +7,17 @@ import pytest
 import yaml
 
 from rig import LostShunt, Stop, SupplyVoltage, Train, seconds
+from rig.bench.station import Played
 from rig.checks.judge import judge
 from rig.checks.observations import observe
 from rig.checks.story import Story
 from rig.explore.search import search
+from rig.explore.traffic import parts_of
 from rig.model.site import load_site
-from support import play, station
+from rig.qualify.family import members
+from rig.scenario.scenario import Scenario
+from rig.sim.controllers import reference
+from support import ROOT, play, station
 
 
 def test_a_find_is_shrunk_saved_and_played_again(rig, tmp_path):
@@ -61,3 +66,15 @@ def test_an_allowed_hazard_is_observed_and_fails_nothing(site, cause):
     story = Story(site, play(site, *hazards(site, site.sides[0])[cause]))
     assert [result for result in judge(story) if result.verdict == "fail"] == []
     assert [cause in each.what for each in observe(story)] == [True] * bool(cause)
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "tests/lawful").iterdir()), ids=lambda p: p.stem)
+def test_an_awkward_scenario_gives_no_alarm_on_the_family(path):
+    content = yaml.safe_load(path.read_text(encoding="utf-8"))
+    site = load_site(content["site"])
+    until = seconds(content["until_s"]) if "until_s" in content else None
+    with station(site) as opened:
+        for member in members(site):
+            opened.setup.cabinet.controller = reference(site, member.settings)
+            trace = opened.play(Scenario.of(site, *parts_of(site, content), until=until), Played())
+            assert [r.message(site) for r in judge(Story(site, trace)) if r.verdict == "fail"] == []

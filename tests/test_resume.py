@@ -58,6 +58,8 @@ def test_a_killed_run_goes_on_unless_something_has_changed(rig):
     assert Path("played").read_text() == "0122345"
     assert rig("verify", "out").status == 0 and not Path("out/journal").exists()
     assert resume()[0] == 1 and Path("played").read_text() == "0122345"
+    status, said = resume("--serial", "B8", "--site", "station")
+    assert status == 2 and "had another site file and serial number" in said
 
 
 @posix_only

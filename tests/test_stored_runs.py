@@ -74,6 +74,10 @@ def test_outputs_are_written_again_but_not_from_an_edited_record(run):
         with pytest.raises(UsageError, match=r"record\.json is changed"):
             rig(command, run)
 
+    (run / "SHA256SUMS").unlink()
+    assert "UNCHECKED" in rig("report", run)[1]
+    assert "UNCHECKED" in (run / "report.html").read_text(encoding="utf-8")
+
 
 def checks(folder):
     cases = json.loads((folder / "record.json").read_text(encoding="utf-8"))["cases"]
@@ -92,6 +96,19 @@ def test_judging_again_under_the_same_and_a_corrected_site(run):
     assert (status, checks(Path("mended"))[1]) == (3, ["inconclusive", "pass"])
     assert "JUDGED AGAIN" in said and rig("verify", "mended")[0] == 0
     assert contents(run) == before
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "key"),
+    [
+        ("range_v: [31, 43]", "range_v: [20, 45]", "supply"),
+        ("usual: {IC3: 1}", "usual: {MR: 1}", "traffic"),
+        ("battery_ah: 60", "battery_ah: 200", None),
+    ],
+)
+def test_a_site_that_would_have_been_played_otherwise_cannot_pass(run, old, new, key):
+    said = rig("judge", run, "--site", edited("sites", "half-barrier", old, new), "--out", "j")[1]
+    assert f"played by the earlier site's {key}." in said if key else "played by" not in said
 
 
 @pytest.mark.parametrize(

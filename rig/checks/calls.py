@@ -9,7 +9,7 @@ from rig.checks.rail_contacts import activated_since, blockings, may_be_deaf
 from rig.checks.train_calls import by_train, turned_back
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 from rig.trace.timeline import ALWAYS_BEEN, any_of
-from rig.trace.trace import faulted
+from rig.trace.trace import Passage, faulted
 
 _BUTTONS: tuple[tuple[str, Caller, str], ...] = (
     ("b1.on", "b1", "BOX-1"),
@@ -51,7 +51,9 @@ def calls(line: Line) -> Calls:
         timed = _with_delays(line, found, activation)
         gone = timed.train and timed.train.leaves is not None and timed.train.leaves < timed.due.hi
         reset = first_of(resets, timed.impulse)
-        if reset.hi < timed.due.lo:  # it may or may not be wiped while it waits
+        if not timed.train and _meets_a_release(line, timed.impulse, timed.due):
+            found.doubts += [timed.earliest, timed.impulse + 1]
+        elif reset.hi < timed.due.lo:  # it may or may not be wiped while it waits
             found.doubts += [earliest(reset, timed.earliest), earliest(timed.due, line.end)]
         elif not gone and timed.due.hi <= line.end.hi:
             found.activations.append(timed)
@@ -61,17 +63,35 @@ def calls(line: Line) -> Calls:
     return found
 
 
+def _meets_a_release(line: Line, order: Interval, due: Interval) -> bool:
+    """The order may then be taken for part of the closure that the passage ends."""
+    passing = next(line.trains_leaving_after(order.lo - line.limits.release), None)
+    return bool(passing and (passing.leaves or 0) < due.hi + line.limits.reaction)
+
+
 def _may_be_missed(line: Line, activation: Activation) -> bool:
     limits, train = line.limits, activation.train
-    if not train:  # an order that meets a release may be taken for part of the old closure
-        passing = next(line.trains_leaving_after(activation.impulse.lo - limits.release), None)
-        return bool(passing and (passing.leaves or 0) < activation.impulse.hi + limits.reaction)
+    if not train:
+        return False
     side = line.side_of(train)
     faults = any_of(
         line.known(faulted(each.signal)) for each in (side.outer, side.inner, side.contact)
     )
     hidden = (faults | ~line.known("detection_supply.ok")).lately(limits.reaction)
-    return hidden.at(Interval(train.nears or 0, (train.activates or 0) + limits.reaction))
+    approach = Interval(train.nears or 0, (train.activates or 0) + limits.reaction)
+    return hidden.at(approach) or _follows_a_stuck_passage(line, train)
+
+
+def _follows_a_stuck_passage(line: Line, train: Passage) -> bool:
+    """A false occupation draws out the passage of the train ahead into this one's approach."""
+    side, nears = line.side_of(train), exactly(train.nears or 0)
+    for name in (each.release_circuit.signal for each in (side, side.opposite)):
+        fault = line.known(faulted(name)) & line.known(name)
+        if fault.at(nears) and (~fault).first(nears).lo < (train.leaves or 0):
+            ahead = next(line.trains_leaving_after((~fault).last(nears).lo), train)
+            if (ahead.leaves or 0) < nears.lo:
+                return True
+    return False
 
 
 def _with_delays(line: Line, found: Calls, activation: Activation) -> Activation:

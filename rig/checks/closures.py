@@ -146,10 +146,9 @@ def _candidates(
     """If the first train's passage goes unseen, that of the next one releases."""
     if passing:
         yield passing
-    if passing and passing.leaves is None and line.limits.long_closure[1]:
-        # The 8-minute rule may have put the next one's activation off until after its passage.
-        later = line.trains_leaving_after(passing.vanishes or NEVER.lo)
-        yield from islice((train for train in later if train.track == passing.track), 1)
+        # The next one's activation may be in doubt, or put off by the 8-minute rule.
+        later = line.trains_leaving_after(passing.leaves or passing.vanishes or NEVER.lo)
+        yield from islice((t for t in later if t.track == passing.track and t.nears is not None), 1)
     for n in range(index + 1, len(waiting)):
         if waiting[n].due.lo >= end.lo:
             return

@@ -17,7 +17,7 @@ from rig.history import export as exporting
 from rig.history import trend as trending
 from rig.record import checksums
 from rig.record.model import Record
-from rig.record.stored import open_run
+from rig.record.stored import open_evidence, open_run
 from rig.record.writing import write_text
 
 
@@ -99,8 +99,7 @@ def export(
 
 
 def _traces_of_run(source: Path, text: str | None) -> tuple[str, dict[Path, list[str]]]:
-    stored = open_run(source)
-    stored.require_unaltered_evidence()
+    stored = open_evidence(source)
     record = stored.record
     traces = {
         stored.folder / name: [case.id, *record.caveats]

@@ -12,7 +12,7 @@ from rig.model.site import load_site
 from rig.record import folder
 from rig.record.console import summary
 from rig.record.rejudge import judged_again, require_the_same_signals
-from rig.record.stored import open_run
+from rig.record.stored import open_evidence
 
 
 def judge(
@@ -26,8 +26,7 @@ def judge(
 
     The exit status is that of `rig run`.
     """
-    stored, now = open_run(run, site), datetime.now().astimezone()
-    stored.require_unaltered_evidence()
+    stored, now = open_evidence(run, site), datetime.now().astimezone()
     chosen = stored.site if site is None else load_site(site)
     require_the_same_signals(stored, chosen)
     if out is not None and Path(out).resolve().is_relative_to(stored.folder.resolve()):

@@ -8,7 +8,7 @@ import typer
 from rig.cli import options
 from rig.errors import UsageError
 from rig.record import checksums, folder
-from rig.record.stored import open_run
+from rig.record.stored import UNCHECKED, open_evidence, open_run
 
 
 def report(
@@ -17,8 +17,7 @@ def report(
     pdf: Annotated[bool, typer.Option("--pdf", help="Also protocol.pdf, to be signed.")] = False,
 ) -> None:
     """Write the outputs of a run again, from its record."""
-    stored = open_run(run, site)
-    stored.require_unaltered_evidence()
+    stored = open_evidence(run, site)
     try:
         written = folder.write_outputs(stored.folder, stored.record, stored.site)
         if pdf:
@@ -29,6 +28,8 @@ def report(
             checksums.write(stored.folder, written, checksums.read(stored.folder))
     except OSError as error:
         raise UsageError(f"{run}: cannot write there: {error.strerror}") from None
+    if UNCHECKED in stored.record.notes:
+        print(UNCHECKED)
     print(f"Wrote {', '.join(str(stored.folder / name) for name in written)}.")
 
 

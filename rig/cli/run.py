@@ -8,11 +8,10 @@ from typing import Annotated
 import typer
 
 from rig.cli import options
+from rig.cli.complete import Named, tell_again
 from rig.errors import UsageError
 from rig.plugin.arguments import suite_arguments
 from rig.record import checksums, journal
-from rig.record.console import summary
-from rig.record.stored import open_run
 from rig.scenario.file import SUFFIXES
 
 _PYTEST_USAGE_ERROR = 4
@@ -78,6 +77,9 @@ def run(
     if resume is not None:
         if out is not None and Path(out).resolve() != resume.resolve():
             raise UsageError("--resume goes on in the run's own folder: leave out --out")
+        if (resume / checksums.NAME).exists() and not journal.exists(resume):
+            named = Named(site, bench, firmware, image, serial, firmware_version)
+            raise typer.Exit(tell_again(resume.resolve(), named))
         names_files = any(each is not None for each in (site, bench, firmware, image))
         raise typer.Exit(_resume(resume.resolve(), [*given, *extra], names_files))
     remote = any(word.startswith("--tx") for word in extra)
@@ -94,10 +96,6 @@ def _pytest(arguments: list[str]) -> int:
 
 def _resume(folder: Path, given: list[str], names_files: bool) -> int:
     """With the arguments of the first sitting, and in its working folder unless files are named."""
-    if (folder / checksums.NAME).exists() and not journal.exists(folder):
-        record = open_run(folder).record
-        print("\n".join([*summary(record, folder), "The run was complete: nothing was played."]))
-        return record.exit_status
     heading = journal.read_heading(folder)
     earlier = [word for word in heading.arguments if not word.startswith(_OF_ONE_SITTING)]
     there = Path(heading.working_folder)

@@ -42,4 +42,6 @@ def find(kind: str, name_or_file: str, beside: Path = Path()) -> Path:
         return path
     if Path(name_or_file).suffix or len(Path(name_or_file).parts) > 1:
         raise UsageError(f"{path}: no such {_NOUNS[kind]} file")
+    if (saved := beside / f"{name_or_file}.yaml").is_file():
+        raise UsageError(f"unknown {_NOUNS[kind]} '{name_or_file}'. Did you mean '{saved}'?")
     raise UsageError(f"unknown {_NOUNS[kind]} '{name_or_file}'. {suggest(name_or_file, known)}")

@@ -85,9 +85,10 @@ def _move(move: Move) -> str:
     def span(each: Range) -> str:
         return " to ".join(dict.fromkeys((short(each.min), short(each.max)))) + f" {move.unit}"
 
+    old, new = span(move.old), span(move.new)
+    change = f"was {old}, is {new}" if old != new else f"in some cases, within {old}"
     return (
-        f"MOVED: {', '.join(move.requirements)} {move.what}: "
-        f"was {span(move.old)}, is {span(move.new)}\n"
+        f"MOVED: {', '.join(move.requirements)} {move.what}: {change}\n"
         f"  The margin was {short(move.old.margin)}, and is {short(move.new.margin)} {move.unit}. "
         f"It moved in {move.cases_moved} of {move.cases} cases,\n"
         f"  most ({short(move.largest_shift, '+')} {move.unit}) in {move.case}"

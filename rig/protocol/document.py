@@ -19,6 +19,7 @@ _FLAGS = {
     "SIMULATED": "SIMULATED: no real controller was tested",
     "PARTIAL": "PARTIAL RUN",
     "CALIBRATION": "CALIBRATION OVERDUE",
+    "UNCHECKED": "RECORD UNCHECKED",
 }
 
 

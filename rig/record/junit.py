@@ -38,6 +38,7 @@ def junit(record: Record) -> str:
     )
     properties = ElementTree.SubElement(suite, "properties")
     facts = [("verdict", record.verdict), ("controller", conditions.controller)]
+    facts += record.identification.model_dump(exclude_none=True).items()
     for name, value in facts + [("caveat", caveat) for caveat in record.caveats]:
         ElementTree.SubElement(properties, "property", name=name, value=value)
     for case in cases:

@@ -183,6 +183,8 @@ class Record(BaseModel):
         found = []
         if self.conditions.simulated:
             found.append("SIMULATED: no real controller was tested.")
+        if self.flashing and "the reference controller" in self.conditions.controller:
+            found.append("SIMULATED: the reference controller ran, and not the flashed image.")
         if self.cases_left_out:
             found.append(f"PARTIAL: {self.cases_left_out} cases that could run were not selected.")
         if skipped := sum(case.verdict == "skipped" for case in self.cases):

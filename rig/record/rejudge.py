@@ -6,6 +6,7 @@ from dataclasses import replace
 from datetime import datetime
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from rig.checks.judge import judge
 from rig.checks.observations import observe
@@ -17,7 +18,15 @@ from rig.record.model import CaseRecord, CheckRecord, Record
 from rig.record.stored import StoredRun
 from rig.trace.file import read_trace
 
-_LAYOUT = {"tracks", "line_speed_kmh", "road", "barriers", "coupled"}
+_ONLY_JUDGING: dict[str, Any] = dict.fromkeys(
+    ("name", "description", "atc", "values", "habits", "decision", "deviations"), True
+) | {
+    "reference_controller": True,
+    "supply": {"battery_ah"},
+    "road": {"most_closure_s"},
+    "traffic": {"usual_kmh"},
+    "tracks": {"__all__": {"a": {"survey"}, "b": {"survey"}}},
+}
 _UNREADABLE = (OSError, EOFError, ValueError, LookupError, TypeError, zlib.error)
 
 
@@ -27,16 +36,26 @@ def require_the_same_signals(run: StoredRun, site: Site) -> None:
         raise UsageError(f"{run.folder}: {cause}")
 
 
+def _stimuli(site: Site) -> dict[str, object]:
+    """What in a site decides the trains, faults and voltages that a controller meets."""
+    return site.file.model_dump(exclude=_ONLY_JUDGING) | {
+        "pick_up_spread_s": site.file.values.pick_up_spread_s,
+        "barrier_travel_s": site.limits.slowest_barrier,
+    }
+
+
 def judged_again(run: StoredRun, site: Site, folder: Path, now: datetime) -> Record:
     """The traces are copied to `folder`."""
     old, inputs = run.record, provenance.site_inputs(site)
     same = "site" not in old.inputs or old.inputs["site"].sha256 == inputs["site"].sha256
     cases = [_case(run, site, case, folder, same) for case in old.cases]
     troubles = list(old.troubles)
-    if not same and site.file.model_dump(include=_LAYOUT) != run.site.file.model_dump(
-        include=_LAYOUT
-    ):
-        troubles.append("INCOMPLETE: the trains ran on the layout of the earlier site file.")
+    if not same:
+        played = _stimuli(run.site)
+        if other := [key for key, value in _stimuli(site).items() if value != played[key]]:
+            troubles.append(
+                f"INCOMPLETE: the cases were played by the earlier site's {', '.join(other)}."
+            )
     why_left_out = {row.id: row.reason for row in old.not_covered}
     asked = [row.id for row in old.requirements if row.verdict == "not-verified"]
     note = (

@@ -13,6 +13,10 @@ from rig.model.site import Site, load_site
 from rig.record import checksums
 from rig.record.model import Record
 
+UNCHECKED = (
+    f"UNCHECKED: {checksums.NAME} does not vouch for the record, so it may have been edited."
+)
+
 
 @dataclass(frozen=True)
 class StoredRun:
@@ -37,13 +41,19 @@ class StoredRun:
         )
         return Site(site, stock, load_catalogue())
 
-    def require_unaltered_evidence(self) -> None:
-        """Nothing new is made from a record or a trace that has changed since the run."""
-        if (self.folder / checksums.NAME).exists():
-            sums = checksums.read(self.folder).items()
-            evidence = {n: s for n, s in sums if n == "record.json" or n.startswith("traces/")}
-            for name, how in checksums.differences(self.folder, evidence):
-                raise UsageError(f"{self.folder / name} is {how}; `rig verify` tells more")
+
+def open_evidence(folder: Path, site: str | None = None) -> StoredRun:
+    """Nothing new is made from a record or a trace that has changed since the run."""
+    run = open_run(folder, site)
+    if (run.folder / checksums.NAME).exists():
+        sums = checksums.read(run.folder)
+        if "record.json" in sums:
+            evidence = {n: s for n, s in sums.items() if n.startswith(("record.json", "traces/"))}
+            for name, how in checksums.differences(run.folder, evidence):
+                raise UsageError(f"{run.folder / name} is {how}; `rig verify` tells more")
+            return run
+    run.record.notes.append(UNCHECKED)
+    return run
 
 
 def open_run(folder: Path, site: str | None = None) -> StoredRun:

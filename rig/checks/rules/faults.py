@@ -1,6 +1,7 @@
 """FLT-1 to FLT-4: how faults are reported, and for how long."""
 
 from rig.checks.finding import Finding
+from rig.checks.openings import warning_start
 from rig.checks.standing import Findings, check
 from rig.checks.story import Story
 from rig.model.signals import intact
@@ -48,7 +49,10 @@ def major_fault_stands_until_proved(story: Story) -> Findings:
         reported = shown.first(fault.noticeable)
         if reported.hi < fault.gone.lo:
             # The earliest that an activation can be said to have worked is with the road closed.
-            until = earliest(story.barred.first(fault.gone), (~story.working).first(reported))
+            closed = story.barred.first(fault.gone)
+            if not story.site.barriers:  # the lights may begin with a dark phase
+                closed = earliest(closed, warning_start(story, fault.gone))
+            until = earliest(closed, (~story.working).first(reported))
             yield story.never(
                 "a major fault cleared before an activation has worked",
                 ~shown,

@@ -114,6 +114,8 @@ def securing_time(story: Story) -> Findings:
     for closure in story.closures:
         slowed_at, note = slow.first(closure.due), closure.note
         due = Interval(closure.called.lo, closure.called.hi + rig_delay(story, closure))
+        if slowed_at.lo <= due.hi + limits.securing:
+            continue  # the time is the rig's doing, and SEC-2 says whether it is enough
         if closure.train and "STN-5" not in closure.rows:
             for aspect in aspects(story, closure):
                 covered = [story.crossings[n - 1].limits.securing for n in aspect.also_covers]

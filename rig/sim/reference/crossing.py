@@ -38,6 +38,7 @@ class Crossing:
             self._fu = next(side for side in self.demands.sides if side.platforms)
         self._warn_from: int | None = None
         self._started = self.warning = self.secured = self.barrier_lamps_on = False
+        self._restarted: int | None = None
 
     def think(self, high: Set[str], driven: Set[str]) -> Lamps:
         """All but what it shows to the trains, which may depend on the coupled crossings."""
@@ -48,6 +49,8 @@ class Crossing:
         lamps = Lamps(barriers.drive(high, warned))
         self._supervise(driven)
         closed = barriers.far_enough(high) and warned is not None
+        if self._restarted is not None:  # every road light must have flashed first
+            closed &= self.cycle.elapsed(self._restarted, 60 / self.settings.flashes_per_minute)
         self.secured = closed and not (faults.major or _BARS_SECURED & high or self._unlit())
 
         activated = closure.since is not None or barriers.lowering
@@ -76,7 +79,7 @@ class Crossing:
         barriers.sense(self.inputs.high)
         if not self._started and not barriers.all_up:
             self.demands.restart()
-            barriers.lowering = True
+            barriers.lowering, self._restarted = True, self.cycle.now
         self._started, before = True, closure.since
         self.demands.update(
             self.inputs, faults.odd and self.settings.odd_behaviour == "stays-closed"
