@@ -63,12 +63,14 @@ class Demands:
             track: passage.completed_from(inputs, self._is_activated(track))
             for track, passage in self.passages.items()
         }
+        earlier = dict(self.standing)
         self._take_calls(inputs)
         self.same_closure |= "remote.same_closure" in inputs.risen
         self._take_releases(inputs)
         held = not self._holding.isdisjoint(inputs.high)
         for key, demand in list(self.standing.items()):
-            self._follow(demand, passed)
+            # A passage that ends in the cycle of a call is that of the train ahead.
+            self._follow(demand, passed if demand is earlier.get(key) else dict.fromkeys(passed))
             if held or self._was_held or not demand.accepted:
                 demand.since = self._cycle.now
             if (cause := self._is_over(demand, inputs)) and not hold:
