@@ -111,7 +111,11 @@ class AxleCounters(Passage):
         self._back = 0
 
     def completed_from(self, inputs: Inputs, activated: bool) -> str | None:
-        counts, risen, came_from = self._counts, inputs.risen, None
+        risen, came_from = inputs.risen, None
+        enters = any(f"{self._track}.{side}.counter.in" in risen for side in "ab")
+        if enters and max(self._counts.values()) <= 0:
+            self.reset()  # axles that left after the last reset must not count for this train
+        counts = self._counts
         for side, other in ("ab", "ba"):
             prefix = f"{self._track}.{side}"
             counts[side] += f"{prefix}.counter.in" in risen
