@@ -44,6 +44,8 @@ def calls(line: Line) -> Calls:
     contested |= may_be_deaf(line, found.blockings)
     for activation in wanted:
         if activation.impulse.hi > line.end.hi or ignored.at(activation.impulse):
+            if activation.earliest.hi <= line.end.hi and not ignored.at(activation.earliest):
+                found.doubts.append(activation.earliest)  # it may have acted on the outer section
             continue
         if contested.at(activation.impulse) or _may_be_missed(line, activation):
             found.doubts += [activation.earliest, activation.impulse + 1]
@@ -51,7 +53,8 @@ def calls(line: Line) -> Calls:
         timed = _with_delays(line, found, activation)
         gone = timed.train and timed.train.leaves is not None and timed.train.leaves < timed.due.hi
         reset = first_of(resets, timed.impulse)
-        if not timed.train and _meets_a_release(line, timed.impulse, timed.due):
+        meets_a_release = not timed.train and _meets_a_release(line, timed.impulse, timed.due)
+        if meets_a_release or _is_forced_in_the_motorist_time(line, found, timed):
             found.doubts += [timed.earliest, timed.impulse + 1]
         elif reset.hi < timed.due.lo:  # it may or may not be wiped while it waits
             found.doubts += [earliest(reset, timed.earliest), earliest(timed.due, line.end)]
@@ -67,6 +70,16 @@ def _meets_a_release(line: Line, order: Interval, due: Interval) -> bool:
     """The order may then be taken for part of the closure that the passage ends."""
     passing = next(line.trains_leaving_after(order.lo - line.limits.release), None)
     return bool(passing and (passing.leaves or 0) < due.hi + line.limits.reaction)
+
+
+def _is_forced_in_the_motorist_time(line: Line, found: Calls, activation: Activation) -> bool:
+    """Forced lowering may end that time, or start it anew."""
+    impulse, limits = activation.impulse, line.limits
+    if not line.known("b1.force_down").during(impulse, activation.called + limits.reaction):
+        return False
+    lately = impulse.lo - limits.motorist[1] - limits.reopening
+    opening = next(from_on(found.openings, lately, lambda each: each.began.lo), None)
+    return bool(opening and opening.began.lo <= impulse.hi)
 
 
 def _may_be_missed(line: Line, activation: Activation) -> bool:

@@ -15,7 +15,7 @@ from rig.checks.line import Line, first_of, from_on
 from rig.checks.passages import complete
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 from rig.trace.timeline import Timeline, any_of
-from rig.trace.trace import Passage
+from rig.trace.trace import Passage, faulted
 
 Ending = Literal["passed", "ordered", "timed", "open"]
 
@@ -199,7 +199,7 @@ def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
 
     def lawful_openings() -> Timeline:
         rising = (line.known(b.raise_) & ~line.known(b.up) for b in line.site.barriers)
-        blocked = (line.occupied() | line.routes).held(limits.reaction)
+        blocked = ((line.occupied() & ~_unseen(line)) | line.routes).held(limits.reaction)
         return (any_of(rising) | line.lights_out) & ~blocked
 
     opened = line.remembered("lawful openings", lawful_openings)
@@ -209,6 +209,13 @@ def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
         by_timers.first(latest(first.earliest + limits.closed_for, first.due + limits.securing)),
         opened.first(delayed + limits.timer_2[0]),
     )
+
+
+def _unseen(line: Line) -> Timeline:
+    """A lost shunt has every release circuit read free, or had within the release time."""
+    circuits = {side.release_circuit.signal for side in line.site.sides}
+    faults = any_of(line.known(faulted(name)) for name in circuits)
+    return (faults & ~any_of(map(line.known, circuits))).lately(line.limits.release)
 
 
 def _expiry(line: Line, first: Activation, held: Timeline) -> Interval:

@@ -29,17 +29,25 @@ def complete(line: Line, train: Passage, since: Interval) -> Interval:
 
 
 def _cut_short(line: Line, train: Passage) -> Interval:
-    """The far section reads free under the train's tail, after a passage that was right so far."""
+    """A faulty far section completes the pattern of a passage.
+
+    It reads free under the train's tail, or occupied while the train backs out of the near one.
+    """
     side = line.side_of(train)
     fault = line.known(faulted(side.opposite.release.signal))
-    if not fault or train.crosses is None:
+    if not fault or train.enters is None:
         return NEVER
     near, far = (line.known(each.release.signal) for each in (side, side.opposite))
-    crossed = line.delivered(side.opposite.release.signal, train.crosses)
+    if train.crosses is None:
+        crossed = far.first(exactly(train.enters))
+        if crossed.lo <= train.enters or (~near).first(near.first(exactly(train.enters))) < crossed:
+            return NEVER
+    else:
+        crossed = line.delivered(side.opposite.release.signal, train.crosses)
     freed = (~near).first(exactly(crossed.hi))
     lost = (~far).first(exactly(freed.hi))
     early = lost.hi < (train.leaves or NEVER.lo) and lost.lo > freed.hi
-    return lost if early and fault.at(lost) else NEVER
+    return lost if early and fault.at(Interval(lost.lo - 1, lost.hi)) else NEVER
 
 
 def wheel_hit(line: Line, side: Side, since: Interval) -> Interval:

@@ -42,7 +42,8 @@ class _Withdrawal:
 
 
 def _withdrawals(story: Story, closure: Closure) -> Iterator[_Withdrawal]:
-    since = latest(closure.due, closure.timers)
+    # The last flash of the closure before may reach into this one.
+    since = latest(closure.due + story.limits.lamp_reaction, closure.timers)
     for aspect in aspects(story, closure):
         window = aspect.shown.during(since, closure.end + story.limits.reopening)
         gone = (~window).first(exactly(window.first().hi))
