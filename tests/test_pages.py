@@ -156,7 +156,7 @@ def test_a_released_trace_replays_and_all_text_stays_text(page, failed):
     (text,) = page.each("body")
     words = "event part case stderr earlier serial file flash make input".split()  # noqa: SIM905
     assert [word for word in words if word + MARKUP not in text] == []
-    assert "calibrated 2026-01-02" in text and "Operator" not in page.each(".facts th")
+    assert "calibrated 2026-01-02" in text and "Operatornot given" in text
     assert page.each("evil") == []
 
 
