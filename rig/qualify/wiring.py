@@ -23,6 +23,12 @@ _REASONS = {
     r"^(c\d\.)?(loop\.\d\.occupied|b2\.on|.*approach\.contact) swapped": (
         "A correct controller may treat the two alike, and this one does."
     ),
+    r"b1\.off swapped with .*b1\.cut_out$": (
+        "Without barriers, both end the warning and keep it off for as long as they are on."
+    ),
+    r"route\.locked swapped with .*route\.asked$": (
+        "The two come together, and without an order to release, either only holds the timers."
+    ),
     r"(same_closure|approach\.out) inverted": (
         "The controller counts edges. It gets one for each pulse still, as the pulse ends."
     ),
