@@ -17,7 +17,7 @@ _REASONS = {
     r"\.intact swapped with .*\.intact$": (
         "A controller that watches every lamp at all times gives the same report for either."
     ),
-    r"^(c\d\.)?(road_light\.\d|.*\.(lamp\.\d|yellow\.1|test|white)) swapped": (
+    r"^(c\d\.)?(road_light\.\d|.*\.(lamp\.\d|yellow(\.1)?|test|white)) swapped": (
         "A correct controller may drive the two alike, and this one does."
     ),
     r"^(c\d\.)?(loop\.\d\.occupied|b2\.on|.*approach\.contact) swapped": (
@@ -35,6 +35,7 @@ _REASONS = {
     r"detection_supply\.ok stuck at 1": (
         "The detectors show the loss themselves, and no requirement has it reported."
     ),
+    r"log\.s4 stuck at 0": "S4 tells of late activation, which this site does not have.",
     r"on_sight stuck at 0": "No requirement has it given, unless the site declares that habit.",
 }
 
@@ -74,6 +75,7 @@ def try_wiring(site: str, fault: WiringFault) -> WiringResult:
             result.case, result.requirements = played.id, failed_rows(played)
             return result
     text = f"{fault.signal} {fault}"
-    if not (differed and fault.neighbour):  # such a swap is a gap in the suite
+    # A swap or a log signal that changes an output and passes is a gap in the suite.
+    if not (differed and (fault.neighbour or "log." in fault.signal)):
         result.reason = next((why for sort, why in _REASONS.items() if re.search(sort, text)), None)
     return result
