@@ -1,5 +1,6 @@
 """Each call for the crossing by a train or an operator, and when it falls due."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from rig.checks.activations import Activation, Caller, Calls
@@ -7,9 +8,10 @@ from rig.checks.line import RESETS, Line, first_of, from_on
 from rig.checks.openings import after_motorist_time, openings, warning_start
 from rig.checks.rail_contacts import activated_since, blockings, may_be_deaf
 from rig.checks.train_calls import by_train, turned_back
+from rig.model.parts import Side
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
-from rig.trace.timeline import ALWAYS_BEEN, any_of
-from rig.trace.trace import Passage, faulted
+from rig.trace.timeline import ALWAYS_BEEN, Timeline, any_of
+from rig.trace.trace import faulted
 
 _BUTTONS: tuple[tuple[str, Caller, str], ...] = (
     ("b1.on", "b1", "BOX-1"),
@@ -42,6 +44,10 @@ def calls(line: Line) -> Calls:
     contested = (line.known("b2.off") | line.known("remote.off")) & ~line.routes
     contested = (contested | line.known("b1.off")).lately(line.limits.reaction)
     contested |= may_be_deaf(line, found.blockings)
+    if "bues-2000" in line.site.features:  # BOX-7 turns on whether a train has activated first
+        doubted = (each.train for each in wanted if each.train and contested.at(each.impulse))
+        spans = ((exactly(t.nears or 0), exactly(t.leaves or t.vanishes or 0)) for t in doubted)
+        contested |= Timeline.of(spans)
     for activation in wanted:
         if activation.impulse.hi > line.end.hi or ignored.at(activation.impulse):
             if activation.earliest.hi <= line.end.hi and not ignored.at(activation.earliest):
@@ -85,24 +91,25 @@ def _is_forced_in_the_motorist_time(line: Line, found: Calls, activation: Activa
 def _may_be_missed(line: Line, activation: Activation) -> bool:
     limits, train = line.limits, activation.train
     if not train:
-        return False
+        return _follows_a_stuck_passage(line, line.site.sides, activation.impulse, line.end.hi)
     side = line.side_of(train)
     faults = any_of(
         line.known(faulted(each.signal)) for each in (side.outer, side.inner, side.contact)
     )
     hidden = (faults | ~line.known("detection_supply.ok")).lately(limits.reaction)
     approach = Interval(train.nears or 0, (train.activates or 0) + limits.reaction)
-    return hidden.at(approach) or _follows_a_stuck_passage(line, train)
+    return hidden.at(approach) or _follows_a_stuck_passage(
+        line, (side, side.opposite), exactly(approach.lo), train.leaves or 0
+    )
 
 
-def _follows_a_stuck_passage(line: Line, train: Passage) -> bool:
-    """A false occupation draws out the passage of the train ahead into this one's approach."""
-    side, nears = line.side_of(train), exactly(train.nears or 0)
-    for name in (each.release_circuit.signal for each in (side, side.opposite)):
+def _follows_a_stuck_passage(line: Line, sides: Iterable[Side], call: Interval, by: int) -> bool:
+    """A false occupation draws out the passage of the train ahead, and ends before `by`."""
+    for name in (side.release_circuit.signal for side in sides):
         fault = line.known(faulted(name)) & line.known(name)
-        if fault.at(nears) and (~fault).first(nears).lo < (train.leaves or 0):
-            ahead = next(line.trains_leaving_after((~fault).last(nears).lo), train)
-            if (ahead.leaves or 0) < nears.lo:
+        if fault.at(call) and (~fault).first(call).lo < by:
+            ahead = next(line.trains_leaving_after((~fault).last(call).lo), None)
+            if ahead and (ahead.leaves or 0) < call.lo:
                 return True
     return False
 
