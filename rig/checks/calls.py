@@ -1,16 +1,15 @@
 """Each call for the crossing by a train or an operator, and when it falls due."""
 
-from collections.abc import Iterable
 from dataclasses import replace
 
+from rig.checks import doubts
 from rig.checks.activations import Activation, Caller, Calls
 from rig.checks.line import RESETS, Line, first_of, from_on
 from rig.checks.openings import after_motorist_time, openings, warning_start
-from rig.checks.rail_contacts import activated_since, blockings, may_be_deaf
+from rig.checks.rail_contacts import activated_since, blockings
 from rig.checks.train_calls import by_train, turned_back
-from rig.model.parts import Side
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
-from rig.trace.timeline import ALWAYS_BEEN, Timeline, any_of
+from rig.trace.timeline import ALWAYS_BEEN, any_of
 from rig.trace.trace import faulted
 
 _BUTTONS: tuple[tuple[str, Caller, str], ...] = (
@@ -41,26 +40,19 @@ def calls(line: Line) -> Calls:
     if line.site.file.values.blocks_on_fault:
         ignored |= line.detector_stuck
     resets = line.orders(*RESETS)
-    contested = (line.known("b2.off") | line.known("remote.off")) & ~line.routes
-    contested = (contested | line.known("b1.off")).lately(line.limits.reaction)
-    contested |= may_be_deaf(line, found.blockings)
-    if "bues-2000" in line.site.features:  # BOX-7 turns on whether a train has activated first
-        doubted = (each.train for each in wanted if each.train and contested.at(each.impulse))
-        spans = ((exactly(t.nears or 0), exactly(t.leaves or t.vanishes or 0)) for t in doubted)
-        contested |= Timeline.of(spans)
+    contested = doubts.contested(line, found, wanted)
     for activation in wanted:
         if activation.impulse.hi > line.end.hi or ignored.at(activation.impulse):
             if activation.earliest.hi <= line.end.hi and not ignored.at(activation.earliest):
                 found.doubts.append(activation.earliest)  # it may have acted on the outer section
             continue
-        if contested.at(activation.impulse) or _may_be_missed(line, activation):
+        if contested.at(activation.impulse) or doubts.may_be_missed(line, activation):
             found.doubts += [activation.earliest, activation.impulse + 1]
             continue
         timed = _with_delays(line, found, activation)
         gone = timed.train and timed.train.leaves is not None and timed.train.leaves < timed.due.hi
         reset = first_of(resets, timed.impulse)
-        meets_a_release = not timed.train and _meets_a_release(line, timed.impulse, timed.due)
-        if meets_a_release or _is_forced_in_the_motorist_time(line, found, timed):
+        if doubts.meets_a_release(line, timed) or doubts.is_forced(line, found, timed):
             found.doubts += [timed.earliest, timed.impulse + 1]
         elif reset.hi < timed.due.lo:  # it may or may not be wiped while it waits
             found.doubts += [earliest(reset, timed.earliest), earliest(timed.due, line.end)]
@@ -70,48 +62,6 @@ def calls(line: Line) -> Calls:
             found.doubts.append(latest(timed.earliest, timed.impulse))
     found.activations.sort(key=lambda activation: (activation.due, activation.impulse))
     return found
-
-
-def _meets_a_release(line: Line, order: Interval, due: Interval) -> bool:
-    """The order may then be taken for part of the closure that the passage ends."""
-    passing = next(line.trains_leaving_after(order.lo - line.limits.release), None)
-    return bool(passing and (passing.leaves or 0) < due.hi + line.limits.reaction)
-
-
-def _is_forced_in_the_motorist_time(line: Line, found: Calls, activation: Activation) -> bool:
-    """Forced lowering may end that time, or start it anew."""
-    impulse, limits = activation.impulse, line.limits
-    if not line.known("b1.force_down").during(impulse, activation.called + limits.reaction):
-        return False
-    lately = impulse.lo - limits.motorist[1] - limits.reopening
-    opening = next(from_on(found.openings, lately, lambda each: each.began.lo), None)
-    return bool(opening and opening.began.lo <= impulse.hi)
-
-
-def _may_be_missed(line: Line, activation: Activation) -> bool:
-    limits, train = line.limits, activation.train
-    if not train:
-        return _follows_a_stuck_passage(line, line.site.sides, activation.impulse, line.end.hi)
-    side = line.side_of(train)
-    faults = any_of(
-        line.known(faulted(each.signal)) for each in (side.outer, side.inner, side.contact)
-    )
-    hidden = (faults | ~line.known("detection_supply.ok")).lately(limits.reaction)
-    approach = Interval(train.nears or 0, (train.activates or 0) + limits.reaction)
-    return hidden.at(approach) or _follows_a_stuck_passage(
-        line, (side, side.opposite), exactly(approach.lo), train.leaves or 0
-    )
-
-
-def _follows_a_stuck_passage(line: Line, sides: Iterable[Side], call: Interval, by: int) -> bool:
-    """A false occupation draws out the passage of the train ahead, and ends before `by`."""
-    for name in (side.release_circuit.signal for side in sides):
-        fault = line.known(faulted(name)) & line.known(name)
-        if fault.at(call) and (~fault).first(call).lo < by:
-            ahead = next(line.trains_leaving_after((~fault).last(call).lo), None)
-            if ahead and (ahead.leaves or 0) < call.lo:
-                return True
-    return False
 
 
 def _with_delays(line: Line, found: Calls, activation: Activation) -> Activation:

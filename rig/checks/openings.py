@@ -7,6 +7,8 @@ from rig.checks.line import from_on
 from rig.checks.view import View
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 
+FIRST_MESSAGE = "street_lights.first_message"
+
 
 @dataclass(frozen=True)
 class Opening:
@@ -54,7 +56,5 @@ def after_motorist_time(view: View, known: list[Opening], impulse: Interval) -> 
         return impulse
     opening = known[index - 1]
     over = opening.open + limits.motorist[1] + limits.dark_phase * (opening.open == opening.began)
-    told = from_on(
-        view.presses("street_lights.first_message"), opening.began.hi + 1, lambda t: t.lo
-    )
+    told = from_on(view.presses(FIRST_MESSAGE), opening.began.hi + 1, lambda t: t.lo)
     return latest(impulse, earliest(opening.warned_again, next(told, NEVER), over))

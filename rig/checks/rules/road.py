@@ -2,7 +2,7 @@
 
 from rig.checks.aspects import aspects
 from rig.checks.finding import Finding, Limit
-from rig.checks.openings import warning_start
+from rig.checks.openings import FIRST_MESSAGE, warning_start
 from rig.checks.standing import Findings, check
 from rig.checks.story import Story
 from rig.model.parts import Loop
@@ -12,7 +12,7 @@ from rig.trace.timeline import Timeline
 from rig.trace.trace import faulted
 from rig.units import seconds
 
-FIRST_MESSAGE, _SECOND_MESSAGE = "street_lights.first_message", "street_lights.second_message"
+_SECOND_MESSAGE = "street_lights.second_message"
 
 
 def _messages(site: Site) -> tuple[str, ...]:

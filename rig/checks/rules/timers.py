@@ -8,9 +8,8 @@ from rig.checks.closures import Closure
 from rig.checks.conditions import withheld
 from rig.checks.finding import Finding, Limit
 from rig.checks.line import first_of
-from rig.checks.openings import warning_start
+from rig.checks.openings import FIRST_MESSAGE, warning_start
 from rig.checks.rules.release import held
-from rig.checks.rules.road import FIRST_MESSAGE
 from rig.checks.standing import Findings, bearing_on, check, secured_lamps
 from rig.checks.story import Story
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
