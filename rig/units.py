@@ -40,3 +40,7 @@ def minutes(count: float) -> Duration:
 
 def hours(count: float) -> Duration:
     return seconds(3600 * count)
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"

@@ -208,7 +208,7 @@ def test_init_gives_a_lab_files_that_a_run_then_uses(rig):
 def test_a_dry_run_gives_the_time_and_touches_nothing(rig):
     done = rig("run", "--bench", "lab", "--dry-run", "--requirement", "PWR-2")
     assert (done.status, done.folder.exists()) == (0, False)
-    assert "1 cases, 24:0" in done.output
+    assert "1 case, 24:0" in done.output
     assert "without_mains[" in rig("run", "--bench", "lab", "--dry-run").output
     assert "a_day_of_traffic" not in rig("run", "--bench", "lab", "--dry-run").output
 

@@ -47,7 +47,7 @@ def test_any_changed_or_missing_file_is_noticed(run):
             path.write_bytes(content + b" ")
             assert rig("verify", run) == (
                 1,
-                f"CHANGED: {name}\nFAIL: 1 files are not as the run left them.\n",
+                f"CHANGED: {name}\nFAIL: the checksums do not vouch for 1 file.\n",
             )
             path.unlink()
             assert f"MISSING: {name}" in rig("verify", run)[1]

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from textwrap import fill, indent
 
 from rig.audit.record import AuditRecord, LogCheck
+from rig.units import counted
 
 
 def summary(record: AuditRecord) -> Iterator[str]:
@@ -26,7 +27,7 @@ def summary(record: AuditRecord) -> Iterator[str]:
         yield f"DEVIATION: {each.figure} is {each.value:g}. {each.reason}"
     yield from record.notes
     log = record.log
-    closures = f"{log.closures} closure{'s' * (log.closures != 1)}"
+    closures = counted(log.closures, "closure")
     yield (
         f"{record.verdict.upper()}: {closures} in {log.rows} rows from {log.first} "
         f"to {log.last}, {len(log.signals)} signals, resolution {log.resolution_seconds:g} s"

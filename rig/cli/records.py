@@ -9,6 +9,7 @@ from rig.cli import options
 from rig.errors import UsageError
 from rig.record import checksums, folder
 from rig.record.stored import UNCHECKED, open_evidence, open_run
+from rig.units import counted
 
 
 def report(
@@ -49,7 +50,7 @@ def verify(run: Annotated[Path, typer.Argument(metavar="DIR", help="A run's fold
     for name in checksums.unlisted(run, sums):
         print(f"Not part of the run: {name}")
     if wrong:
-        print(f"FAIL: {len(wrong)} files are not as the run left them.")
+        print(f"FAIL: the checksums do not vouch for {counted(len(wrong), 'file')}.")
         raise typer.Exit(1)
     print(
         f"All {len(sums)} files match {checksums.NAME}.\n"

@@ -7,6 +7,7 @@ from rig.history.compare import Comparison, Heading
 from rig.history.outcomes import Failure, Loss
 from rig.history.timings import Move, Range
 from rig.history.worst import short
+from rig.units import counted
 
 _SHOWN = 12
 """Groups under one heading. New failures are never cut short."""
@@ -41,7 +42,7 @@ def told(comparison: Comparison) -> Iterator[str]:
 
 def _heading(label: str, run: Heading) -> Iterator[str]:
     firmware = f", firmware {run.firmware_version}" if run.firmware_version else ""
-    yield f"{label}: {run.started}{firmware}, {run.cases} cases, {run.verdict}"
+    yield f"{label}: {run.started}{firmware}, {counted(run.cases, 'case')}, {run.verdict}"
     yield from (f"     {caveat}" for caveat in run.caveats)
 
 
@@ -53,8 +54,7 @@ def _by_row(failures: list[Failure]) -> dict[str, list[Failure]]:
 
 
 def _count(found: list[Failure]) -> str:
-    count = len({each.case for each in found})
-    return f"{count} case{'s' * (count > 1)}"
+    return counted(len({each.case for each in found}), "case")
 
 
 def _cases(found: list[Failure] | list[Loss]) -> str:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from rig.errors import UsageError
+from rig.units import counted
 
 MAX_PROBLEMS = 200
 
@@ -25,7 +26,7 @@ class Notes:
 
     def require_none(self) -> None:
         if count := len(self.problems):
-            raise self._error(f"{count} problem{'s' * (count > 1)}")
+            raise self._error(counted(count, "problem"))
 
     def _error(self, headline: str) -> UsageError:
         lines = (f"{self.path}:{line}: {cause}" for line, cause in sorted(self.problems))

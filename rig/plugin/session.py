@@ -24,7 +24,7 @@ from rig.record import assemble, folder, provenance
 from rig.record.console import clock_time, summary
 from rig.record.model import CaseRecord, Record
 from rig.scenario.scenario import Scenario
-from rig.units import SECOND
+from rig.units import SECOND, counted
 from rig.view.replay import replay_data
 
 if TYPE_CHECKING:
@@ -235,4 +235,4 @@ class Session:
             how = "of bench time, if the controller comes to rest at the first try each time"
         else:
             how = "of train time, which the virtual clock does not wait for"
-        return [*lines, f"{len(self.ledger.cases)} cases, {clock_time(total)} {how}"]
+        return [*lines, f"{counted(len(self.ledger.cases), 'case')}, {clock_time(total)} {how}"]

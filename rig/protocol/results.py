@@ -4,6 +4,7 @@ from rig.design.result import merged
 from rig.history.worst import gravity, margin_text, worst_checks
 from rig.protocol.sheet import INK, QUIET, RED, WIDTH, Sheet, Text, verdict
 from rig.record.model import CheckRecord, Record, RequirementRecord
+from rig.units import counted
 
 _ID, _VERDICT = 15, 25
 _ROW = (_ID, _VERDICT, 83, 37, 16)
@@ -60,7 +61,7 @@ def _checks(sheet: Sheet, checks: list[CheckRecord]) -> None:
             words = ("", check.what, reading, check.limit, margin_text(check))
             sheet.row(_CHECK, [Text(each, grave, colour, _SMALL) for each in words])
     if unseen:
-        kinds = f"{unseen} kind{'s' * (unseen > 1)} of event that must not happen"
+        kinds = f"{counted(unseen, 'kind')} of event that must not happen"
         sheet.row(
             _CHECK, [Text(each, False, QUIET, _SMALL) for each in ("", kinds, "not seen", "", "")]
         )

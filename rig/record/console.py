@@ -7,6 +7,7 @@ from textwrap import fill, indent
 
 from rig.design.result import merged
 from rig.record.model import Record
+from rig.units import counted
 
 _SHOWN = 8
 """Causes of one kind. One defect can fail every case, and the report has them all."""
@@ -39,7 +40,7 @@ def summary(record: Record, folder: Path) -> Iterator[str]:
     yield from record.caveats
     counts = Counter(case.verdict for case in record.cases)
     yield (
-        f"{record.verdict.upper()}: {len(record.cases)} cases "
+        f"{record.verdict.upper()}: {counted(len(record.cases), 'case')} "
         f"({', '.join(f'{count} {verdict}' for verdict, count in counts.items())}), "
         f"{clock_time(record.train_seconds)} of train time in {record.wall_seconds:.1f} s"
     )
