@@ -19,6 +19,7 @@ SUBSETS = {
     "no-controls": r"(?!.*(b[12]\.(?!lamp)|serv|intact|\.ok|order\.[lec]|remote\.(on|of|d|s))).*",
     "no-contacts": r"(?!.*\.(up|down)$).*",
     "no-commands": r"(?!.*\.(lower|raise)$).*",
+    "no-detectors": r"(?!.*t\d\.([ab]\.)?(approach|release|contact|wheel|counter)).*",
     "commands": r".*(road_light\.1|\.lower|\.raise|\.white|\.secured)",
     "contacts": r".*(road_light\.\d|\.up|\.down|\.white|\.secured)",
     "relays": r".*log\.[sh]\d",

@@ -144,6 +144,46 @@ def test_the_relay_log_alone():
     assert verdict(judged(repeated(short, DAY, 2 * DAY), site=site), "TMO-2") == "fail"
 
 
+@pytest.mark.parametrize("without", [(".white", ".lamp"), (".white",)])
+def test_a_closure_that_is_never_secured_does_not_pass(without):
+    rows = [row for row in rows_of(subset="no-detectors") if not row[1].endswith(without)]
+    idle = [row for row in rows if row[0] == 0 or not row[1].endswith((".down", ".lamp"))]
+    assert verdict(judged(rows, undisturbed=True), "SEQ-5") in ("pass", "not covered")
+    assert verdict(judged(idle), "SEQ-5") == "inconclusive"
+    assert verdict(judged(idle, undisturbed=True), "SEQ-5") == "fail"
+
+
+def test_timers_that_never_run_out_do_not_pass():
+    def relays(closed_s):
+        start = [(0, f"log.{name}", int(name == "s1")) for name in ("s1", "s3", "h1", "h2", "h3")]
+        edges = [(10, "s3", 1), (30, "h3", 1), (31, "h1", 1)]
+        edges += [(closed_s, "h1", 0), (closed_s + 1, "h3", 0), (closed_s + 14, "s3", 0)]
+        return judged(start + [(at * S + 1000, f"log.{name}", on) for at, name, on in edges])
+
+    assert relays(190).verdict == "pass"
+    assert rows_with(relays(230), "inconclusive") == {"TMO-1"}
+    assert rows_with(relays(7000), "inconclusive") == {"TMO-1", "TMO-2"}
+
+
+@pytest.mark.parametrize(("name", "status"), [("barier.2.down", 3), ("cabinet temperature", 0)])
+def test_a_misspelt_name_keeps_a_log_from_passing(name, status):
+    rows = [(0, name, 0), *rows_of(subset="contacts")]
+    assert judged(rows).exit_status == status
+
+
+def test_a_clock_that_was_not_yet_set_holds_no_week():
+    rows = [(at + 400 * DAY * (at > 0), name, on) for at, name, on in rows_of(subset="commands")]
+    record = judged(rows)
+    assert verdict(record, "LOG-2") == "not covered"
+    assert any("leaps 400 days" in note for note in record.notes)
+
+
+@pytest.mark.parametrize(("resolution_s", "status"), [(0.01, 0), (1, 3)])
+def test_a_stated_resolution_widens_every_edge(resolution_s, status):
+    log = write_log(rows_of(subset="commands"))
+    assert run(log, "--resolution", resolution_s).exit_code == status
+
+
 def test_a_lamp_that_stays_lit_among_flashing_ones_does_not_pass():
     rows = [row for row in rows_of(states=False) if row[1] != "b1.lamp"]
     rows += [row for row in rows_of() if row[1] == "b1.lamp"]

@@ -100,11 +100,12 @@ def elapsed(
 
 
 def _advice(kind: Kind, back: int) -> str:
+    otherwise = "sort the rows by time, or cut the file here if the clock was set"
     if abs(back - _HOUR) < _HOUR // 2 and kind is Kind.LOCAL:
-        return "If summer time ended here, give the logger's --timezone; else cut the file here"
+        return f"If summer time ended here, give the logger's --timezone; else {otherwise}"
     if abs(back - _HOUR) < _HOUR // 2 and kind is Kind.CLOCK:
-        return "If summer time ended here, the log needs dates; else cut the file here"
-    return "The rows must be in the order of their events: cut the file here if the clock was set"
+        return f"If summer time ended here, the log needs dates; else {otherwise}"
+    return f"The rows must be in the order of their events: {otherwise}"
 
 
 def _over_midnight(stamps: Sequence[int], steps: list[Step]) -> Iterator[int]:

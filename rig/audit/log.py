@@ -33,6 +33,8 @@ class Log:
     steps: list[Step]
     unknown: list[str]
     """A sentence for each name that is no signal of the site."""
+    misspelt: bool
+    """One of those is so like a signal's name that its rows may be missed."""
 
     @property
     def span(self) -> int:

@@ -69,9 +69,15 @@ class Names:
     def meaning(self, name: str) -> Meaning | None:
         return self.meanings.get(_key(name))
 
+    def _hint(self, name: str) -> str:
+        return suggest(name[:100], (*self.signals, *(relay[4:].upper() for relay in RELAYS)))
+
+    def is_nearly_known(self, name: str) -> bool:
+        return self._hint(name).startswith("Did")
+
     def nearest(self, name: str) -> str:
-        hint = suggest(name[:100], (*self.signals, *(relay[4:].upper() for relay in RELAYS)))
-        return hint if hint.startswith("Did") else "`rig signals` lists the site's names."
+        elsewhere = "`rig signals` lists the site's names."
+        return self._hint(name) if self.is_nearly_known(name) else elsewhere
 
     def level(self, cell: Cell) -> bool:
         """Raises ValueError with the cause."""

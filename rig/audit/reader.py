@@ -104,6 +104,7 @@ def read_log(path: Path, names: Names, options: Options) -> Log:
         for each in (lines, walls, stamps):
             each.reverse()
     times, steps = clock.elapsed(kind, stamps, where, lambda n, why: table.error(lines[n], why))
+    misspelt = any(map(names.is_nearly_known, runs.unknown))
     unknown = [
         f"line {line}: {shown(name)} is no signal of the site. {names.nearest(name)}"
         for name, line in runs.unknown.items()
@@ -112,9 +113,21 @@ def read_log(path: Path, names: Names, options: Options) -> Log:
     resolution = clock.resolution_of(stamps)
     if sampled and 10 * sum(1 for _ in groupby(rows)) < 9 * len(lines):  # rows without a change
         resolution = max(resolution, clock.sampling_period(times))
-    resolution = options.resolution or resolution
+    resolution = int(options.resolution or resolution)
     return Log(
-        path, kind, resolution, lines, walls, times, signals, rows, changes, sampled, steps, unknown
+        path,
+        kind,
+        resolution,
+        lines,
+        walls,
+        times,
+        signals,
+        rows,
+        changes,
+        sampled,
+        steps,
+        unknown,
+        misspelt,
     )
 
 

@@ -21,6 +21,8 @@ from rig.record.model import Deviation, Measured, RunVerdict
 from rig.units import SECOND, seconds
 
 _WEEK = 7 * DAY  # SODB §7.3.2
+_CLOCK_SET = 90 * DAY
+"""A longer pause is more likely a clock that was set, or a mistyped year."""
 _MOMENT = re.compile(r"\b(\d+\.\d\d) s\b")
 _LACKS = "the log lacks "
 _BY_GRAVITY: tuple[Verdict, ...] = ("fail", "inconclusive", "pass")
@@ -99,7 +101,7 @@ def audit_record(site: Site, log: Log, audit: Audit) -> AuditRecord:
     rows = [_row(site, name, checks, unverified.get(name, [])) for name in order]
     covered = [row for row in rows if row.verdict != "not-verified"]
     verdicts = {row.verdict for row in covered}
-    passed = judged and verdicts == {"pass"}
+    passed = judged and verdicts == {"pass"} and not log.misspelt
     return AuditRecord(
         verdict="fail" if "fail" in verdicts else "pass" if passed else "incomplete",
         rig_version=version("crossing-rig"),
@@ -129,13 +131,21 @@ def audit_record(site: Site, log: Log, audit: Audit) -> AuditRecord:
     )
 
 
+def _leaps(log: Log) -> Iterator[tuple[int, int]]:
+    """Each line that comes after too long a pause, with that pause."""
+    for row in range(1, len(log.times)) if log.span > _CLOCK_SET else ():
+        if (pause := log.times[row] - log.times[row - 1]) > _CLOCK_SET:
+            yield log.lines[row], pause
+
+
 def _retention(log: Log) -> Result:
     """A short file does not show that the logger holds too little, so it never fails."""
-    what, days = "time stamps and days held", f"{log.span * 100 // DAY / 100:g} days"
+    held = log.span - sum(pause for _, pause in _leaps(log))
+    what, days = "time stamps and days held", f"{held * 100 // DAY / 100:g} days"
     if log.steps:
         step = log.steps[0]
         return Result("LOG-2", "inconclusive", what, f"at line {log.lines[step.row]} {step.cause}.")
-    if log.span < _WEEK:
+    if held < _WEEK:
         why = f"the file spans {days} and may be an excerpt; only 7 days or more show what is held"
         return Result("LOG-2", "not-verified", what, why)
     if log.kind not in (Kind.LOCAL, Kind.OFFSET):
@@ -197,6 +207,10 @@ def _row(site: Site, name: str, checks: list[LogCheck], unverified: list[str]) -
 
 def _notes(site: Site, log: Log, audit: Audit, judged: bool) -> Iterator[str]:
     yield from (f"UNKNOWN NAME at {each}" for each in log.unknown)
+    if log.misspelt:
+        yield "NOT READ: a name may be misspelt. Map it or ignore it in a --map file."
+    for line, pause in _leaps(log):
+        yield f"CLOCK: at line {line} it leaps {pause // DAY} days, which do not count as held."
     for step in log.steps:
         yield f"CLOCK: at line {log.lines[step.row]} {step.cause}."
     for first, last, why in audit.unjudged:

@@ -8,13 +8,15 @@ from collections.abc import Iterator
 from rig.audit.needs import Excuse
 from rig.audit.story import LoggedStory
 from rig.checks.finding import Finding, Limit
+from rig.checks.line import SWITCHES
 from rig.checks.standing import towards_trains
-from rig.trace.interval import Interval, exactly
-from rig.trace.timeline import Timeline, any_of
+from rig.trace.interval import Interval, earliest, exactly
+from rig.trace.timeline import NOTHING, Timeline, all_of, any_of
 
 Measured = tuple[str, Finding, Excuse]
 
 _HINDRANCE = "a held barrier, a fault or a switch"
+_TROUBLES = (*SWITCHES, "service_switch", "remote.major_fault", "fault_lamp")
 
 
 def relay_findings(story: LoggedStory) -> Iterator[Measured]:
@@ -27,24 +29,41 @@ def relay_findings(story: LoggedStory) -> Iterator[Measured]:
         return
     secured = _secured(story)
     by_hand = any_of(map(story.known, ("log.h4", "b1.off", "remote.major_fault")))
+    troubled = _troubled(story)
     for rise, end in activated.episodes():
         start = Interval(rise.lo - reaction, rise.hi)  # an indication may be so late
-        if secured:
-            yield from _securing(story, start, secured.during(start, end))
-        if "timed-release" in story.site.features and not by_hand.during(start, end):
-            yield from _timers(story, start, end, secured.during(start, end))
+        shown = (secured or NOTHING).during(start, end)
+        yield from _securing(story, start, shown)
+        if not troubled.during(start, end):
+            yield from _never_secured(story, start, end, secured)
+        if "timed-release" not in story.site.features:
+            continue
+        if not by_hand.during(start, end):
+            yield from _timers(story, start, end, shown)
+        if "routes" not in story.site.features and len(story.site.file.tracks) == 1:
+            yield from _secured_too_long(story, shown)
+            if story.lacks_of_the_line and not troubled.during(start, end):
+                yield from _closed_too_long(story, start, end)
 
 
-def _secured(story: LoggedStory) -> Timeline:
-    """One side's signal alone may be dark for a train from the other side."""
+def _troubled(story: LoggedStory) -> Timeline:
+    """The log shows something after which a controller need not secure or release."""
+    found = any_of(map(story.known, _TROUBLES)) | story.detector_trouble | story.vehicles
+    if "log.automatic" in story.channels:
+        found |= ~story.level("log.automatic")
+    return found.onwards()
+
+
+def _secured(story: LoggedStory) -> Timeline | None:
+    """None if it is not logged. One side's signal alone may be dark for a train from the other."""
     for names in (["log.h1"], ["b1.lamp"], list(towards_trains(story.site))):
         if all(name in story.channels for name in names):
             return any_of(map(story.level, names))
-    return any_of([])
+    return None
 
 
 def _securing(story: LoggedStory, start: Interval, secured: Timeline) -> Iterator[Measured]:
-    if shown := secured.first():
+    if shown := earliest(secured.first(), story.end) if secured else None:
         limits = story.limits
         lag = limits.reaction if "log.h1" in story.channels else limits.dark_phase
         # The street lights' lead may lie before the first sign of the activation.
@@ -57,6 +76,41 @@ def _securing(story: LoggedStory, start: Interval, secured: Timeline) -> Iterato
             Finding("securing time", took, Limit(most=limits.securing), shown.lo, detail),
             Excuse(_HINDRANCE, "standing" if waits else "passing"),
         )
+
+
+def _never_secured(
+    story: LoggedStory, start: Interval, end: Interval, secured: Timeline | None
+) -> Iterator[Measured]:
+    """Where nothing shows secured, a barrier that stays up tells as much."""
+    what, limits = "activated, and never secured", story.limits
+    if secured is None:
+        contacts = (*(barrier.down for barrier in story.site.barriers), "log.h3")
+        secured = all_of(map(story.level, filter(story.channels.logged, contacts)))
+        what = "activated, and the barriers never down"
+    # The end of the closure may be an opening, and its beginning a wait.
+    lasted = earliest(end, story.end) - start - limits.reopening - limits.motorist[1]
+    if lasted.lo > limits.securing and not secured.during(start, end):
+        detail = f"Out of normal at {exactly(start.hi)}. The time for an opening is left out."
+        finding = Finding(what, lasted, Limit(most=limits.securing), start.hi, detail)
+        yield "SEQ-5", finding, Excuse(_HINDRANCE)
+
+
+def _secured_too_long(story: LoggedStory, secured: Timeline) -> Iterator[Measured]:
+    limits = story.limits
+    most = Limit(most=limits.timer_1[1] + limits.reaction)
+    for shown, gone in secured.lately(limits.dark_phase).episodes():
+        lasted = earliest(gone - limits.dark_phase, story.end) - shown
+        if most.margins(lasted)[1] < 0:
+            finding = Finding("secured for longer than timer 1", lasted, most, shown.hi)
+            yield "TMO-1", finding, Excuse("a second activation", "traffic")
+
+
+def _closed_too_long(story: LoggedStory, start: Interval, end: Interval) -> Iterator[Measured]:
+    limits, lasted = story.limits, earliest(end, story.end) - start
+    most = Limit(most=limits.readiness + limits.timed_release + limits.reopening)
+    if most.margins(lasted)[1] < 0:
+        finding = Finding("closed for longer than both timers", lasted, most, start.hi)
+        yield "TMO-2", finding, Excuse("a standing train, a second one or a switch", "traffic")
 
 
 def _lights_only(story: LoggedStory) -> bool:
