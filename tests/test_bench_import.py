@@ -147,6 +147,7 @@ def test_an_offset_that_fits_both_ways_must_be_settled():
     ("addresses", "options", "cause"),
     [
         ("1 2 1 2", {}, "ambiguous.*--base 0 or --base 1"),
+        ("1 2 0 1", {}, "ambiguous: the inputs begin at 0, and the outputs at 1"),
         ("0x1 0x2 0x1 0x2", {}, "ambiguous"),
         ("1 2 10001 2", {}, "ambiguous"),
         ("1 1 1 2", {}, "used twice"),
@@ -165,6 +166,11 @@ def test_an_offset_that_fits_both_ways_must_be_settled():
 def test_nothing_is_guessed(addresses, options, cause):
     with pytest.raises(UsageError, match=cause):
         channels(addresses, **options)
+
+
+def test_one_direction_may_leave_its_channel_0_free():
+    assert channels("1 2 0 1", base=0) == [1, 2, 0, 1]
+    assert channels("2 3 0 1") == [2, 3, 0, 1]
 
 
 def test_a_zero_in_an_empty_row_proves_nothing():

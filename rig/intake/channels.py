@@ -37,6 +37,14 @@ class _Point(NamedTuple):
     """None where the row has no signal."""
 
 
+def _first_of_its_kind_is_1(points: list[_Point]) -> _Point | None:
+    """Inputs and outputs are often numbered apart. A spare row may belong to either."""
+    for one in (p for p in points if p.address.number == 1 and p.driven is not None):
+        if not any(p.address.number == 0 and p.driven in (one.driven, None) for p in points):
+            return one
+    return None
+
+
 @dataclass(frozen=True)
 class Numbering:
     profile: RackProfile
@@ -144,6 +152,12 @@ class Numbering:
             return self.counting.base
         if self.counting.base == 1:
             self.notes.problem(lowest.line, f"the address {written} contradicts --base 1")
+            return None
+        if self.counting.base is None and (one := _first_of_its_kind_is_1(points)):
+            kind, other = ("outputs", "inputs") if one.driven else ("inputs", "outputs")
+            cause = f"the {other} begin at 0, and the {kind} at {one.address.written}"
+            hint = "Give --base 0 if both count from 0; else renumber them alike"
+            self.notes.problem(one.line, f"the address base is ambiguous: {cause}. {hint}")
             return None
         self.notes.remark(
             f"The numbers count from 0: line {lowest.line} has the address {written}."

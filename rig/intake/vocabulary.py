@@ -22,7 +22,8 @@ HEADINGS = {
     "rack": _listed("rack, rack name, racknavn, rack no, rack nr"),
     "inverted": _listed(
         "inverted, inverteret, invert, inverter, invers, inv, negated, negeret, omvendt, "
-        "active low, aktiv lav, NC, NO/NC, NC/NO, polarity, polaritet"
+        "invertering, inversion, negering, active low, aktiv lav, NC, NO/NC, NC/NO, "
+        "polarity, polaritet"
     ),
     "label": _listed("label, mærke, mærkning, etiket"),
     "delay": _listed("delay, forsinkelse, delay ms, forsinkelse ms"),
