@@ -146,6 +146,7 @@ def test_plan_ovk_02_04():
         (f"{HALF} nan", "--speed: nan"),
         (f"{HALF} 100 --reduced --gradient -90", "cannot stop a train"),
         (f"{HALF} 100 --gradient inf", "--gradient: inf"),
+        (f"{HALF} 90 --reduced --gradient -88.6", "more than 10000 m to stop"),
         (f"{HALF} 80 --reduced --gradient 100", "no room for the crossing signal"),
         (f"{HALF} 75 --reduced --main-signal 250", "signal-dependent crossing has none"),
         (f"{HALF} 100 --main-signal 250", "needs --announcing-signal"),

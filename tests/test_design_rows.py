@@ -8,6 +8,7 @@ import yaml
 
 from rig.design.check import check_design
 from rig.design.result import verdict_of
+from rig.errors import UsageError
 from rig.files.document import Document
 from rig.model.site import Site, load_site
 from support import ROOT
@@ -171,3 +172,9 @@ def test_missing_data_that_could_not_change_the_verdict():
     assert verdict_of(results("SITE-6", HALF, UNCOUNTED | TIMER, 179)) == "fail"
     too_wide = {"barriers.length_m": None, "road.width_m": 9}
     assert verdict_of(results("SITE-8", "long-barrier", too_wide)) == "fail"
+
+
+@pytest.mark.parametrize("word", ["no", "Nej", "false", "yes", "-"])
+def test_a_bare_yes_or_no_is_no_permission(word):
+    with pytest.raises(UsageError, match="say who gave it"):
+        results("SITE-3", HALF, BRAKING | {"a.survey.permission": word}, 500)

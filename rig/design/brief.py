@@ -85,9 +85,14 @@ def _objections(brief: Brief) -> Iterator[tuple[object, str, str]]:
     main_m, announcing_m = brief.main_signal_m, brief.announcing_signal_m
     restrictive_m, kmh = brief.restrictive_sighting_m, brief.speed_kmh
     yield (
-        rulebook.deceleration(brief.gradient_permille) <= 0,
+        (rate := rulebook.deceleration(brief.gradient_permille)) <= 0,
         "--gradient",
         "on so steep a fall, the braking of SODB §3.4.3 cannot stop a train",
+    )
+    yield (
+        brief.reduced and rate > 0 and rulebook.stopping_m(kmh, rate) > _FARTHEST_M,
+        "--gradient",
+        f"on so steep a fall, a train takes more than {_FARTHEST_M} m to stop",
     )
     yield (
         brief.reduced and main_m,

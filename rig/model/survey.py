@@ -8,6 +8,7 @@ from rig.files.document import Misfit
 from rig.model.fields import Model, NotNegative, Positive
 
 STEEPEST_PERMILLE = 100
+_NO_NAMES = {"yes", "no", "true", "false", "ja", "nej", "none", "ingen", "n/a", "tbd", "0", "1", ""}
 
 
 class Sighting(Model):
@@ -41,4 +42,7 @@ class Survey(Model):
     def _permitted(self) -> Self:
         if self.permission and self.marker_rule == "general":
             raise Misfit("the general distance needs none; give marker_rule too", "permission")
+        if self.permission and self.permission.casefold().strip(" .-?") in _NO_NAMES:
+            cause = "say who gave it and when; without a permission, leave this key out"
+            raise Misfit(cause, "permission")
         return self
