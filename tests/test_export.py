@@ -1,6 +1,7 @@
 """`rig export`."""
 
 import csv
+import gzip
 from pathlib import Path
 
 import pytest
@@ -78,6 +79,14 @@ def test_a_torn_trace_costs_only_itself(call, run):
     status, said = call("export", run)
     assert (status, "Wrote 1 of 2" in said, "a.jsonl.gz: cannot be read" in said) == (3, True, True)
     assert call("export", torn)[0] == 2
+
+
+def test_a_trace_that_lacks_its_last_lines_is_not_whole(call, run):
+    cut = run / "traces/a.jsonl.gz"
+    cut.write_bytes(
+        gzip.compress(b"".join(gzip.decompress(cut.read_bytes()).splitlines(True)[:-1]))
+    )
+    assert call("export", cut)[0] == 2
 
 
 def test_a_played_trace_has_its_edges_and_its_train(site):

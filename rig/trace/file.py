@@ -60,6 +60,8 @@ def read_trace(path: Path) -> Trace:
         if header.get("format") != FORMAT:
             raise UsageError(f"{path}:1: this version of the rig reads trace format {FORMAT}")
         lines = json.loads(f"[{','.join(file)}]")
+    if not lines or "end" not in lines[-1]:
+        raise ValueError("it has no last line")
     builder, names = TraceBuilder(), header["channels"]
     builder.open(names, header["real_drives"])
     for line in lines:
