@@ -3,6 +3,7 @@
 import io
 import signal
 import sys
+import traceback
 from importlib.metadata import version
 from typing import Annotated
 
@@ -79,3 +80,7 @@ def main() -> None:
     except RigError as error:
         print(f"rig: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, UsageError) else 3)
+    except Exception:  # Python would exit with 1, which says that the controller failed
+        traceback.print_exc()
+        print("rig: this is a fault in the rig, and no verdict", file=sys.stderr)
+        sys.exit(3)
