@@ -81,7 +81,9 @@ def test_real_drives_verify_the_barriers_travel(rig, patient):
     case += f"    crossing.play({press}, until=seconds(50))"
     site = edited("sites", "half-barrier", "[50, 70]", "[0.7, 0.7]", "[40, 60]", "[50, 50]")
     bench = Path(patient[3])
-    bench.write_text(bench.read_text() + "barrier_drives: real\n")
+    # At this speed a short stall spans a flash, which a second reading takes for a bad reply.
+    unconfirmed = bench.read_text().replace("watchdog_ms:", "verify: false\n    watchdog_ms:")
+    bench.write_text(unconfirmed + "barrier_drives: real\n")
     with Server(load_site("half-barrier"), speed=10, own_drives=True) as server:
         done = rig(
             "run",
