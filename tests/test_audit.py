@@ -35,6 +35,7 @@ def trace_of(name, what="train"):
             "glitch": [train, FalseOccupation(a.release, at=seconds(40), lasting=seconds(1))],
             "off": [train, Press("b1.off", at=seconds(35))],
             "forced": [Switch("b1.force_down", at=seconds(10), lasting=seconds(30))],
+            "on": [train, Press("b1.on", at=seconds(15))],
             "timed": [Press("b1.on", at=seconds(10))],
         }[what],
         until=seconds(520) if what == "timed" else None,
@@ -151,6 +152,16 @@ def test_a_closure_that_is_never_secured_does_not_pass(without):
     assert verdict(judged(rows, undisturbed=True), "SEQ-5") in ("pass", "not covered")
     assert verdict(judged(idle), "SEQ-5") == "inconclusive"
     assert verdict(judged(idle, undisturbed=True), "SEQ-5") == "fail"
+
+
+def test_a_button_does_not_restart_the_pre_warning_of_an_unlogged_train():
+    rows = rows_of("on", "no-detectors")
+    lit, pressed, lowered = (
+        next(at for at, name, on in rows if name == signal and on)
+        for signal in ("road_light.1", "b1.on", "barrier.1.lower")
+    )
+    assert lit + 2 * S < pressed < lowered
+    assert verdict(judged(rows), "SEQ-2") == "pass"
 
 
 def test_timers_that_never_run_out_do_not_pass():

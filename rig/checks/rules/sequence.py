@@ -24,7 +24,8 @@ def _warned_since(story: Story, moment: Interval, closure: Closure | None) -> In
     since = (~story.warning.widest()).last(moment) - limits.dark_phase
     if closure and story.all_up.at(closure.earliest - limits.reaction):
         start = closure.earliest
-        if not (story.another_closure_at(closure, start) or story.upset.at(start)):
+        reopened = (~story.all_up).during(since, start)
+        if reopened and not (story.another_closure_at(closure, start) or story.upset.at(start)):
             since = latest(since, start)  # the last closure's flashes do not count
     return earliest(warning_start(story, exactly(since.lo)), moment)
 
