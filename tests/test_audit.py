@@ -10,7 +10,7 @@ import typer
 from typer.testing import CliRunner
 
 from logs import SUBSETS, audited, events, rows_with, write_log
-from rig import FalseOccupation, Press, Switch, Train, seconds
+from rig import FalseOccupation, FalsePulse, Press, SupplyVoltage, Switch, Train, seconds
 from rig.audit import needs
 from rig.checks.standing import CHECKS
 from rig.cli.audit import audit
@@ -162,6 +162,24 @@ def test_a_button_does_not_restart_the_pre_warning_of_an_unlogged_train():
     )
     assert lit + 2 * S < pressed < lowered
     assert verdict(judged(rows), "SEQ-2") == "pass"
+
+
+def test_a_loss_of_power_is_no_failure_although_no_fault_was_shown():
+    trace = play(HALF, SupplyVoltage(0, at=seconds(10), lasting=seconds(5)), until=seconds(30))
+    rows = [row for row in events(HALF, trace) if row[1] != "battery.ok"]
+    assert verdict(judged(rows), "SIG-1") == "inconclusive"
+    assert verdict(judged(rows, undisturbed=True), "SIG-1") == "fail"
+    one_dark = [row for row in rows if row[0] < 9 * S or row[1] == "t1.a.signal.yellow"]
+    assert verdict(judged(one_dark), "SIG-1") == "fail"
+
+
+def test_a_false_axle_does_not_turn_the_train_round():
+    site = site_named("bues2000")
+    a, b = site.sides
+    axle = FalsePulse(a.counter_in, at=seconds(40))
+    trace = play(site, Train("IC3", from_side=b), axle, until=seconds(200))
+    record = judged(events(site, trace), site=site)
+    assert rows_with(record, "fail") == set() and verdict(record, "SEC-3") == "pass"
 
 
 def test_timers_that_never_run_out_do_not_pass():

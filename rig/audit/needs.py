@@ -191,6 +191,15 @@ def _stays_at_rest(story: LoggedStory, name: str) -> bool:
 
 
 def excuse(story: LoggedStory, check: Check, subject: object, finding: Finding) -> Excuse | None:
+    if found := _by_a_stimulus(story, check, subject, finding):
+        return found
+    # No fault indication speaks against this cause, since it goes dark with the rest.
+    return Excuse("a loss of power", "passing") if story.blackout.lo <= finding.at else None
+
+
+def _by_a_stimulus(
+    story: LoggedStory, check: Check, subject: object, finding: Finding
+) -> Excuse | None:
     name = check.function.__name__
     if name == "barrier_travel":
         kind: Literal["standing", "passing"] = "standing" if finding.open_ended else "passing"
@@ -209,8 +218,10 @@ def excuse(story: LoggedStory, check: Check, subject: object, finding: Finding) 
 
 def _was_not_forced(story: LoggedStory, finding: Finding) -> bool:
     """Forced lowering starts with the lights, and never gives secured (SODB §7.1.2)."""
+    lowered, limits = exactly(finding.at), story.limits
+    if "log.automatic" in story.channels:
+        by_hand = ~story.level("log.automatic")
+        return not by_hand.during(lowered - limits.reaction, lowered + limits.reaction)
     if story.secured is None:
-        return finding.measured.lo > story.limits.lamp_reaction
-    lowered = exactly(finding.at)
-    over = (~story.warning).first(lowered + story.limits.slowest_barrier)
-    return bool(story.secured.during(lowered, over).sure)
+        return finding.measured.lo > limits.lamp_reaction
+    return bool(story.secured.during(lowered, lowered + limits.securing).sure)

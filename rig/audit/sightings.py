@@ -181,15 +181,25 @@ def _counted(channels: Channels, sides: tuple[Side, Side]) -> Iterator[Crossing]
         groups[-1].append((rise, -against, number))
         inside -= against
     for group in groups:
-        first, last, near = group[0][0], group[-1][0], group[0][2]
-        ins = [at for at, step, number in group if (step, number) == (1, near)]
-        outs = [at for at, step, number in group if (step, number) == (-1, 1 - near)]
+        first, last, lead = group[0][0], group[-1][0], group[0][2]
+        # The first axle may be a false one, so the way that most of them went decides.
+        near = max((lead, 1 - lead), key=lambda side: min(map(len, _through(group, side))))
+        ins, outs = _through(group, near)
         if not 2 * len(ins) == 2 * len(outs) == len(group):
-            channels.mark(faulted(sides[near].counter_in.signal), first, last)
+            channels.mark(faulted(sides[lead].counter_in.signal), first, last)
         stays = sum(step for _, step, _ in group) > 0 and not outs
         until = given_up(last) if stays else last
         for side in sides:
             name = truly_occupied(side.release.signal)
             channels.put(name, [*channels[name], (first, until)])
         if ins and outs:
-            yield Crossing(sides[near], first, outs[0], ins[-1], outs[-1])
+            came = first if near == lead else ins[0]
+            yield Crossing(sides[near], came, outs[0], ins[-1], outs[-1])
+
+
+def _through(
+    axles: list[tuple[Interval, int, int]], near: int
+) -> tuple[list[Interval], list[Interval]]:
+    """Those that were counted in on one side, and those that were counted out on the other."""
+    ins = [at for at, step, number in axles if (step, number) == (1, near)]
+    return ins, [at for at, step, number in axles if (step, number) == (-1, 1 - near)]

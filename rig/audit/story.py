@@ -5,7 +5,7 @@ from functools import cached_property
 from rig.audit.channels import Channels
 from rig.audit.plant import add_plant
 from rig.audit.stand_ins import add_stand_ins, as_states
-from rig.audit.stretches import Stretch
+from rig.audit.stretches import Stretch, rest_level
 from rig.audit.trains import add_trains
 from rig.checks.line import first_of
 from rig.checks.standing import secured_lamps
@@ -67,6 +67,16 @@ class LoggedStory(Story):
     @cached_property
     def active(self) -> Timeline:
         return self.road_lights | super().known("bell") | ~self.all_up
+
+    @cached_property
+    def blackout(self) -> Interval:
+        """The first time at which every logged output was off, although some should be on."""
+        outputs = list(filter(self.channels.logged, self.site.own_responses))
+        alive = any_of(map(self.level, outputs))
+        dark = (~alive).held(self.limits.dark_phase).soon(self.limits.dark_phase)
+        if not any(map(rest_level, outputs)):
+            dark &= ~self.all_up
+        return dark.first(exactly(alive.first().hi))
 
     @cached_property
     def lacks_of_the_line(self) -> list[str]:
