@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import Accelerate, BackOut, Brake, Press, Stop, Train, seconds
+from rig import Accelerate, BackOut, Brake, DetectionSupplyLoss, Press, Stop, Train, seconds
 
 CRAWL_KMH = 5
 
@@ -82,3 +82,17 @@ def test_train_that_backs_out_and_comes_again(crossing, site, limits, side):
     again = Train(site.traffic.usual, from_side=side, starts=reset.at + limits.readiness)
 
     crossing.play(first, reset, again)
+
+
+@pytest.mark.needs("sodb", "directed-activation")
+@pytest.mark.unless("routes")
+@pytest.mark.verifies("ACT-1")
+def test_train_after_the_detection_supply_has_returned(crossing, site, limits, side):
+    """A controller that no longer trusts its detectors must at least say so (SODB §1.4.5.5)."""
+    loss = DetectionSupplyLoss(at=limits.ready + seconds(2), lasting=seconds(3))
+    train = Train(site.traffic.usual, from_side=side, starts=loss.ends + seconds(15))
+
+    run = crossing.play(loss, train, Press("b1.off", at=train.gone))
+
+    heeded = run.road.warned | run.signal("remote.major_fault")
+    run.expect(heeded).throughout(train.passes(side.marker), train.reaches_road)

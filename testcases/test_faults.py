@@ -10,16 +10,17 @@ from rig import (
     Press,
     SlowBarrier,
     StuckBarrier,
+    Switch,
     Train,
     minutes,
     seconds,
 )
 
 ANY_TIME = pytest.mark.parametrize("when", ["before", "during", "after"])
-BARRIER_LAMP, BROKEN_OFF, STUCK_BARRIER = (
-    pytest.param(name, marks=pytest.mark.needs("barriers"))
-    for name in ("barrier-lamp", "broken-off-activation", "stuck-barrier")
-)
+
+
+def with_barriers(*names):
+    return [pytest.param(name, marks=pytest.mark.needs("barriers")) for name in names]
 
 
 def facing(site, lamp):
@@ -86,7 +87,9 @@ def test_low_battery_is_a_major_fault(crossing, site, side, moment, when):
 
 @pytest.mark.needs("rail-signal")
 @pytest.mark.verifies("SEC-3")
-@pytest.mark.parametrize("fault", ["battery", "road-light", BARRIER_LAMP, "white"])
+@pytest.mark.parametrize(
+    "fault", ["battery", "road-light", *with_barriers("barrier-lamp"), "white"]
+)
 def test_fault_that_comes_and_goes_does_not_open_the_road(crossing, site, side, moment, fault):
     train = Train(site.traffic.usual, from_side=side)
     times = {"at": moment(train, "after"), "lasting": seconds(6)}
@@ -123,23 +126,57 @@ def test_crossing_is_back_to_normal_after_a_repair(crossing, site, limits, road_
 
 @pytest.mark.needs("major-battery")
 @pytest.mark.verifies("FLT-2")
-@pytest.mark.parametrize("then", ["time", "b1-off", BROKEN_OFF, STUCK_BARRIER])
+@pytest.mark.parametrize(
+    "then",
+    [
+        "time",
+        "b1-off",
+        "mains-failure",
+        "service-switch",
+        *with_barriers("broken-off-activation", "stuck-barrier", "barriers-out"),
+    ],
+)
 def test_major_fault_is_not_cleared_by(crossing, site, limits, then):
     low = LowBattery(at=limits.ready + seconds(2), lasting=seconds(5))
     on = Press("b1.on", at=low.ends + seconds(5))
     held_for = limits.securing + seconds(5)
     stuck = [StuckBarrier(barrier, at=on.at, lasting=held_for) for barrier in site.barriers[:1]]
+    off = Press("b1.off", at=on.at + held_for - seconds(2))
+    out = Switch("b1.barriers_out", at=on.at - seconds(2), lasting=held_for + seconds(5))
     events, quiet = {
         "time": ([], limits.timed_release + minutes(1)),
         "b1-off": ([Press("b1.off", at=on.at)], seconds(15)),
         "broken-off-activation": ([on, Press("b1.off", at=on.at + seconds(3))], seconds(30)),
-        "stuck-barrier": (
-            [on, *stuck, Press("b1.off", at=on.at + held_for - seconds(2))],
-            minutes(1),
-        ),
+        "mains-failure": ([MainsFailure(at=on.at, lasting=seconds(5))], seconds(15)),
+        "service-switch": ([Switch("service_switch", at=on.at, lasting=seconds(5))], seconds(15)),
+        "stuck-barrier": ([on, *stuck, off], minutes(1)),
+        "barriers-out": ([out, on, off, Press("b1.off", at=out.ends + seconds(2))], minutes(1)),
     }[then]
 
     crossing.play(low, *events, two_more(site, site.sides[0], low.ends + quiet)[0])
+
+
+@pytest.mark.needs("major-battery")
+@pytest.mark.verifies("FLT-2", "FLT-1")
+def test_second_major_fault_is_treated_as_the_first(crossing, site, limits):
+    first = LowBattery(at=limits.ready + seconds(2), lasting=seconds(5))
+    proving, _ = two_more(site, site.sides[0], first.ends)
+    second = LowBattery(at=proving.gone + seconds(5), lasting=seconds(5))
+
+    crossing.play(first, proving, second, *two_more(site, site.sides[0], second.ends))
+
+
+@pytest.mark.needs("major-battery")
+@pytest.mark.verifies("FLT-1", "FLT-3", "FLT-4", "RMT-1")
+@pytest.mark.parametrize(
+    "switch", ["service_switch", *with_barriers("b1.barriers_out", "b1.force_down", "b1.force_up")]
+)
+def test_faults_are_reported_with_a_switch_turned(crossing, limits, switch):
+    turned = Switch(switch, at=limits.ready + seconds(2), lasting=seconds(40))
+    failure = MainsFailure(at=turned.at + seconds(5), lasting=seconds(10))
+    low = LowBattery(at=failure.ends + seconds(10), lasting=seconds(10))
+
+    crossing.play(turned, failure, low, Press("b1.off", at=turned.ends + seconds(2)))
 
 
 @pytest.mark.needs("major-battery")

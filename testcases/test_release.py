@@ -80,6 +80,18 @@ def test_false_occupation_after_a_manual_activation(crossing, limits, side, last
     crossing.play(on, glitch, Press("b1.off", at=glitch.ends + seconds(15)))
 
 
+@pytest.mark.needs("release-circuits", "timed-release")
+@pytest.mark.unless("routes")
+@pytest.mark.verifies("REL-2", "TMO-2")
+@EITHER_SECTION
+def test_false_occupation_during_timer_2(crossing, site, limits, side, which):
+    train = Train(site.traffic.usual, from_side=side, moves=[Stop(at=side.at(200))])
+    since = train.activates + limits.timer_1[1] + seconds(10)
+    glitch = FalseOccupation(release_section(side, which), at=since, lasting=seconds(2))
+
+    crossing.play(train, glitch, Press("b1.off", at=glitch.ends + seconds(15)))
+
+
 @pytest.mark.needs("release-circuits")
 @pytest.mark.verifies("REL-2", "SEC-3")
 @EITHER_SECTION
@@ -208,6 +220,15 @@ def test_detection_supply_loss_after_a_manual_activation(crossing, limits):
     loss = DetectionSupplyLoss(at=on.at + limits.securing + seconds(5), lasting=seconds(5))
 
     crossing.play(on, loss, Press("b1.off", at=loss.ends + seconds(20)))
+
+
+@pytest.mark.needs("timed-release")
+@pytest.mark.verifies("REL-3", "TMO-2")
+def test_detection_supply_loss_during_timer_2(crossing, limits):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    loss = DetectionSupplyLoss(at=on.at + limits.timer_1[1] + seconds(10), lasting=seconds(5))
+
+    crossing.play(on, loss, Press("b1.off", at=loss.ends + seconds(15)))
 
 
 @pytest.mark.needs("two-release-circuits")

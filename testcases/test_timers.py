@@ -2,7 +2,19 @@
 
 import pytest
 
-from rig import Accelerate, BackOut, Brake, LowBattery, Press, Stop, Switch, Train, minutes, seconds
+from rig import (
+    Accelerate,
+    BackOut,
+    Brake,
+    LowBattery,
+    MainsFailure,
+    Press,
+    Stop,
+    Switch,
+    Train,
+    minutes,
+    seconds,
+)
 
 
 @pytest.mark.unless("routes")
@@ -110,6 +122,39 @@ def test_manual_activation_is_released_by_the_timers(crossing, limits):
     on = Press("b1.on", at=limits.ready + seconds(2))
 
     crossing.play(on, until=on.at + limits.timed_release + limits.reopening + seconds(3))
+
+
+@pytest.mark.verifies("TMO-5", "TMO-1", "TMO-2")
+@pytest.mark.parametrize(
+    "earlier",
+    [
+        "timed-release",
+        "b1.cut_out",
+        pytest.param("b1.force_down", marks=pytest.mark.needs("barriers")),
+        pytest.param("b1.force_up", marks=pytest.mark.needs("barriers")),
+    ],
+)
+def test_timers_work_again_after(crossing, limits, earlier):
+    start = limits.ready + seconds(2)
+    if earlier == "timed-release":
+        before, over = [Press("b1.on", at=start)], start + limits.timed_release + limits.reopening
+    else:
+        turned = Switch(earlier, at=start, lasting=limits.securing + seconds(5))
+        over = turned.ends + seconds(2)
+        before = [turned, Press("b1.off", at=over)]
+    on = Press("b1.on", at=over + limits.readiness + seconds(5))
+
+    crossing.play(*before, on, until=on.at + limits.timed_release + limits.reopening + seconds(3))
+
+
+@pytest.mark.verifies("TMO-1", "TMO-2", "FLT-3")
+@pytest.mark.parametrize("timer", [1, 2])
+def test_timers_run_on_through_a_mains_failure(crossing, limits, timer):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    since = on.at + minutes(1) + limits.timer_1[1] * (timer - 1)
+    failure = MainsFailure(at=since, lasting=seconds(30))
+
+    crossing.play(on, failure, until=on.at + limits.timed_release + limits.reopening + seconds(3))
 
 
 @pytest.mark.verifies("TMO-5", "TMO-1", "TMO-2")
