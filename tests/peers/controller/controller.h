@@ -65,7 +65,7 @@ struct faults {
     struct flag major;
     bool anomaly;
     bool trial_clean, trial_passed; /* of the activation that may clear a major fault */
-    bool cleared_in_this_closure;
+    bool cleared_in_this_closure, ever_cleared;
 };
 
 enum release { NOT_YET, BY_TRAIN, BY_TIMER, BY_HAND };
@@ -77,6 +77,7 @@ struct sequence {
     millis warning_start, timer_start;
     bool timer1_out, vacant_at_timer1;
     bool was_forced, entered, foreign_passage, service_at_start;
+    bool ever_forced, supply_was_lost;
     int closures;
     enum release last_release;
     millis released_at, warning_used, timer_used;

@@ -17,6 +17,7 @@
     X(LOWER_BLIP, "SEQ-2", "barrier 1 is driven down for 0.15 s at the activation") \
     X(PREWARNING_LONG, "SEQ-5", "the pre-warning lasts 11.3 s") \
     X(SECURED_LATE_FROM_B, "SEQ-5", "secured waits 4.5 s after the barriers for a train from b") \
+    X(DEAF_AFTER_SUPPLY_LOSS, "ACT-1", "after a loss of the detectors' supply, side b is deaf") \
     X(ACTIVATES_ON_TAIL, "SEQ-6", "the last axle activates: too late for a fast 700 m train") \
     X(OPEN_TIME_ENFORCED, "SEQ-6", "a train's warning waits until 42 s after the last release") \
     X(LIGHTS_FOLLOW_BARRIER_1, "SEQ-7", "the lights stop with barrier 1 up, though 2 is slower") \
@@ -56,6 +57,8 @@
     X(FAR_SECTION_RELEASES, "REL-2", "a false occupation of the far section alone releases") \
     X(SECTION_A_RELEASES, "REL-2", "a blip in section a alone releases for a train from a") \
     X(EITHER_ORDER_RELEASES, "REL-2", "a far-section blip releases with a train in the near one") \
+    X(BLIP_RELEASES_IN_TIMER_2, "REL-2", "in timer 2, one release section alone releases") \
+    X(SUPPLY_RELEASES_IN_TIMER_2, "REL-3", "the detectors' supply releases, but only in timer 2") \
     X(SUPPLY_RETURN_RELEASES, "REL-3", "the return of the detectors' supply releases") \
     X(SUPPLY_DIP_IN_LOWERING, "REL-3", "a supply dip before the barriers are down releases") \
     X(RELEASES_ON_NEAR_CLEAR, "REL-4", "releases as the last axle passes the middle of the road") \
@@ -65,11 +68,14 @@
     X(TIMER_1_SHORT, "TMO-1", "timer 1 is 179 s") \
     X(TIMER_1_LONG, "TMO-1", "timer 1 is 187 s") \
     X(TIMER_1_NOT_RESET, "TMO-1", "timer 1 goes on from where the previous train left it") \
+    X(MAINS_RESTARTS_TIMERS, "TMO-1", "the return of the mains starts timer 1 anew") \
+    X(TIMES_OUT_ONCE, "TMO-2", "a timed release does not follow a timed release") \
     X(TIMER_2_SHORT, "TMO-2", "timer 2 is 179 s") \
     X(TIMER_2_LONG, "TMO-2", "timer 2 is 187 s") \
     X(TIMEOUT_IGNORES_B, "TMO-3", "a train in release section b does not hold the timed release") \
     X(TIMEOUT_LOOKS_ONCE, "TMO-3", "a train that enters in timer 2 does not hold the release") \
     X(MANUAL_NEVER_TIMES_OUT, "TMO-5", "there is no timed release after B1 on") \
+    X(FORCED_ENDS_TIMEOUTS, "TMO-5", "after a forced lowering, no closure ever times out") \
     X(FORCED_TIMES_OUT, "TMO-5", "the timed release also ends a forced lowering") \
     X(LIGHT_2_UNPROVED, "FLT-1", "a dark road light 2 is not noticed") \
     X(YELLOW_B2_UNPROVED, "FLT-1", "a dark yellow 2 in disorder signal b is not noticed") \
@@ -77,6 +83,10 @@
     X(MAJOR_NOT_LATCHED, "FLT-2", "a major fault clears as soon as its cause is gone") \
     X(MAJOR_CLEARED_BY_OFF, "FLT-2", "B1 off clears a major fault without an activation") \
     X(MAJOR_CLEARED_UNPROVED, "FLT-2", "a major fault clears as the next activation starts") \
+    X(MAJOR_CLEARED_BY_MAINS, "FLT-2", "the return of the mains clears a major fault") \
+    X(MAJOR_CLEARED_BARRIERS_OUT, "FLT-2", "an activation with barriers out clears a major fault") \
+    X(MAJOR_LATCHED_ONCE, "FLT-2", "only the first major fault outlasts its cause") \
+    X(SERVICE_HIDES_MAJOR, "FLT-1", "no major fault is reported with the service switch on") \
     X(MAINS_UNREPORTED, "FLT-3", "a mains failure is not reported to the remote centre") \
     X(MAINS_PREVENTS_SECURED, "FLT-3", "there is no secured without mains") \
     X(FAULT_LAMP_MISSES_MAINS, "FLT-4", "the fault lamp stays dark for a mains failure") \

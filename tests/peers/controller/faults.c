@@ -82,9 +82,14 @@ void faults_judge(struct controller *c)
 
     bool clears = activation_has_worked(c) || defect(MAJOR_NOT_LATCHED)
         || (defect(MAJOR_CLEARED_BY_OFF) && rose(c, IN_OFF))
+        || (defect(MAJOR_CLEARED_BY_MAINS) && rose(c, IN_MAINS))
+        || (defect(MAJOR_CLEARED_BARRIERS_OUT) && is_on(c, IN_BARRIERS_OUT)
+            && c->sequence.lowering.on)
+        || (defect(MAJOR_LATCHED_ONCE) && faults->ever_cleared)
         || (defect(MAJOR_CLEARED_UNPROVED) && c->sequence.active.rose);
     flag_set(&faults->major, faults->major_cause || (faults->major.on && !clears), c->now);
     faults->cleared_in_this_closure |= faults->major.fell;
+    faults->ever_cleared |= faults->major.fell;
 }
 
 void faults_report(struct controller *c)
@@ -96,7 +101,7 @@ void faults_report(struct controller *c)
                                                              : faults->major.on)
         || (no_mains && !defect(FAULT_LAMP_MISSES_MAINS))
         || faults->barrier_lamp_dark || faults->anomaly || !is_on(c, IN_SUPPLY);
-    c->out[OUT_MAJOR] = faults->major.on;
+    c->out[OUT_MAJOR] = faults->major.on && !(defect(SERVICE_HIDES_MAJOR) && is_on(c, IN_SERVICE));
     c->out[OUT_MINOR] = (no_mains && !defect(MAINS_UNREPORTED))
         || (faults->barrier_lamp_dark && !c->maker->barrier_lamp_unreported)
         || (defect(MINOR_STICKS) && c->out[OUT_MINOR]);

@@ -46,6 +46,9 @@ static int arriving_train(struct controller *c)
     struct sequence *s = &c->sequence;
     int side = c->track.arrival;
 
+    s->supply_was_lost |= fell(c, IN_SUPPLY) && !s->active.on;
+    if (defect(DEAF_AFTER_SUPPLY_LOSS) && s->supply_was_lost && side == SIDE_B)
+        return NO_SIDE;
     if (defect(OPEN_TIME_ENFORCED) && s->last_release != NOT_YET) {
         if (side != NO_SIDE)
             s->deferred_side = side;
@@ -104,6 +107,10 @@ static bool time_is_up(const struct controller *c)
         return false;
     if (defect(MANUAL_NEVER_TIMES_OUT) && s->side == NO_SIDE)
         return false;
+    if (defect(TIMES_OUT_ONCE) && s->last_release == BY_TIMER)
+        return false;
+    if (defect(FORCED_ENDS_TIMEOUTS) && s->ever_forced)
+        return false;
     if (defect(TIMEOUT_IGNORES_B))
         return !is_on(c, IN_RELEASE + SIDE_A);
     if (defect(TIMEOUT_LOOKS_ONCE) && s->vacant_at_timer1)
@@ -120,11 +127,13 @@ static bool off_is_obeyed(const struct controller *c)
 
 static bool fault_releases(const struct controller *c)
 {
-    bool down = c->barriers.all_down.on;
+    bool down = c->barriers.all_down.on, late = c->sequence.timer1_out;
 
     return (defect(OPENS_ON_MAINS_LOSS) && fell(c, IN_MAINS) && c->display.secured.on)
         || (defect(OPENS_ON_MAJOR_FAULT) && c->faults.major.rose && c->display.secured.fell)
         || (defect(SUPPLY_RETURN_RELEASES) && rose(c, IN_SUPPLY))
+        || (defect(SUPPLY_RELEASES_IN_TIMER_2) && rose(c, IN_SUPPLY) && late)
+        || (defect(BLIP_RELEASES_IN_TIMER_2) && c->track.left_near && late)
         || (defect(SUPPLY_DIP_IN_LOWERING) && rose(c, IN_SUPPLY) && !down);
 }
 
@@ -194,11 +203,14 @@ void sequence_advance(struct controller *c)
     flag_set(&s->forced_down, is_forced_down(c), c->now);
     note_entry(c);
 
+    if (defect(MAINS_RESTARTS_TIMERS) && rose(c, IN_MAINS))
+        s->timer_start = c->now;
     s->timer1_out = s->active.on && c->now - s->timer_start >= timer1(c);
     if (!s->timer1_out)
         s->vacant_at_timer1 = c->track.vacant.on;
 
     s->was_forced |= s->forced_down.on;
+    s->ever_forced |= s->forced_down.on;
     if (is_forced_up(c)) {
         s->warning_start = c->now;
         s->was_forced = false;
