@@ -5,12 +5,15 @@ from functools import cache
 
 import pytest
 
-from rig import Train, seconds
+from rig import Switch, Train, seconds
+from rig.bench.station import Played
 from rig.checks.judge import judge, results_of
 from rig.checks.standing import CHECKS
 from rig.checks.story import Story
 from rig.model.site import load_site
-from support import edited, play
+from rig.scenario.scenario import Scenario
+from rig.sim.defects.tampered import Tampered
+from support import edited, play, station
 from trials import TRIALS, Editor
 
 
@@ -55,3 +58,18 @@ def test_a_window_that_the_trace_cuts_short_does_not_pass(site):
     release = [r for r in judge(Story(site, trace)) if r.what == "release time"]
     assert [r.verdict for r in release] == ["inconclusive"]
     assert "when the trace ended" in release[0].message(site)
+
+
+@pytest.mark.parametrize(("let_go_s", "verdict"), [(2, "pass"), (9, "fail")])
+def test_barriers_may_rise_from_a_forced_lowering_only_in_the_pre_warning(site, let_go_s, verdict):
+    def rises(box):
+        if box.pulse("let go", box.fell("b1.force_down"), 3):
+            box.set(False, "barrier.?.lower")
+            box.set(True, "barrier.?.raise")
+
+    train = Train("IC3", site.sides[0])
+    forced = Switch("b1.force_down", at=train.activates - seconds(3), lasting=seconds(3 + let_go_s))
+    with station(site) as opened:
+        opened.setup.cabinet.controller = Tampered(opened.setup.cabinet.controller, site, rises)
+        trace = opened.play(Scenario.of(site, train, forced), Played())
+    assert verdicts(site, trace, "no_release_without_a_passage") == {verdict}

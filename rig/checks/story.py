@@ -282,15 +282,25 @@ class Story(Line):
         """The road is being warned or barred in some way."""
         return self.road_lights | self.known("bell") | ~self.all_up
 
+    def _own_lowering_from(self, due: Interval) -> Interval:
+        """Barriers that are let go from a forced lowering may rise until the pre-warning ends."""
+        if forced := self.known("b1.force_down"):
+            reaction = self.limits.reaction
+            ends = (end for _, end in forced.episodes() if end.hi + reaction >= due.lo)
+            last = due + self.limits.securing - self.limits.slowest_barrier + reaction
+            return latest(due, *(end + reaction for end in ends if end.lo <= last.hi))
+        return due
+
     def opened(self, closure: Closure) -> Timeline:
         """Within a closure: a lowered barrier is told to rise, or the road lights have stopped."""
         due, end = closure.due, closure.end + self.limits.reopening
         warned = exactly(self.road_lights.first(due).hi)
         found = self.lights_out.during(warned, end)
+        since = self._own_lowering_from(due)
         for barrier in self.site.barriers:
-            lowered = self.level(barrier.lower).first(due)
-            stuck = self.known(faulted(barrier.name)).at(due)
-            if self.down(barrier).at(due + self.limits.reaction) and not stuck:
-                lowered = earliest(lowered, due + self.limits.reaction)
+            lowered = self.level(barrier.lower).first(since)
+            stuck = self.known(faulted(barrier.name)).at(since)
+            if self.down(barrier).at(since + self.limits.reaction) and not stuck:
+                lowered = earliest(lowered, since + self.limits.reaction)
             found |= self.level(barrier.raise_).during(exactly(lowered.hi), end)
         return found
