@@ -10,7 +10,18 @@ import typer
 from typer.testing import CliRunner
 
 from logs import SUBSETS, audited, events, rows_with, write_log
-from rig import FalseOccupation, FalsePulse, Press, SupplyVoltage, Switch, Train, seconds
+from rig import (
+    DetectionSupplyLoss,
+    FalseOccupation,
+    FalsePulse,
+    Press,
+    StuckBarrier,
+    StuckSensor,
+    SupplyVoltage,
+    Switch,
+    Train,
+    seconds,
+)
 from rig.audit import needs
 from rig.checks.standing import CHECKS
 from rig.cli.audit import audit
@@ -180,6 +191,33 @@ def test_a_false_axle_does_not_turn_the_train_round():
     trace = play(site, Train("IC3", from_side=b), axle, until=seconds(200))
     record = judged(events(site, trace), site=site)
     assert rows_with(record, "fail") == set() and verdict(record, "SEC-3") == "pass"
+
+
+def test_an_unlogged_loss_of_the_detection_supply_is_no_train():
+    site = site_named("coupled")
+    train = Train("IC3", from_side=site.sides[1])
+    loss = DetectionSupplyLoss(at=train.activates + seconds(3), lasting=seconds(0.5))
+    trace = play(site, train, loss, until=train.gone + seconds(300))
+    rows = [row for row in events(site, trace) if not row[1].endswith(".ok")]
+    assert rows_with(judged(rows, site=site), "fail") == set()
+
+
+def test_a_wheel_sensor_that_sticks_from_one_train_to_the_next_is_a_fault():
+    site = site_named("dsb1959-wsr")
+    first = Train("IC3", from_side=site.sides[0])
+    second = Train("IC3", from_side=site.sides[0], starts=first.gone + seconds(5))
+    since = first.reaches_road
+    stuck = StuckSensor(site.sides[0].wheel_sensor, at=since, lasting=second.has_passed - since)
+    record = judged(events(site, play(site, first, second, stuck)), site=site)
+    assert rows_with(record, "fail") == set() and verdict(record, "WSR-5") == "pass"
+
+
+def test_a_stuck_entry_barrier_does_not_fail_the_exit_barriers_delay():
+    site = site_named("full-barrier")
+    train = Train("IC3", from_side=site.sides[1])
+    stuck = StuckBarrier(site.barriers[0], at=train.appears, lasting=seconds(60))
+    rows = events(site, play(site, train, stuck), "no-commands")
+    assert verdict(judged(rows, site=site), "SEQ-4") != "fail"
 
 
 def test_timers_that_never_run_out_do_not_pass():

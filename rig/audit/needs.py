@@ -204,6 +204,10 @@ def _by_a_stimulus(
     if name == "barrier_travel":
         kind: Literal["standing", "passing"] = "standing" if finding.open_ended else "passing"
         return Excuse("something that held the barrier", kind)
+    if name == "exit_barriers_follow" and not all(
+        story.channels.logged(barrier.lower) for barrier in story.site.barriers
+    ):
+        return _unlogged_excuse(story, _SWITCHES) or Excuse("a barrier that stuck", "passing")
     if name == "pre_warning" and _was_not_forced(story, finding):
         return None
     pattern = _OPENS_THE_ROAD if name in ROAD_STAYS_CLOSED else WITHOUT_TRAINS.get(name, _ANYTHING)
@@ -211,9 +215,12 @@ def _by_a_stimulus(
         pattern += f"|{_POWER}|{_LAMPS}"  # its "secured" is darkness, which has other causes
     if name == "rate_and_duty" and subject not in story.site.road_lights:
         pattern = _ANYTHING
-    if not (names := unlogged(story, pattern)):
-        return None
-    return Excuse(listed(names), "passing" if name in ROAD_STAYS_CLOSED else "standing")
+    return _unlogged_excuse(story, pattern, passing=name in ROAD_STAYS_CLOSED)
+
+
+def _unlogged_excuse(story: LoggedStory, pattern: str, passing: bool = False) -> Excuse | None:
+    names = unlogged(story, pattern)
+    return Excuse(listed(names), "passing" if passing else "standing") if names else None
 
 
 def _was_not_forced(story: LoggedStory, finding: Finding) -> bool:

@@ -154,7 +154,8 @@ def _on_one_circuit(channels: Channels, a: Side) -> Iterator[Crossing]:
             yield Crossing(None, rise, rise, None, fall)
     circuit = channels.level(name).widest()
     for rise, fall in channels[a.wheel_sensor.signal]:
-        if not (circuit.at(rise) and circuit.at(fall)):
+        outlasts = (~circuit).during(exactly(rise.hi), exactly(fall.lo))
+        if outlasts or not (circuit.at(rise) and circuit.at(fall)):
             channels.mark(faulted(a.wheel_sensor.signal), rise, fall)
 
 

@@ -7,7 +7,7 @@ from rig.audit.channels import Channels
 from rig.checks.line import first_of
 from rig.model.parts import Barrier
 from rig.trace.interval import NEVER, earliest, exactly
-from rig.trace.timeline import ALWAYS_BEEN, Pulse, Timeline, any_of
+from rig.trace.timeline import ALWAYS_BEEN, Pulse, Timeline, all_of, any_of
 from rig.units import seconds
 
 
@@ -37,6 +37,7 @@ def add_stand_ins(channels: Channels) -> None:
         for lamp in signal.lamps:
             source = f"log.{signal}.{'white' if lamp == signal.white else 'yellow'}"
             channels.stand_in(lamp, source, channels[source])
+    _detection_supply(channels)
     _copy(channels, site.road_lights)
     for barrier in site.barriers:
         _from_contacts(channels, barrier)
@@ -47,6 +48,15 @@ def add_stand_ins(channels: Channels) -> None:
     for barrier in site.barriers:
         channels.stand_in(barrier.down, "log.h3", channels["log.h3"])
         _from_commands(channels, barrier)
+
+
+def _detection_supply(channels: Channels) -> None:
+    """No traffic occupies every track circuit at once."""
+    sides = channels.site.sides
+    if "directed-activation" in channels.site.features and "release-circuits" in sides[0].features:
+        names = [part.signal for s in sides for part in (s.outer, s.inner, s.release_circuit)]
+        if lost := list(all_of(map(channels.level, names)).episodes()):
+            channels.stand_in("detection_supply.ok", names[0], inverted(lost))
 
 
 def _copy(channels: Channels, alike: tuple[str, ...]) -> None:
