@@ -80,6 +80,19 @@ def test_false_occupation_after_a_manual_activation(crossing, limits, side, last
     crossing.play(on, glitch, Press("b1.off", at=glitch.ends + seconds(15)))
 
 
+@pytest.mark.needs("release-circuits")
+@pytest.mark.verifies("REL-2")
+@EITHER_SECTION
+def test_false_occupation_ahead_of_the_second_train(crossing, site, side, moment, which):
+    """What the first train proved must not count for the next."""
+    first = Train(site.traffic.usual, from_side=side)
+    second = Train(site.traffic.usual, from_side=side, starts=first.gone + seconds(5))
+    section = release_section(side, which)
+    glitch = FalseOccupation(section, at=moment(second, "after"), lasting=seconds(2))
+
+    crossing.play(first, second, glitch, reset_after(second))
+
+
 @pytest.mark.needs("release-circuits", "timed-release")
 @pytest.mark.unless("routes")
 @pytest.mark.verifies("REL-2", "TMO-2")
@@ -220,6 +233,15 @@ def test_detection_supply_loss_after_a_manual_activation(crossing, limits):
     loss = DetectionSupplyLoss(at=on.at + limits.securing + seconds(5), lasting=seconds(5))
 
     crossing.play(on, loss, Press("b1.off", at=loss.ends + seconds(20)))
+
+
+@pytest.mark.verifies("REL-3")
+def test_detection_supply_loss_ahead_of_the_second_train(crossing, site, side, moment):
+    first = Train(site.traffic.usual, from_side=side)
+    second = Train(site.traffic.usual, from_side=side, starts=first.gone + seconds(5))
+    loss = DetectionSupplyLoss(at=moment(second, "after"), lasting=seconds(2))
+
+    crossing.play(first, second, loss, reset_after(second))
 
 
 @pytest.mark.needs("timed-release")

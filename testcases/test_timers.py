@@ -6,6 +6,7 @@ from rig import (
     Accelerate,
     BackOut,
     Brake,
+    DetectionSupplyLoss,
     LowBattery,
     MainsFailure,
     Press,
@@ -96,6 +97,16 @@ def test_no_timed_release_of_a_manual_activation_under_a_move(crossing, site, li
     )
 
     crossing.play(on, move, Press("b1.off", at=move.gone))
+
+
+@pytest.mark.verifies("TMO-3", "REL-3")
+def test_no_timed_release_under_a_train_without_the_detection_supply(crossing, site, limits):
+    side = site.sides[0]
+    stop = Stop(at=side.at(15), lasting=limits.timed_release + minutes(1))
+    train = Train(site.traffic.usual, from_side=side, moves=[stop])
+    loss = DetectionSupplyLoss(at=train.stops + seconds(5), lasting=limits.timed_release)
+
+    crossing.play(train, loss, Press("b1.off", at=train.gone))
 
 
 @pytest.mark.verifies("TMO-3")

@@ -58,6 +58,7 @@
     X(SECTION_A_RELEASES, "REL-2", "a blip in section a alone releases for a train from a") \
     X(EITHER_ORDER_RELEASES, "REL-2", "a far-section blip releases with a train in the near one") \
     X(BLIP_RELEASES_IN_TIMER_2, "REL-2", "in timer 2, one release section alone releases") \
+    X(BLIP_RELEASES_NEXT_TRAIN, "REL-2", "from the second closure on, one section releases") \
     X(SUPPLY_RELEASES_IN_TIMER_2, "REL-3", "the detectors' supply releases, but only in timer 2") \
     X(SUPPLY_RETURN_RELEASES, "REL-3", "the return of the detectors' supply releases") \
     X(SUPPLY_DIP_IN_LOWERING, "REL-3", "a supply dip before the barriers are down releases") \
@@ -73,6 +74,7 @@
     X(TIMER_2_SHORT, "TMO-2", "timer 2 is 179 s") \
     X(TIMER_2_LONG, "TMO-2", "timer 2 is 187 s") \
     X(TIMEOUT_IGNORES_B, "TMO-3", "a train in release section b does not hold the timed release") \
+    X(TIMEOUT_WHEN_BLIND, "TMO-3", "without their supply, the sections do not hold the release") \
     X(TIMEOUT_LOOKS_ONCE, "TMO-3", "a train that enters in timer 2 does not hold the release") \
     X(MANUAL_NEVER_TIMES_OUT, "TMO-5", "there is no timed release after B1 on") \
     X(FORCED_ENDS_TIMEOUTS, "TMO-5", "after a forced lowering, no closure ever times out") \

@@ -113,6 +113,8 @@ static bool time_is_up(const struct controller *c)
         return false;
     if (defect(TIMEOUT_IGNORES_B))
         return !is_on(c, IN_RELEASE + SIDE_A);
+    if (defect(TIMEOUT_WHEN_BLIND) && !is_on(c, IN_SUPPLY))
+        return true;
     if (defect(TIMEOUT_LOOKS_ONCE) && s->vacant_at_timer1)
         return true;
     return on_for(c, &c->track.vacant, SURELY_FREE);
@@ -134,6 +136,7 @@ static bool fault_releases(const struct controller *c)
         || (defect(SUPPLY_RETURN_RELEASES) && rose(c, IN_SUPPLY))
         || (defect(SUPPLY_RELEASES_IN_TIMER_2) && rose(c, IN_SUPPLY) && late)
         || (defect(BLIP_RELEASES_IN_TIMER_2) && c->track.left_near && late)
+        || (defect(BLIP_RELEASES_NEXT_TRAIN) && c->track.left_near && c->sequence.closures > 1)
         || (defect(SUPPLY_DIP_IN_LOWERING) && rose(c, IN_SUPPLY) && !down);
 }
 
