@@ -18,6 +18,7 @@ import pytest
 from fakes import Proxy, delaying, flipping, once
 from rig.model.site import load_site
 from rig.sim.serve import Server
+from rig.trace.file import read_trace
 from support import RIG, ROOT, SMOKE, edited, posix_only, write_case
 
 SHORT_CASE = """
@@ -188,6 +189,22 @@ def test_a_restarted_rig_serve_is_found_again_and_the_case_is_repeated(patient, 
         assert "TRIED AGAIN: test_own.py::test_mains" in process.stdout.read()
     (case,) = json.loads(Path("out/record.json").read_text(encoding="utf-8"))["cases"]
     assert (case["verdict"], len(case["earlier_errors"])) == ("pass", 1)
+    assert read_trace(Path("out", *case["earlier_traces"])).end > 0
+
+
+@posix_only
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
+def test_a_signal_during_flashing_leaves_the_bench_safe(patient, server, name):
+    Path("image.bin").touch()
+    flash = {"command": ["sh", "-c", "touch begun; sleep 600"], "image": "image.bin"}
+    bench = Path(patient[3])
+    bench.write_text(f"{bench.read_text()}flash: {json.dumps(flash)}\n")
+    with started("run", *patient, "--rack", f"127.0.0.1:{server.port}", *SMOKE) as process:
+        wait_for(Path("begun").exists)
+        assert server.supply.on and server.cabinet.coils
+        process.send_signal(getattr(signal, name))
+        assert process.wait() == 3
+    assert (server.cabinet.coils, server.supply.on) == (0, False)
 
 
 def in_the_case(server):

@@ -92,6 +92,30 @@ def test_the_failure_of_a_labs_check_outlives_judging_again(rig):
     assert rig("run", *QUICKLY).status == 1
     again = rig("judge", "out", "--out", "again")
     assert again.status == 1 and "a bell in our village" in again.output
+    shutil.rmtree("testcases")
+    assert rig("judge", "out", "--out", "elsewhere").status == 1
+
+
+def test_a_check_that_the_lab_has_added_since_judges_the_stored_traces(rig):
+    assert rig("run", *QUICKLY, *SMOKE).status == 0
+    lab(conftest=OWN_CHECK, test_own=PASSAGE.format("pass"))
+    again = rig("judge", "out", "--out", "again")
+    assert again.status == 1 and "a bell in our village" in again.output
+
+
+@posix_only
+def test_a_kill_while_the_suite_loads_is_resumed_and_not_taken_for_the_run_before(rig):
+    assert rig("run", *QUICKLY, *SMOKE).status == 0
+    lab(conftest=f"import os, pathlib\n{KILL_ONCE}", test_own=PASSAGE.format("assert False"))
+    assert rig("run", *QUICKLY, "--serial", "A7").status == -9
+    done = rig("run", "--resume", "out")
+    assert (done.status, done.record["identification"]) == (1, {"serial": "A7"})
+    assert len([*Path("out/earlier").glob("*/record.json")]) == 1
+    assert not [*done.folder.glob(".*")]
+
+
+def test_a_call_that_is_refused_leaves_nothing(rig):
+    assert rig("run", "--site", "nowhere").status == 2 and not Path("out").exists()
 
 
 def test_firmware_that_is_rebuilt_in_the_run_does_not_pass(rig, c_example):
@@ -224,6 +248,7 @@ def test_a_run_survives_an_outage_of_the_link(rig):
     done = rig("run", "--", write_case(OUTAGE))
     assert (done.status, done.verdicts) == (0, ["pass"] * 3)
     assert "the cable is out" in done.record["cases"][1]["earlier_errors"][0]
+    assert rig("verify", "out").status == 0
 
 
 def test_a_link_that_stays_down_leaves_a_run_to_resume(rig):
@@ -280,10 +305,11 @@ def test_whatever_happens_a_pass_is_of_one_firmware_site_and_suite(rig, c_exampl
         happened += [what for what in harm if draw.random() < 0.15 and not harm[what]()]
     met = [json.loads(path.read_text()) for path in Path().glob("met-*")]
     alike = len(met) == len(chosen) and all(each == [*met[0][:3], False] for each in met)
+    assert "\nPASS" not in done.output  # the shipped cases are owed too
     if done.status == 0:
         record = done.record
         assert alike and met[0][0] == record["firmware_files"]["./controller"]
-        assert len(record["cases"]) == len(chosen) and "PARTIAL" in done.output
+        assert len(record["cases"]) == len(chosen) and "PARTIAL PASS" in done.output
     else:  # and it is not withheld without a cause
         assert happened or not alike or b"new" in Path("controller").read_bytes()[-9:]
 

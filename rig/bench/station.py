@@ -50,6 +50,14 @@ class Played:
     still_waiting: list[Event] = field(default_factory=list)
     outages: list[str] = field(default_factory=list)
     """What broke off each earlier attempt."""
+    earlier_paths: list[Path] = field(default_factory=list)
+
+    def broke_off(self, cause: LinkDown) -> None:
+        self.outages.append(f"{cause}, {self.train_time / SECOND:.1f} s into it")
+        self.train_time = 0
+        if self.path and self.path.exists():
+            name = self.path.name.replace(".jsonl", f".attempt-{len(self.outages)}.jsonl")
+            self.earlier_paths.append(self.path.replace(self.path.with_name(name)))
 
 
 class Watcher(Protocol):
@@ -132,8 +140,7 @@ class Station:
                 if not self._comes_back():
                     raise
                 self.link_is_lost = False
-                played.outages.append(f"{error}, {played.train_time / SECOND:.1f} s into it")
-                played.train_time = 0
+                played.broke_off(error)
 
     def _comes_back(self) -> bool:
         """If so, the bench is in its safe state."""

@@ -27,7 +27,7 @@ def judge(
     The exit status is that of `rig run`.
     """
     from rig.plugin import judged_by  # pytest is slow to import
-    from rig.plugin.owed import owed_cases
+    from rig.plugin.owed import load_own_checks, owed_cases
 
     stored, now = open_evidence(run, site), datetime.now().astimezone()
     chosen = stored.site if site is None else load_site(site)
@@ -39,6 +39,7 @@ def judge(
     newly_owed: set[str] = set()
     if site is not None:
         newly_owed = owed_cases(chosen).keys() - owed_cases(stored.site).keys()
+    load_own_checks(chosen)
     target = folder.prepare(out, f"{chosen.name}-judged", now)
     try:
         record = judged_again(stored, chosen, target, now, newly_owed)

@@ -43,7 +43,7 @@ def verify(run: Annotated[Path, typer.Argument(metavar="DIR", help="A run's fold
     wrong = list(checksums.differences(run, sums))
     needed = ["record.json"]
     if "record.json" in sums and "record.json" not in dict(wrong):
-        needed += [name for case in open_run(run).record.cases for name in case.traces]
+        needed += open_run(run).record.files
     unlisted = checksums.unlisted(run, sums)
     # Whoever opens the folder takes a file of such a name for the rig's.
     needed += [name for name in unlisted if name.casefold().partition("/")[0] in folder.CONTENTS]

@@ -11,7 +11,7 @@ from rig.cli import options
 from rig.cli.complete import Named, tell_again
 from rig.errors import UsageError
 from rig.plugin.arguments import suite_arguments
-from rig.record import checksums, journal
+from rig.record import checksums, folder, journal
 from rig.scenario.file import SUFFIXES
 
 _PYTEST_USAGE_ERROR = 4
@@ -82,14 +82,35 @@ def run(
     if resume is not None:
         if out is not None and Path(out).resolve() != resume.resolve():
             raise UsageError("--resume goes on in the run's own folder: leave out --out")
-        if (resume / checksums.NAME).exists() and not journal.exists(resume):
+        unfinished = journal.exists(resume) or journal.has_not_begun(resume)
+        if (resume / checksums.NAME).exists() and not unfinished:
             named = Named(site, bench, firmware, image, serial, firmware_version, harness)
             raise typer.Exit(tell_again(resume.resolve(), named))
         names_files = any(each is not None for each in (site, bench, firmware, image, harness))
         raise typer.Exit(_resume(resume.resolve(), [*given, *extra], names_files))
     remote = any(word.startswith("--tx") for word in extra)
     suite = suite_arguments(_names_cases(extra), remote)
-    raise typer.Exit(_pytest(["--site=half-barrier", "--bench=virtual", *given, *suite, *extra]))
+    arguments = ["--site=half-barrier", "--bench=virtual", *given, *suite, *extra]
+    raise typer.Exit(_pytest(arguments) if out is None or dry_run else _begin(Path(out), arguments))
+
+
+def _begin(out: Path, arguments: list[str]) -> int:
+    """The call is on the disk first, so that a kill while the suite loads can be resumed."""
+    out = out.resolve()
+    made = [path for path in (out, *out.parents) if not path.exists()]
+    try:
+        out.mkdir(parents=True, exist_ok=True)
+        journal.note_call(folder.lock(out), arguments)
+    except OSError as error:
+        raise UsageError(f"{out}: cannot write there: {error.strerror}") from None
+    status = _pytest(arguments)
+    if status != 3 or {"--co", "--collect-only"} & set(arguments):
+        journal.forget_call(out)
+    folder.unlock(out)
+    with contextlib.suppress(OSError):  # a call that was refused leaves nothing
+        for path in made:
+            path.rmdir()
+    return status
 
 
 def _pytest(arguments: list[str]) -> int:
@@ -99,13 +120,15 @@ def _pytest(arguments: list[str]) -> int:
     return 2 if status >= _PYTEST_USAGE_ERROR else status
 
 
-def _resume(folder: Path, given: list[str], names_files: bool) -> int:
+def _resume(out: Path, given: list[str], names_files: bool) -> int:
     """With the arguments of the first sitting, and in its working folder unless files are named."""
-    heading = journal.read_heading(folder)
+    heading = journal.read_heading(out)
     earlier = [word for word in heading.arguments if not word.startswith(_OF_ONE_SITTING)]
     there = Path(heading.working_folder)
     with contextlib.chdir(there if there.is_dir() and not names_files else Path.cwd()):
-        return _pytest([*earlier, *given, f"--rig-resume={folder}"])
+        if journal.has_not_begun(out):
+            return _begin(out, [*earlier, *given, f"--out={out}"])
+        return _pytest([*earlier, *given, f"--rig-resume={out}"])
 
 
 def _names_cases(arguments: list[str]) -> bool:

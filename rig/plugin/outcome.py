@@ -81,6 +81,8 @@ def add_how_it_went(
     if folder:
         paths = (each.path for each in played if each.path and each.path.exists())
         case.traces = [path.relative_to(folder).as_posix() for path in paths]
+        earlier = (path for each in played for path in each.earlier_paths)
+        case.earlier_traces = [path.relative_to(folder).as_posix() for path in earlier] or None
 
 
 def _raised_by_the_case(raised: Raised, item: pytest.Item) -> bool:

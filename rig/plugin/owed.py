@@ -9,7 +9,8 @@ from unittest.mock import patch
 
 import pytest
 
-from rig.checks.standing import CHECKS
+import rig.checks.rules  # noqa: F401
+from rig.checks.standing import CHECKS, Check
 from rig.errors import UsageError
 from rig.files import library
 from rig.model.site import Site
@@ -27,7 +28,14 @@ class OwedCase:
 def owed_cases(site: Site) -> dict[str, OwedCase]:
     """By id. Raises UsageError if a suite cannot be read."""
     folders = {library.shipped() / "testcases", library.own_or_shipped("testcases")}
-    return {name: case for each in sorted(folders) for name, case in _collect(site, each).items()}
+    found = (_collect(site, each).cases for each in sorted(folders))
+    return {name: case for cases in found for name, case in cases.items()}
+
+
+def load_own_checks(site: Site) -> None:
+    """Those that the lab's `testcases` register, for judging outside a run."""
+    if (folder := library.own_or_shipped("testcases")) != library.shipped() / "testcases":
+        CHECKS.extend(_collect(site, folder).checks)
 
 
 class _Collector:
@@ -35,6 +43,7 @@ class _Collector:
         self._site = site
         self.cases: dict[str, OwedCase] = {}
         self.unreadable: list[str] = []
+        self.checks: list[Check] = []
 
     def pytest_addoption(self, parser: pytest.Parser) -> None:
         from rig.plugin.options import add_options
@@ -70,7 +79,7 @@ class _Collector:
             self.cases[case_id(item)] = OwedCase([], [])
 
 
-def _collect(site: Site, folder: Path) -> dict[str, OwedCase]:
+def _collect(site: Site, folder: Path) -> _Collector:
     """In a pytest session of its own, which no option of the user's reaches."""
     collector, checks, path = _Collector(site), [*CHECKS], [*sys.path]
     hidden = _take_modules_of_cases(folder)
@@ -87,13 +96,14 @@ def _collect(site: Site, folder: Path) -> dict[str, OwedCase]:
     finally:
         _take_modules_of_cases(folder)
         sys.modules.update(hidden)
+        collector.checks = [check for check in CHECKS if check not in checks]
         CHECKS[:], sys.path[:] = checks, path
     if collector.unreadable or status not in (
         pytest.ExitCode.OK,
         pytest.ExitCode.NO_TESTS_COLLECTED,
     ):
         raise UsageError(f"{folder / next(iter(collector.unreadable), '')} cannot be collected")
-    return collector.cases
+    return collector
 
 
 def _take_modules_of_cases(folder: Path) -> dict[str, Any]:

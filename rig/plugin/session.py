@@ -210,7 +210,7 @@ class Session:
             or outcome.unplayed(item, self.verifies(item), "skipped", "the run ended before it")
             for item in self._numbers
         ]
-        left_out, why_left_out = self._left_out(), self._selection.why_left_out
+        (left_out, unknown), why_left_out = self._left_out(), self._selection.why_left_out
         return Record(
             **assemble.conclusions(self.site, cases, why_left_out, self._asked, self.troubles),
             conditions=assemble.conditions(setup, ledger.started),
@@ -222,23 +222,26 @@ class Session:
             notes=ledger.notes + self.notes,
             wall_seconds=round(ledger.earlier_seconds + time.monotonic() - self._began, 3),
             cases_left_out=len(left_out),
+            owed_unknown=unknown,
             judged_by=self._judged_by,
         )
 
-    def _left_out(self) -> set[str]:
-        """What the site owes and this bench can play, less what the run set out to play."""
+    def _left_out(self) -> tuple[set[str], str | None]:
+        """What the site owes and this bench can play, less what the run set out to play.
+
+        With it, why that may not be all.
+        """
         left, planned = self._selection.unselected, set(map(outcome.case_id, self._numbers))
         try:
             owed = owed_cases(self.site)
         except UsageError as error:
-            self.notes.append(f"PARTIAL: what else the site owes is not known: {error}.")
-            return left
+            return left, str(error)
         for name in owed.keys() - planned:
             why = selection.beyond(self.station.setup, owed[name].needs)
             left |= set() if why else {name}
             for row in owed[name].verifies:
                 self._selection.why_left_out.setdefault(row, why or "not selected")
-        return left
+        return left, None
 
     def report(self, orderly: bool = True) -> tuple[int, list[str]]:
         """Write the outputs. Returns the exit status, and the lines for the console.
@@ -246,12 +249,12 @@ class Session:
         `orderly` is false if pytest has found fault, which the cases may not account for.
         """
         assert self.folder
-        record = self.record()
-        if record.verdict == "pass" and not orderly:
-            record.verdict = "incomplete"
-            record.troubles.append(
+        verdicts = {case.verdict for case in self.ledger.cases.values()}
+        if not (orderly or self.troubles) and verdicts <= {"pass", "skipped"}:
+            self.troubles.append(
                 "INCOMPLETE: pytest failed a test that is no case, or a strict xfail that passed."
             )
+        record = self.record()
         status = 2 if self.misused else record.exit_status
         lines = [f"OPERATOR: {undo}" for undo in self.station.to_put_back.values()]
         lines += summary(record, self.folder)

@@ -17,8 +17,8 @@ PARCEL = "crossing_rig"
 
 def parcel(session: Session, case: CaseRecord) -> dict[str, Any]:
     assert session.folder
-    traces = {name: (session.folder / name).read_bytes() for name in case.traces}
-    for name in case.traces:
+    traces = {name: (session.folder / name).read_bytes() for name in case.files}
+    for name in case.files:
         (session.folder / name).unlink()
     replays, session.ledger.replays = session.ledger.replays, {}
     troubles, session.troubles = session.troubles, []

@@ -53,7 +53,7 @@ def _caveats(record: Record) -> list[str]:
 
 def _verdict(sheet: Sheet, record: Record) -> None:
     sheet.paragraph(Text(f"{_TITLE}: {record.conditions.site}", bold=True, size=18))
-    sheet.row([24, WIDTH - 24], [Text("Verdict", size=15), verdict(record.verdict, 15)])
+    sheet.row([24, WIDTH - 24], [Text("Verdict", size=15), verdict(record.headline, 15)])
     sheet.y += 1
     for caveat in _caveats(record):
         sheet.paragraph(Text(caveat, bold=True, colour=RED, size=9.5))
@@ -74,7 +74,7 @@ def _verdict(sheet: Sheet, record: Record) -> None:
 def _signatures(sheet: Sheet, record: Record) -> None:
     sheet.heading("Signatures", room=72)
     sheet.paragraph(
-        f"The signatures are for the verdict {record.verdict.upper()}, with what this protocol "
+        f"The signatures are for the verdict {record.headline.upper()}, with what this protocol "
         "lists as not verified or not covered, and for the record whose checksum is at the foot "
         "of each page. The command “rig verify” prints the checksum of a stored record."
     )
@@ -103,8 +103,8 @@ def _stamp(sheet: Sheet, record: Record, digest: str) -> None:
         sheet.turn_to(number)
         sheet.put(LEFT, 13, Text(title.words + " …" * bool(rest), colour=QUIET))
         for right, y, text in (
-            (24, 13, started),
-            (0, 13, verdict(record.verdict)),
+            (28, 13, started),
+            (0, 13, verdict(record.headline)),
             (0, BOTTOM + 9, Text(f"page {number} of {pages}")),
         ):
             sheet.put(LEFT + WIDTH - right - sheet.width_of(text), y, text)

@@ -10,9 +10,10 @@ from rig.record.writing import write_text
 
 NAME = "SHA256SUMS"
 LOCK = ".lock"
+CALL = ".call.json"
 
 _LINE = re.compile(r"([0-9a-f]{64}) [ *](.+)")
-_NOT_OF_THE_RUN = ("earlier", "journal", NAME, LOCK)
+_NOT_OF_THE_RUN = ("earlier", "journal", NAME, LOCK, CALL)
 
 
 def digest(path: Path) -> str:

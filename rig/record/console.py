@@ -41,7 +41,7 @@ def summary(record: Record, folder: Path) -> Iterator[str]:
     yield from record.caveats
     counts = Counter(case.verdict for case in record.cases)
     yield (
-        f"{record.verdict.upper()}: {counted(len(record.cases), 'case')} "
+        f"{record.headline.upper()}: {counted(len(record.cases), 'case')} "
         f"({', '.join(f'{count} {verdict}' for verdict, count in counts.items())}), "
         f"{clock_time(record.train_seconds)} of train time in {record.wall_seconds:.1f} s"
     )

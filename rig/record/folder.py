@@ -90,8 +90,7 @@ def write(
 ) -> None:
     write_text(folder / "record.json", _as_json(record))
     outputs = write_outputs(folder, record, site, replays)
-    traces = (name for case in record.cases + record.cases_not_applicable for name in case.traces)
-    checksums.write(folder, ["record.json", *outputs, *traces])
+    checksums.write(folder, ["record.json", *outputs, *record.files])
 
 
 def write_outputs(

@@ -12,6 +12,7 @@ from rig.design.result import DesignResult
 
 CaseVerdict = Literal["pass", "fail", "inconclusive", "error", "skipped"]
 RunVerdict = Literal["pass", "fail", "incomplete"]
+_TraceName = Annotated[str, Field(pattern=r"^traces/[^/\\:]+\.gz$")]
 
 
 # A large run has a hundred thousand of these two, and a model would take ten times the memory.
@@ -58,7 +59,9 @@ class CaseRecord(BaseModel):
     checks: list[CheckRecord] = []
     observations: list[Observation] = []
     """Hazards that the rulebook allows."""
-    traces: list[Annotated[str, Field(pattern=r"^traces/[^/\\:]+\.gz$")]] = []
+    traces: list[_TraceName] = []
+    earlier_traces: list[_TraceName] | None = None
+    """Of the attempts that a link broke off. They are not judged."""
     recovery: list[str] = []
     recovery_seconds: float = 0
     scans: Scans | None = None
@@ -67,6 +70,10 @@ class CaseRecord(BaseModel):
     """How earlier attempts ended: before a resume, or when a link went down."""
     not_applicable: dict[str, str] | None = None
     """Its own rows that it could not try in full, each with what the site lacks for that."""
+
+    @property
+    def files(self) -> list[str]:
+        return self.traces + (self.earlier_traces or [])
 
     @property
     def applies(self) -> bool:
@@ -168,6 +175,8 @@ class Record(BaseModel):
     wall_seconds: float
     cases_left_out: int
     """Cases of the suite that were not selected."""
+    owed_unknown: str | None = None
+    """Why they could not all be counted."""
     troubles: list[str]
     """What went wrong outside any case: an interrupt, or a safe state that was not confirmed."""
     scans: Scans | None = None
@@ -196,6 +205,17 @@ class Record(BaseModel):
         return found
 
     @property
+    def files(self) -> list[str]:
+        """Every trace."""
+        return [name for case in self.cases + self.cases_not_applicable for name in case.files]
+
+    @property
+    def headline(self) -> str:
+        """The verdict for people. A plain pass is only for a run of all that the site owes."""
+        is_partial = self.cases_left_out or self.owed_unknown
+        return "partial pass" if self.verdict == "pass" and is_partial else self.verdict
+
+    @property
     def exit_status(self) -> int:
         return {"pass": 0, "fail": 1, "incomplete": 3}[self.verdict]
 
@@ -216,6 +236,8 @@ class Record(BaseModel):
             )
         if self.cases_left_out:
             found.append(f"PARTIAL: {self.cases_left_out} cases that could run were not selected.")
+        if self.owed_unknown:
+            found.append(f"PARTIAL: what else the site owes is not known: {self.owed_unknown}.")
         if skipped := sum(case.verdict == "skipped" for case in self.cases):
             found.append(f"PARTIAL: {skipped} of the selected cases were not run or not verified.")
         errors: dict[str, list[str]] = {}

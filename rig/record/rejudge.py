@@ -70,8 +70,9 @@ def judged_again(
     asked = [row.id for row in old.requirements if row.verdict == "not-verified"]
     note = (
         f"JUDGED AGAIN at {now.isoformat(timespec='seconds')}, under "
-        f"{'the same' if same else 'another'} site file. What the cases and the lab's own checks "
-        f"found is taken over from the record {checksums.digest(run.folder / 'record.json')[:16]}."
+        f"{'the same' if same else 'another'} site file. What the cases expected, and what checks "
+        "found that are not at hand, is taken over from the record "
+        f"{checksums.digest(run.folder / 'record.json')[:16]}."
     )
     judged = assemble.site_conditions(site) | {"rig_version": version("crossing-rig")}
     return old.model_copy(
@@ -85,7 +86,7 @@ def judged_again(
 
 
 def _case(run: StoredRun, site: Site, old: CaseRecord, folder: Path, same: bool) -> CaseRecord:
-    for name in old.traces:
+    for name in old.files:
         (folder / "traces").mkdir(exist_ok=True)
         shutil.copyfile(run.folder / name, folder / name)
     if not old.checks:
@@ -97,11 +98,14 @@ def _case(run: StoredRun, site: Site, old: CaseRecord, folder: Path, same: bool)
         return old.model_copy(update={"verdict": "error", "message": cause, "checks": []})
     results = [result for story in stories for result in judge(story)]
     made = {(result.requirement, result.what) for result in results}
+    by_the_lab = {(result.requirement, result.what) for result in results if result.own}
 
     def is_own(check: CheckRecord) -> bool:
         """An old record does not say so of a case's checks, and a later one not of a lab's."""
         unsaid = not run.record.inputs or (not run.record.judged_by and check.verdict == "fail")
         unknown = unsaid and (check.requirement, check.what) not in made
+        if (check.requirement, check.what) in by_the_lab:
+            return False  # it has just been made again
         return bool(check.own or (unknown and check.what != "not provoked"))
 
     kept = [_kept(check, same) for check in old.checks if is_own(check)]
