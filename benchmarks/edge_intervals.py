@@ -17,12 +17,12 @@ from statistics import median
 from common import verdict
 
 from rig import DarkLamp, seconds
+from rig.bench.play.clocks import RealClock
+from rig.bench.play.plan import Abilities, plan
+from rig.bench.play.player import Player
 from rig.bench.wired import WiredSetup
 from rig.model.bench import load_bench
 from rig.model.site import load_site
-from rig.play.clocks import RealClock
-from rig.play.plan import Abilities, plan
-from rig.play.player import Player
 from rig.scenario.scenario import Scenario
 from rig.sim.serve import Server
 from rig.trace.file import TraceWriter, read_trace

@@ -14,8 +14,8 @@ from common import verdict
 
 from rig import DarkLamp, FalseOccupation, LowBattery, MainsFailure, Press, Train, seconds
 from rig.bench.station import Played, Station, setup_for
+from rig.checks.facts import Facts
 from rig.checks.judge import judge
-from rig.checks.story import Story
 from rig.model.bench import load_bench
 from rig.model.site import load_site
 from rig.scenario.scenario import Scenario
@@ -68,9 +68,9 @@ def against_rtamt(site, trace, allowed_s):
     lamp, contact = "b1.lamp", site.barriers[0].down
 
     def own():
-        story = Story(site, trace)
-        lost = (~story.level(contact)).held(seconds(allowed_s))
-        return story.never("", story.level(lamp), lost).measured.hi == 0
+        facts = Facts(site, trace)
+        lost = (~facts.level(contact)).held(seconds(allowed_s))
+        return facts.never("", facts.level(lamp), lost).measured.hi == 0
 
     spec = rtamt.StlDenseTimeSpecification()
     for name in ("lamp", "down"):
@@ -91,7 +91,7 @@ def main(name="half-barrier"):
     costs = []
     for share in (0.1, 1):
         trace = trace_of(site, round(trains * share))
-        results, took = timed(lambda trace=trace: judge(Story(site, trace)))
+        results, took = timed(lambda trace=trace: judge(Facts(site, trace)))
         failed = [result.message(site) for result in results if result.verdict == "fail"]
         if failed:
             sys.exit(failed[0])

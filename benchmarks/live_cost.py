@@ -15,15 +15,15 @@ from statistics import mean, median, quantiles
 from common import serving, verdict
 
 from rig import Press, seconds
+from rig.bench.play.plan import Abilities, plan
+from rig.bench.play.player import Player
 from rig.bench.wired import WiredSetup
 from rig.model.bench import load_bench
 from rig.model.site import load_site
 from rig.plant.barriers import Drives
-from rig.play.plan import Abilities, plan
-from rig.play.player import Player
+from rig.report.view.live import Live
 from rig.scenario.scenario import Scenario
 from rig.trace.builder import TraceBuilder
-from rig.view.live import Live
 
 ROUNDS, LASTING = 6, seconds(5)
 WAYS = ("no page", "served", "watched")

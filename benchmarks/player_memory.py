@@ -8,12 +8,12 @@ from pathlib import Path
 from common import verdict
 
 from rig import Train, hours, minutes
+from rig.bench.play.plan import Abilities, plan
+from rig.bench.play.player import Player
 from rig.bench.simulated import SimulatedSetup
 from rig.model.bench import load_bench
 from rig.model.site import load_site
 from rig.plant.barriers import Drives
-from rig.play.plan import Abilities, plan
-from rig.play.player import Player
 from rig.scenario.scenario import Scenario
 from rig.trace.file import TraceWriter, read_trace
 

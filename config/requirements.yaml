@@ -65,6 +65,10 @@ requirements:
     text: Nothing shows or reports secured while the service switch is on.
     source: SODB §8.2
     needs: [sodb, service-switch]
+  HAZ-1:
+    text: No train is on an unwarned road, unless its driver saw "not secured" in time to stop.
+    source: SODB §1.4
+    needs: [sodb]
   SIG-1:
     text: Each rail-facing signal shows either secured or steady yellow, never both or neither.
     source: SODB §2.3.1, §3.2, §3.3, §8.1(5)

@@ -7,6 +7,8 @@ They are loaded at first use, so that the command can take a Ctrl-C from its ver
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from rig import moved as moved
+
 if TYPE_CHECKING:
     from rig.scenario.vocabulary import *  # noqa: F403
 else:

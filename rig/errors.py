@@ -29,7 +29,11 @@ class NotVerified(RigError):
 
 
 class NotWired(NotVerified):
-    """A check reads a signal that the controller or the bench does not have."""
+    """A rule reads a signal that the controller or the bench does not have."""
+
+    def __init__(self, signal: str) -> None:
+        super().__init__(f"{signal} is not wired")
+        self.signal = signal
 
 
 class NotApplicable(NotVerified):
@@ -37,7 +41,13 @@ class NotApplicable(NotVerified):
 
 
 TIMER_RUNS_OUT = "the site's timer 1 is too short for the trains of some cases"
-"""As the reason of `NotApplicable`, this one never lets a whole requirement off."""
+
+
+class TimerTooShort(NotApplicable):
+    """Unlike other reasons, this one never lets a whole requirement off."""
+
+    def __init__(self) -> None:
+        super().__init__(TIMER_RUNS_OUT)
 
 
 def suggest(name: str, known: Iterable[str]) -> str:

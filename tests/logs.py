@@ -11,8 +11,8 @@ from rig.audit.reader import Options, read_log
 from rig.audit.record import audit_record
 from rig.audit.stand_ins import as_states
 from rig.audit.terminals import as_signals
-from rig.checks.line import first_of
 from rig.trace.interval import NEVER
+from rig.trace.moments import first_of
 from rig.trace.timeline import ALWAYS_BEEN
 from rig.trace.trace import of_terminal
 

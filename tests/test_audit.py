@@ -23,7 +23,7 @@ from rig import (
     seconds,
 )
 from rig.audit import needs
-from rig.checks.standing import CHECKS
+from rig.checks.subjects import CHECKS
 from rig.cli.audit import audit
 from rig.model.site import load_site
 from support import ROOT, play

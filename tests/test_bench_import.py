@@ -12,11 +12,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from typer.testing import CliRunner
 
+from rig.bench.intake import address
+from rig.bench.intake.channels import Counting, Numbers
+from rig.bench.intake.importer import Request, import_list
 from rig.cli.bench import app
 from rig.errors import UsageError
-from rig.intake import address
-from rig.intake.channels import Counting, Numbers
-from rig.intake.importer import Request, import_list
 from rig.model.bench import load_bench
 from rig.model.site import load_site
 from seeded import damaged, seeded

@@ -7,9 +7,9 @@ import pytest
 
 from rig import Switch, Train, seconds
 from rig.bench.station import Played
+from rig.checks.facts import Facts
 from rig.checks.judge import judge, results_of
-from rig.checks.standing import CHECKS
-from rig.checks.story import Story
+from rig.checks.subjects import CHECKS
 from rig.model.site import load_site
 from rig.scenario.scenario import Scenario
 from rig.sim.defects.tampered import Tampered
@@ -27,9 +27,9 @@ def verdicts(site, trace, name):
     (check,) = (each for each in CHECKS if each.function.__name__ == name)
     assert check.requirements[0] in site.requirements, "the check would not run on this site"
     found = set()
-    for story in Story(site, trace).crossings:
-        subjects = [(each,) for each in check.subjects(story.site)] if check.subjects else [()]
-        findings = [f for subject in subjects for f in check.function(story, *subject) if f]
+    for facts in Facts(site, trace).crossings:
+        subjects = [(each,) for each in check.subjects(facts.site)] if check.subjects else [()]
+        findings = [f for subject in subjects for f in check.function(facts, *subject) if f]
         found |= {r.verdict for f in findings for r in results_of(site, f, check.requirements)}
     return found
 
@@ -55,7 +55,7 @@ def test_every_check_has_a_trial():
 def test_a_window_that_the_trace_cuts_short_does_not_pass(site):
     train = Train("IC3", site.sides[0])
     trace = play(site, train, until=train.has_passed + seconds(0.5))
-    release = [r for r in judge(Story(site, trace)) if r.what == "release time"]
+    release = [r for r in judge(Facts(site, trace)) if r.what == "release time"]
     assert [r.verdict for r in release] == ["inconclusive"]
     assert "when the trace ended" in release[0].message(site)
 

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from rig.design.result import DesignResult
-from rig.history.compare import compare
+from rig.checks.design import DesignResult
 from rig.record import checksums
+from rig.report.history.compare import compare
 from stored_runs import call as call
 from stored_runs import case, check, record, stored
 

@@ -6,8 +6,8 @@ import pytest
 
 from rig import DarkLamp, FalseOccupation, LowBattery, Press, Route, Switch, Train, seconds
 from rig.bench.station import Played
+from rig.checks.facts import Facts
 from rig.checks.judge import judge
-from rig.checks.story import Story
 from rig.model.habits import Habits
 from rig.model.site import load_site
 from rig.scenario.scenario import Scenario
@@ -41,7 +41,7 @@ def showing(site, name):
 def verdicts(site, parts):
     with station(site) as opened:
         trace = opened.play(Scenario.of(site, *parts), Played())
-    results = judge(Story(site, trace))
+    results = judge(Facts(site, trace))
     assert [
         r.message(site) for r in results if r.verdict == "fail" and r.requirement != "HAB-1"
     ] == []
@@ -67,9 +67,9 @@ def test_secured_after_b1_follows_the_route_on_a_station():
     parts += (Press("b1.off", at=seconds(90)),)
     with station(site) as opened:
         trace = opened.play(Scenario.of(site, *parts), Played())
-    before = {r.verdict for r in judge(Story(site, trace)) if r.requirement == "HAB-1"}
+    before = {r.verdict for r in judge(Facts(site, trace)) if r.requirement == "HAB-1"}
     trace.pulses[side.secured_contact] = []
-    after = [r.what for r in judge(Story(site, trace)) if r.verdict == "fail"]
+    after = [r.what for r in judge(Facts(site, trace)) if r.verdict == "fail"]
     assert (before, after) == ({"pass"}, ["no secured after a manual activation, with a route"])
 
 

@@ -6,11 +6,11 @@ from pathlib import Path
 import pytest
 
 from design_support import one_case, site_command
-from rig.design import rulebook
-from rig.design.brief import Brief
-from rig.design.draft import departures, site_text
-from rig.design.plan import plan
 from rig.model.limits import sighting_m
+from rig.rulebooks.sodb.design import tables
+from rig.rulebooks.sodb.design.brief import Brief
+from rig.rulebooks.sodb.design.draft import departures, site_text
+from rig.rulebooks.sodb.design.plan import plan
 
 RESTRICTED = {30: 85, 40: 136, 50: 203, 60: 282, 70: 372, 75: 423, 80: 478, 90: 596, 100: 727}
 GRADIENTS = (15, 10, 5, 0, -5, -10, -15)
@@ -43,16 +43,16 @@ def differing(found):
 
 def test_marker_distances_of_3_4_1():
     speeds = (30, 75, 76, 80, 100, 105, 120)
-    assert [rulebook.marker_m(kmh) for kmh in speeds] == [450, 450, 750, 750, 750, 1050, 1050]
-    assert [rulebook.marker_m(kmh, unrounded=True) for kmh in (75, 100, 120)] == [423, 727, 1024]
+    assert [tables.marker_m(kmh) for kmh in speeds] == [450, 450, 750, 750, 750, 1050, 1050]
+    assert [tables.marker_m(kmh, unrounded=True) for kmh in (75, 100, 120)] == [423, 727, 1024]
 
 
 def test_table_of_3_4_2():
-    assert {kmh: rulebook.restricted_marker_m(kmh).limit for kmh in RESTRICTED} == RESTRICTED
-    worst_m = max(abs(rulebook.stopping_m(kmh, 0.6) - m) for kmh, m in RESTRICTED.items())
+    assert {kmh: tables.restricted_marker_m(kmh).limit for kmh in RESTRICTED} == RESTRICTED
+    worst_m = max(abs(tables.stopping_m(kmh, 0.6) - m) for kmh, m in RESTRICTED.items())
     assert round(worst_m, 1) == 2.1
-    assert rulebook.restricted_marker_m(55).limit == 241  # 194.5 + 45.8
-    assert rulebook.restricted_marker_m(10).limit == 85
+    assert tables.restricted_marker_m(55).limit == 241  # 194.5 + 45.8
+    assert tables.restricted_marker_m(10).limit == 85
 
 
 def test_table_of_3_4_3():
@@ -67,7 +67,7 @@ def test_table_of_3_4_3():
 
 
 def test_sighting_of_3_4_5_and_2_5():
-    assert [rulebook.marker_seen_m(kmh) for kmh in (75, 100, 120)] == [65, 85, 100]
+    assert [tables.marker_seen_m(kmh) for kmh in (75, 100, 120)] == [65, 85, 100]
     speeds = (120, 100, 90, 80, 75, 70, 60, 40)
     assert [sighting_m(v, "main") for v in speeds] == [250, 214, 195, 177, 168, 159, 140, 104]
     assert [sighting_m(v, "distant") for v in speeds] == [300, 214, 275, 177, 168, 159, 140, 104]

@@ -6,13 +6,13 @@ from xml.etree import ElementTree
 import pytest
 
 from design_support import one_case, site_command
-from rig.design.check import check_design
-from rig.design.passage import passages
+from rig.checks.rulebook import check_design
 from rig.files import library
 from rig.model.site import load_site
 from rig.record.assemble import requirements, run_verdict
 from rig.record.design import with_design
-from rig.record.time_distance import time_distance
+from rig.report.time_distance import time_distance
+from rig.rulebooks.sodb.design.closure_plan import passages
 from support import ROOT, edited
 
 OLD_FILE = str(ROOT / "tests/released/site-format-1.yaml")

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from rig.design.check import check_design
-from rig.design.result import verdict_of
+from rig.checks.design import verdict_of
+from rig.checks.rulebook import check_design
 from rig.errors import UsageError
 from rig.files.document import Document
 from rig.model.site import Site, load_site

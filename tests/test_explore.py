@@ -8,13 +8,13 @@ import yaml
 
 from rig import LostShunt, Stop, SupplyVoltage, Train, seconds
 from rig.bench.station import Played
+from rig.checks.facts import Facts
 from rig.checks.judge import judge
-from rig.checks.observations import observe
-from rig.checks.story import Story
-from rig.explore.search import search
-from rig.explore.traffic import parts_of
 from rig.model.site import load_site
 from rig.qualify.family import members
+from rig.qualify.search import search
+from rig.qualify.traffic import parts_of
+from rig.rulebooks.sodb.observations import observe
 from rig.scenario.scenario import Scenario
 from rig.sim.controllers import reference
 from support import ROOT, play, station
@@ -63,9 +63,9 @@ def hazards(site, side):
     "cause", [None, "timers", "detector", "supply", "came down again", "train ahead"]
 )
 def test_an_allowed_hazard_is_observed_and_fails_nothing(site, cause):
-    story = Story(site, play(site, *hazards(site, site.sides[0])[cause]))
-    assert [result for result in judge(story) if result.verdict == "fail"] == []
-    assert [cause in each.what for each in observe(story)] == [True] * bool(cause)
+    facts = Facts(site, play(site, *hazards(site, site.sides[0])[cause]))
+    assert [result for result in judge(facts) if result.verdict == "fail"] == []
+    assert [cause in each.what for each in observe(facts)] == [True] * bool(cause)
 
 
 @pytest.mark.parametrize("path", sorted((ROOT / "tests/lawful").iterdir()), ids=lambda p: p.stem)
@@ -77,4 +77,4 @@ def test_an_awkward_scenario_gives_no_alarm_on_the_family(path):
         for member in members(site):
             opened.setup.cabinet.controller = reference(site, member.settings)
             trace = opened.play(Scenario.of(site, *parts_of(site, content), until=until), Played())
-            assert [r.message(site) for r in judge(Story(site, trace)) if r.verdict == "fail"] == []
+            assert [r.message(site) for r in judge(Facts(site, trace)) if r.verdict == "fail"] == []

@@ -8,8 +8,8 @@ import pytest
 from vcd.reader import TokenKind, tokenize
 
 from rig import Train
-from rig.history.export import as_csv
 from rig.record import checksums
+from rig.report.history.export import as_csv
 from rig.trace.file import TraceWriter
 from rig.trace.trace import Reading
 from stored_runs import call as call

@@ -11,8 +11,8 @@ from rig.audit.judge import audit_log
 from rig.audit.names import names_for
 from rig.audit.reader import Options, read_log
 from rig.audit.record import audit_record
+from rig.bench.intake.importer import Request, import_list
 from rig.errors import UsageError
-from rig.intake.importer import Request, import_list
 from rig.model.site import load_site
 
 SITE = load_site("half-barrier")

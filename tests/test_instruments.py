@@ -6,12 +6,12 @@ from contextlib import closing
 
 import pytest
 
+from rig.bench.play.supply import Supply
 from rig.errors import BenchError
 from rig.files import document, library
 from rig.model.bench import InstrumentSpec
 from rig.model.bench_file import SupplyEntry
 from rig.model.profiles import InstrumentProfile
-from rig.play.supply import Supply
 from rig.sim.listener import Listener
 from rig_drivers.visa import VisaInstrument
 

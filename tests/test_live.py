@@ -15,14 +15,14 @@ import pytest
 from rig import BackOut, Stop, Train, seconds
 from rig.bench.station import Played
 from rig.errors import UsageError
+from rig.report.view.live import Live
+from rig.report.view.progress import Progress
 from rig.scenario.scenario import Scenario
-from rig.view.live import Live
-from rig.view.progress import Progress
 from support import SMOKE, play, posix_only, station
 
 RIG_WITH_A_PAGE = """
 from rig.model.site import load_site
-from rig.view.live import Live
+from rig.report.view.live import Live
 print(Live(load_site("half-barrier")).url, flush=True)
 input()
 """

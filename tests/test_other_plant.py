@@ -7,8 +7,8 @@ import pytest
 
 from rig import BackOut, Press, Switch, Train, seconds
 from rig.bench.station import Played
+from rig.checks.facts import Facts
 from rig.checks.judge import judge
-from rig.checks.story import Story
 from rig.errors import UsageError
 from rig.model.passable import require_passable
 from rig.model.site import load_site
@@ -62,7 +62,7 @@ def test_the_main_switch_lets_a_gravity_barrier_fall_on_but_not_begin_to(switch,
     with station(site) as opened:
         opened.setup.cabinet.controller = Tampered(opened.setup.cabinet.controller, site, lets_go)
         trace = opened.play(Scenario.of(site, *events, until=seconds(at_s + 19)), Played())
-    results = [r for r in judge(Story(site, trace)) if r.requirement == "BOX-3"]
+    results = [r for r in judge(Facts(site, trace)) if r.requirement == "BOX-3"]
     assert ("fail" in {result.verdict for result in results}) == fails
 
 

@@ -12,14 +12,14 @@ from browser import chromium
 from rig import LowBattery, Train, seconds
 from rig.bench.station import Played
 from rig.model.site import load_site
-from rig.record.html import report
 from rig.record.model import Equipment, Flashing
 from rig.record.stored import open_run
+from rig.report.html import report
+from rig.report.view.live import Live
+from rig.report.view.replay import replay_data
 from rig.scenario.scenario import Scenario
 from rig.trace.builder import Tee
 from rig.trace.file import read_trace
-from rig.view.live import Live
-from rig.view.replay import replay_data
 from support import ROOT, play, run_rig, station
 
 MARKUP = "</script><evil onload='x'>\"&amp;{0}"

@@ -14,10 +14,10 @@ from rig import (
     Train,
     seconds,
 )
+from rig.bench.play.plan import Abilities, plan
 from rig.errors import NotVerified, UsageError
 from rig.model.site import load_site
 from rig.plant.schedule import schedule
-from rig.play.plan import Abilities, plan
 from rig.scenario.scenario import Scenario
 from support import play
 

@@ -6,11 +6,11 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from rig.protocol.document import write_protocol
-from rig.protocol.failures import MOST_DIAGRAMS
 from rig.record import checksums
 from rig.record import model as m
 from rig.record.stored import open_run
+from rig.report.protocol.document import write_protocol
+from rig.report.protocol.failures import MOST_DIAGRAMS
 from stored_runs import call as call
 from stored_runs import case, check, record, stored
 from support import SMOKE

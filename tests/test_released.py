@@ -11,8 +11,8 @@ from pathlib import Path
 
 import pytest
 
+from rig.checks.facts import Facts
 from rig.checks.judge import judge
-from rig.checks.story import Story
 from rig.files import document
 from rig.model.bench import load_bench
 from rig.model.profiles import InstrumentProfile, RackProfile
@@ -28,7 +28,7 @@ RELEASED = ROOT / "tests/released"
 def test_a_stored_trace_is_judged_under_a_stored_site():
     site = load_site(str(RELEASED / "site-format-1.yaml"))
     trace = read_trace(RELEASED / "format-1.jsonl.gz")
-    verdicts = {result.requirement: result.verdict for result in judge(Story(site, trace))}
+    verdicts = {result.requirement: result.verdict for result in judge(Facts(site, trace))}
     assert verdicts.pop("SEQ-3") == "not-verified"
     assert set(verdicts.values()) == {"pass"}
     assert {"SEQ-2", "SEC-2", "REL-1"} <= verdicts.keys()

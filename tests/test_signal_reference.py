@@ -13,7 +13,7 @@ from markdown_it import MarkdownIt
 from rig.cli.main import main
 from rig.cli.signals import signals
 from rig.model.site import load_site
-from rig.record.track_plan import track_plan
+from rig.report.track_plan import track_plan
 from support import ROOT, edited
 
 PAGES = ROOT / "docs/sites"

@@ -7,13 +7,13 @@ import pytest
 
 from fakes import Device, open_rack
 from rig import DarkLamp, LowBattery, Press, Stop, Switch, Train, seconds
+from rig.bench.play.wiring import Wiring
 from rig.bench.station import Played
+from rig.checks.facts import Facts
 from rig.checks.judge import judge
-from rig.checks.story import Story
 from rig.errors import BenchError, NotVerified
 from rig.model.bench import Wire
 from rig.model.site import load_site
-from rig.play.wiring import Wiring
 from rig.scenario.scenario import Scenario
 from sampled import SampledClock
 from support import edited, station
@@ -26,7 +26,7 @@ def keeping():
 def play(opened, *parts):
     played = Played(Path("trace.jsonl.gz"))
     trace = opened.play(Scenario.of(opened.site, *parts), played)
-    return played, judge(Story(opened.site, trace))
+    return played, judge(Facts(opened.site, trace))
 
 
 def test_each_means_of_coming_to_rest(site):

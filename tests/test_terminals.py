@@ -15,8 +15,8 @@ from rig import (
     rises,
     seconds,
 )
+from rig.checks.facts import Facts
 from rig.checks.judge import judge
-from rig.checks.story import Story
 from rig.errors import UsageError
 from rig.model.site import load_site
 from rig.plant.pulsed import Pulsed
@@ -57,7 +57,7 @@ def test_a_striker_that_is_pulled_at_rest_fails(site, terminal):
     )
     trace = play(site, until=seconds(30))
     trace.pulses["terminal.HAMMER"] = []
-    results = judge(Story(load_site("half-barrier", harness="own.yaml"), trace))
+    results = judge(Facts(load_site("half-barrier", harness="own.yaml"), trace))
     failures = [result.what for result in results if result.verdict == "fail"]
     assert failures == ["the striker pulled at rest"] * terminal.startswith("not")
 
@@ -68,7 +68,7 @@ def failed(site, *lit):
     editor = Editor(site, trace := replace(trace, pulses=dict(trace.pulses)))
     for name, start, end in lit:
         (editor.off if name.startswith("-") else editor.on)(name.strip("-"), start * S, end * S)
-    return {result.requirement for result in judge(Story(site, trace)) if result.verdict == "fail"}
+    return {result.requirement for result in judge(Facts(site, trace)) if result.verdict == "fail"}
 
 
 def test_any_output_may_be_on_at_start_up(site):
@@ -101,7 +101,7 @@ def test_an_input_that_is_held_reaches_the_controller(site):
 def test_a_broken_output_wire_stops_the_drive_and_is_not_the_controllers_fault(site):
     trace = play(site, Train("IC3", site.sides[0]), TerminalLow("barrier.1.lower", at=seconds(6)))
     assert trace.pulses["barrier.1.lower"] and not trace.pulses["barrier.1.down"]
-    assert "fail" not in {result.verdict for result in judge(Story(site, trace))}
+    assert "fail" not in {result.verdict for result in judge(Facts(site, trace))}
 
 
 def test_an_unknown_terminal_is_refused(site):

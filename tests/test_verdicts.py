@@ -5,13 +5,13 @@ from pathlib import Path
 import pytest
 
 from rig import FalseOccupation, Train, seconds
+from rig.bench.play.clocks import RealClock
 from rig.bench.station import Played
+from rig.checks.facts import Facts
 from rig.checks.finding import Finding, Limit, decide
 from rig.checks.judge import judge
-from rig.checks.story import Story
 from rig.errors import BenchError, NotVerified
 from rig.model.site import load_site
-from rig.play.clocks import RealClock
 from rig.scenario.scenario import Scenario
 from rig.trace.interval import Interval
 from sampled import SampledClock
@@ -41,7 +41,7 @@ def with_controller(settings, more=""):
 
 
 def pre_warning(site, trace):
-    return next(r for r in judge(Story(site, trace)) if r.requirement == "SEQ-2")
+    return next(r for r in judge(Facts(site, trace)) if r.requirement == "SEQ-2")
 
 
 def test_a_failure_reads_well():
@@ -111,7 +111,7 @@ def test_a_wrong_output_that_one_scan_saw_fails(site):
     trace, _ = scanned(site)
     blip = Interval(7_000_000, 7_008_000), Interval(7_002_000, 7_013_000)
     trace.pulses["t1.b.signal.white"].insert(0, blip)
-    assert "SEC-1" in {r.requirement for r in judge(Story(site, trace)) if r.verdict == "fail"}
+    assert "SEC-1" in {r.requirement for r in judge(Facts(site, trace)) if r.verdict == "fail"}
 
 
 def test_the_real_clock_keeps_its_grid_and_skips_missed_ticks():

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from textwrap import fill, indent
 
 from rig.audit.record import AuditRecord, LogCheck
+from rig.checks.verdict import GRAVEST_FIRST
 from rig.files.account import rows_told
 from rig.units import counted
 
@@ -22,7 +23,7 @@ def summary(record: AuditRecord) -> Iterator[str]:
     for row in record.requirements:
         if row.in_part:
             yield _listed("pass in part", f"{row.id} ({row.reason})")
-    for verdict in ("pass", "inconclusive", "fail"):
+    for verdict in reversed(GRAVEST_FIRST):
         rows = (row for row in record.requirements if row.verdict == verdict and not row.in_part)
         if ids := [row.id for row in rows]:
             yield _listed(verdict, " ".join(ids))

@@ -15,19 +15,19 @@ from rig.audit.log import Log
 from rig.audit.needs import listed
 from rig.audit.stamps import DAY, Kind
 from rig.audit.tally import Located
-from rig.checks.finding import MICRO, Verdict
-from rig.checks.judge import Result
+from rig.checks.finding import MICRO
+from rig.checks.result import Result
+from rig.checks.rulebook import rulebook_of
+from rig.checks.verdict import EXIT_STATUS, RunVerdict, Verdict, overall, rank
 from rig.files.table import shown
 from rig.model.site import Site
-from rig.record.model import Deviation, Measured, RunVerdict
+from rig.record.model import Deviation, Measured
 from rig.units import SECOND, seconds
 
 _WEEK = 7 * DAY  # SODB §7.3.2
 _CLOCK_SET = 90 * DAY
 """A longer pause is more likely a clock that was set, or a mistyped year."""
 _MOMENT = re.compile(r"\b(\d+\.\d\d) s\b")
-_LACKS = "the log lacks "
-_BY_GRAVITY: tuple[Verdict, ...] = ("fail", "inconclusive", "pass")
 
 
 class LogCheck(BaseModel):
@@ -91,32 +91,30 @@ class AuditRecord(BaseModel):
 
     @property
     def exit_status(self) -> int:
-        return {"pass": 0, "fail": 1, "incomplete": 3}[self.verdict]
+        return EXIT_STATUS[self.verdict]
 
 
 def audit_record(site: Site, log: Log, audit: Audit) -> AuditRecord:
     order, decision = list(site.requirements), site.file.decision
     checks = [_check(site, log, *each) for each in audit.tally.results()]
     judged = bool(checks)
-    unverified = {row: list(reasons) for row, reasons in audit.tally.unverified.items()}
+    unverified = dict(audit.tally.unverified)
     if "LOG-2" in order:
         held = _retention(log)
         if held.verdict == "not-verified":
-            unverified["LOG-2"] = [held.detail]
+            unverified["LOG-2"] = {held.detail: False}
         else:
             message = held.message(site)
             checks.append(
                 LogCheck(requirement="LOG-2", verdict=held.verdict, what=held.what, message=message)
             )
     checks.sort(key=lambda check: order.index(check.requirement))
-    rows = [_row(site, name, checks, unverified.get(name, [])) for name in order]
+    rows = [_row(site, name, checks, unverified.get(name, {})) for name in order]
     covered = [row for row in rows if row.verdict != "not-verified"]
-    verdicts = {row.verdict for row in covered}
     is_whole = not log.misspelt and not any(step.is_gap for step in log.steps)
-    passed = judged and verdicts == {"pass"} and is_whole
     signals = sorted(name for name in log.signals if not name.startswith("fault."))
     return AuditRecord(
-        verdict="fail" if "fail" in verdicts else "pass" if passed else "incomplete",
+        verdict=overall((row.verdict for row in covered), is_whole and judged),
         rig_version=version("crossing-rig"),
         site=site.name,
         deviations=[
@@ -202,13 +200,13 @@ def _nearest_stamp(log: Log, rounded: int) -> int:
     return stamp if abs(stamp - rounded) <= SECOND // 200 else rounded
 
 
-def _row(site: Site, name: str, checks: list[LogCheck], unverified: list[str]) -> Row:
+def _row(site: Site, name: str, checks: list[LogCheck], unverified: dict[str, bool]) -> Row:
     row, own = site.requirements[name], [check for check in checks if check.requirement == name]
-    worst = min(own, key=lambda check: _BY_GRAVITY.index(check.verdict), default=None)
-    lacks = [why.removeprefix(_LACKS) for why in unverified if why.startswith(_LACKS)]
-    reasons = [_LACKS + listed(lacks)] * bool(lacks)
-    reason = "; ".join(reasons + [why for why in unverified if not why.startswith(_LACKS)])
-    if worst is None and name.startswith("SITE-"):
+    worst = min(own, key=lambda check: rank(check.verdict), default=None)
+    lacks = [why for why, is_signal in unverified.items() if is_signal]
+    reasons = [f"the log lacks {listed(lacks)}"] * bool(lacks)
+    reason = "; ".join(reasons + [why for why in unverified if why not in lacks])
+    if worst is None and name in rulebook_of(site).design:
         reason = "`rig site check` judges the design"
     elif worst is None:
         reason = reason or "nothing in the log puts it to the test"
@@ -238,8 +236,6 @@ def _notes(site: Site, log: Log, audit: Audit, judged: bool) -> Iterator[str]:
     gaps = [step for step in log.steps if step.is_gap]
     yield from dict.fromkeys(f"GAP: {gap.cause}." for gap in gaps)
     for first, last, why in audit.unjudged:
-        if any(first <= log.times[gap.row] <= last for gap in gaps):
-            why = "the log has a gap"
         yield f"NOT JUDGED: {log.stamp_at(first)} to {log.stamp_at(last)}, where {why}."
     lit = {log.signals[code >> 1] for code in set(log.changes) if code & 1}
     flashers = (*site.road_lights, *site.whites, "b1.lamp")

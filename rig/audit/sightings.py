@@ -6,6 +6,7 @@ from typing import Literal
 
 from rig.audit.channels import Channels
 from rig.model.parts import Side
+from rig.moved import keep_former_names
 from rig.trace.interval import Interval, earliest, exactly
 from rig.trace.timeline import ALWAYS_BEEN, Pulse
 from rig.trace.trace import faulted, truly_occupied
@@ -28,7 +29,7 @@ class Approach:
 
 
 @dataclass(frozen=True)
-class Crossing:
+class RoadSighting:
     """Something passed the road."""
 
     side: Side | None
@@ -125,7 +126,7 @@ def _at_a_contact(channels: Channels, side: Side) -> Iterator[Approach]:
     return (Approach(side, way, first, first, last) for first, last in bursts)
 
 
-def crossings(channels: Channels, a: Side) -> Iterator[Crossing]:
+def crossings(channels: Channels, a: Side) -> Iterator[RoadSighting]:
     """`a` is the track's side a. The occupation of its release sections is added as truth."""
     sides = (a, a.opposite)
     if "axle-counters" in a.features:
@@ -141,10 +142,10 @@ def crossings(channels: Channels, a: Side) -> Iterator[Crossing]:
         crosses = max(pulses[0][0] for pulses in each.pulses)
         tail_in = min(pulses[0][1] for pulses in each.pulses)
         source = None if near is None or not each.is_train else sides[near]
-        yield Crossing(source, each.first, crosses, tail_in, each.last)
+        yield RoadSighting(source, each.first, crosses, tail_in, each.last)
 
 
-def _on_one_circuit(channels: Channels, a: Side) -> Iterator[Crossing]:
+def _on_one_circuit(channels: Channels, a: Side) -> Iterator[RoadSighting]:
     name, wheels = a.release_circuit.signal, channels.level(a.wheel_sensor.signal)
     for rise, fall in channels[name]:
         if _unsupplied(channels, rise, fall):
@@ -152,7 +153,7 @@ def _on_one_circuit(channels: Channels, a: Side) -> Iterator[Crossing]:
         if "wheel-sensor" in a.features and not wheels.during(rise, fall):
             channels.mark(faulted(name), rise, fall)
         else:
-            yield Crossing(None, rise, rise, None, fall)
+            yield RoadSighting(None, rise, rise, None, fall)
     circuit = channels.level(name).widest()
     for rise, fall in channels[a.wheel_sensor.signal]:
         outlasts = (~circuit).during(exactly(rise.hi), exactly(fall.lo))
@@ -160,7 +161,7 @@ def _on_one_circuit(channels: Channels, a: Side) -> Iterator[Crossing]:
             channels.mark(faulted(a.wheel_sensor.signal), rise, fall)
 
 
-def _counted(channels: Channels, sides: tuple[Side, Side]) -> Iterator[Crossing]:
+def _counted(channels: Channels, sides: tuple[Side, Side]) -> Iterator[RoadSighting]:
     axles = sorted(
         (rise, -step, number)
         for number, side in enumerate(sides)
@@ -196,7 +197,7 @@ def _counted(channels: Channels, sides: tuple[Side, Side]) -> Iterator[Crossing]
             channels.put(name, [*channels[name], (first, until)])
         if ins and outs:
             came = first if near == lead else ins[0]
-            yield Crossing(sides[near], came, outs[0], ins[-1], outs[-1])
+            yield RoadSighting(sides[near], came, outs[0], ins[-1], outs[-1])
 
 
 def _through(
@@ -205,3 +206,6 @@ def _through(
     """Those that were counted in on one side, and those that were counted out on the other."""
     ins = [at for at, step, number in axles if (step, number) == (1, near)]
     return ins, [at for at, step, number in axles if (step, number) == (-1, 1 - near)]
+
+
+keep_former_names(__name__)

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from rig.audit.channels import Channels
-from rig.checks.line import first_of
-from rig.checks.reading import add_motor_commands, inverted
+from rig.checks.facts.reading import add_motor_commands, inverted
 from rig.model.parts import Barrier
 from rig.trace.interval import earliest, exactly
+from rig.trace.moments import first_of
 from rig.trace.timeline import ALWAYS_BEEN, Pulse, Timeline, all_of, any_of
 from rig.units import seconds
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from rig.audit.log import Log
-from rig.checks.standing import secured_lamps
+from rig.checks.subjects import secured_lamps
 from rig.model.signals import at_rest
 from rig.model.site import Site
 from rig.trace.interval import NEVER, Interval

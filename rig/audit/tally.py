@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from rig.audit.needs import Excuse
-from rig.checks.judge import Result, worst_of_each
+from rig.checks.result import Result, worst_of_each
 from rig.units import SECOND
 
 _RECURRING = 3
@@ -46,12 +46,12 @@ class Tally:
     resolution: int
     undisturbed: bool
     _kinds: dict[tuple[str, str], _Kind] = field(default_factory=dict)
-    unverified: dict[str, dict[str, None]] = field(default_factory=dict)
-    """For each row, why some of its checks could not be made."""
+    unverified: dict[str, dict[str, bool]] = field(default_factory=dict)
+    """For each row, why some of its rules could not judge. True marks the names of signals."""
 
     def add(self, result: Result, excuse: Excuse | None, origin: int) -> None:
         if result.verdict == "not-verified":
-            self.unverified.setdefault(result.requirement, {})[result.detail] = None
+            self.unverified.setdefault(result.requirement, {})[result.detail] = result.unwired
             return
         if (kind := self._kinds.get((result.requirement, result.what))) is None:
             kind = self._kinds[result.requirement, result.what] = _Kind()

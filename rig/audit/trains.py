@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from rig.audit.channels import Channels
-from rig.audit.sightings import Approach, Crossing, approaches, crossings
+from rig.audit.sightings import Approach, RoadSighting, approaches, crossings
 from rig.model.limits import CLEARANCE_M
 from rig.model.parts import Place, Platform, Side
 from rig.trace.interval import NEVER, Interval, exactly
@@ -28,7 +28,7 @@ class _Train:
     approach: Approach | None = None
     platform: Platform | None = None
     in_platform: Pulse | None = None
-    crossing: Crossing | None = None
+    crossing: RoadSighting | None = None
     departure: Approach | None = None
     turned_back: Interval | None = None
 
@@ -56,7 +56,7 @@ class _Track:
         self._leaving: list[_Train] = []
         self._warning = channels.warning
         self._open = ~self._warning
-        seen: list[tuple[Interval, Approach | Crossing | tuple[Side, Platform, Pulse]]] = [
+        seen: list[tuple[Interval, Approach | RoadSighting | tuple[Side, Platform, Pulse]]] = [
             (each.first, each) for each in crossings(channels, a)
         ]
         for side in self.sides:
@@ -66,7 +66,7 @@ class _Track:
         for _, each in sorted(seen, key=lambda pair: pair[0]):
             if isinstance(each, Approach):
                 self._at_the_activation_point(each)
-            elif isinstance(each, Crossing):
+            elif isinstance(each, RoadSighting):
                 self._at_the_road(each)
             else:
                 self._in_a_platform(*each)
@@ -115,7 +115,7 @@ class _Track:
         if train.side is side:
             train.in_platform = pulse
 
-    def _at_the_road(self, seen: Crossing) -> None:
+    def _at_the_road(self, seen: RoadSighting) -> None:
         coming = [t for t in self._coming if seen.side in (None, t.side) and _in_reach(t, seen)]
         train = min(coming, key=lambda each: self._unlikeliness(each, seen), default=None)
         if train:
@@ -128,7 +128,7 @@ class _Track:
         train.crossing = seen
         self._leaving.append(train)
 
-    def _unlikeliness(self, train: _Train, seen: Crossing) -> tuple[bool, bool, int]:
+    def _unlikeliness(self, train: _Train, seen: RoadSighting) -> tuple[bool, bool, int]:
         """The first of those that the road is closed for; else the last one that was seen."""
         routed = train.platform and self.channels.level(train.platform.exit_route).at(seen.first)
         since = train.approach.last if train.approach else seen.first
@@ -144,14 +144,14 @@ class _Track:
             (waiting.pop(0) if waiting else self._new(_Train(side))).announced = rise
 
 
-def _in_reach(train: _Train, seen: Crossing) -> bool:
+def _in_reach(train: _Train, seen: RoadSighting) -> bool:
     if not train.approach:
         return True
     least = _running(train.side, train.side.activation_point, train.side.release.far)
     return (seen.crosses - train.approach.activates).hi * _IMPOSSIBLE >= least
 
 
-def _tail_past(side: Side, seen: Crossing, beyond_m: float) -> int:
+def _tail_past(side: Side, seen: RoadSighting, beyond_m: float) -> int:
     """The soonest that the last axle was so far beyond the road."""
     by_circuit = "two-release-circuits" in side.features
     known = side.release.near if by_circuit else side.release.far
@@ -159,7 +159,7 @@ def _tail_past(side: Side, seen: Crossing, beyond_m: float) -> int:
     return min(since.lo + _running(side, known, side.opposite.road_edge, beyond_m), seen.last.lo)
 
 
-def _fouling(side: Side, seen: Crossing) -> Pulse:
+def _fouling(side: Side, seen: RoadSighting) -> Pulse:
     end = Interval(_tail_past(side, seen, CLEARANCE_M), seen.last.hi)
     return Interval(seen.first.lo, seen.crosses.hi), end
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from rig.bench.play.operator import Operator, wait_for
 from rig.bench.wired import WiredSetup
 from rig.model.bench import Wire
-from rig.play.operator import Operator, wait_for
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
+from rig.checks.facts.signals import Signals
 from rig.checks.rest import unrest
-from rig.checks.view import View
 from rig.errors import BenchError, NotVerified
 from rig.model.parts import Side
 from rig.model.site import Site
@@ -28,6 +28,13 @@ def quiet_for(site: Site, trace: Trace, before: Duration) -> Duration:
 def least_time(site: Site) -> Duration:
     """What the proof of rest takes when the controller is at rest already."""
     return _PRESS.ends + site.limits.lamp_reaction
+
+
+def most_time(site: Site) -> Duration:
+    """What it takes with every means tried."""
+    steps = [scenario for _, scenario in _steps(site, True, lambda: True)]
+    steps += [passage(site, side) for side in site.sides if "routes" in side.features]
+    return sum((scenario.end for scenario in steps), site.limits.motorist[1])
 
 
 def passage(site: Site, side: Side) -> Scenario:
@@ -73,6 +80,8 @@ def bring_to_rest(
         except NotVerified:
             continue  # that means is not wired on this bench
         tried.append(name)
-        if not (wrong := [what for each in site.crossings for what in unrest(View(each, trace))]):
+        if not (
+            wrong := [what for each in site.crossings for what in unrest(Signals(each, trace))]
+        ):
             return tried
     raise BenchError(f"the controller is not at rest after {', '.join(tried)}: {'; '.join(wrong)}")

@@ -6,11 +6,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from rig.bench.play.clocks import Clock
+from rig.bench.play.supply import Supply
+from rig.bench.play.wiring import Wiring
 from rig.model.bench import SIMULATED, Bench, InstrumentSpec
 from rig.plant.terminals import feed
-from rig.play.clocks import Clock
-from rig.play.supply import Supply
-from rig.play.wiring import Wiring
 from rig.ports import driver
 
 

@@ -1,13 +1,13 @@
 """A bench that brings its own rack and controller, on the virtual clock."""
 
+from rig.bench.play.clocks import VirtualClock
+from rig.bench.play.wiring import Wiring
 from rig.bench.setup import Setup
 from rig.errors import BenchError
 from rig.model.analogue import in_order
 from rig.model.bench import Bench, RackSpec, Wire
 from rig.model.bench_file import RackEntry
 from rig.model.profiles import RackProfile
-from rig.play.clocks import VirtualClock
-from rig.play.wiring import Wiring
 from rig.ports import Rack, driver
 from rig.sim.cabinet import Cabinet
 from rig.sim.controllers import controller_for

@@ -8,19 +8,19 @@ from pathlib import Path
 from typing import Protocol, Self
 
 from rig.bench import recovery
-from rig.bench.keeper import Keeper
+from rig.bench.play.operator import Operator, instruction, wait_for
+from rig.bench.play.plan import Abilities, Plan, plan
+from rig.bench.play.player import Player, ScanStatistics
+from rig.bench.play.reach import Reach, reach
+from rig.bench.play.side_tasks import OperatorTask, SideTask, SupplyTask
 from rig.bench.setup import Setup
 from rig.bench.simulated import SimulatedSetup
+from rig.bench.watchdog import WatchdogFeeder
 from rig.bench.wired import WiredSetup
 from rig.errors import BenchError, LinkDown, UsageError
 from rig.model.bench import Bench
 from rig.model.parts import Side
 from rig.plant.barriers import Drives
-from rig.play.errands import Errand, OperatorErrand, SupplyErrand
-from rig.play.operator import Operator, instruction, wait_for
-from rig.play.plan import Abilities, Plan, plan
-from rig.play.player import Player, ScanStatistics
-from rig.play.reach import Reach, reach
 from rig.scenario.events import Edge, Event, MeterCurrent, SupplyVoltage
 from rig.scenario.scenario import Scenario
 from rig.trace.builder import TraceBuilder, Tracing
@@ -88,7 +88,7 @@ class Station:
         self.watches_supply = isinstance(setup, WiredSetup)
         self._connected = self._live = self._off_nominal = False
         self.link_is_lost = False
-        self._keeper: Keeper | None = None
+        self._feeder: WatchdogFeeder | None = None
         self._drives: Drives | None = None
         self._quiet = Duration(0)
         """For how long the road has been open."""
@@ -162,13 +162,13 @@ class Station:
             self._prepare(played)
             self._run(planned, played, tracing)
         except BaseException as error:
-            if self._keeper is None or isinstance(error, BenchError):
+            if self._feeder is None or isinstance(error, BenchError):
                 self.make_safe_after(error)
             raise
         if not self.setup.keeps_state:
             self.make_safe()
         elif self.setup.clock.period:
-            self._keeper = Keeper(self.setup.wiring)
+            self._feeder = WatchdogFeeder(self.setup.wiring)
         trace = tracing.trace()
         if self.setup.keeps_state:
             self._quiet = recovery.quiet_for(self.site, trace, self._quiet)
@@ -177,7 +177,7 @@ class Station:
 
     def _prepare(self, played: Played) -> None:
         self._undo_manual_steps()
-        if not self._stop_keeper():
+        if not self._stop_feeder():
             self._live = False
         afresh = False
         if not self._live:
@@ -214,20 +214,20 @@ class Station:
         played.recovery = tuple(steps)
 
     def _run(self, planned: Plan, played: Played, tracing: Tracing) -> None:
-        setup, errands = self.setup, list[Errand]()
+        setup, tasks = self.setup, list[SideTask]()
         metered = any(isinstance(event, MeterCurrent) for event in planned.scenario.events)
         varied = any(isinstance(event, SupplyVoltage) for event in planned.scenario.events)
         if varied or metered or (self.bench.supply and self.watches_supply):
             self._off_nominal = varied
-            errands.append(SupplyErrand(self.site, planned, setup.supply(), not setup.clock.period))
+            tasks.append(SupplyTask(self.site, planned, setup.supply(), not setup.clock.period))
         if planned.by_hand:
             patience = self.abilities().operator_answer
             assert self.operator and patience
-            errands.append(
-                OperatorErrand(self.site, planned, self.operator, patience, self._left_by_hand)
+            tasks.append(
+                OperatorTask(self.site, planned, self.operator, patience, self._left_by_hand)
             )
         player = Player(
-            self.site, planned, setup.wiring, setup.clock, self._drives, errands, self.progress
+            self.site, planned, setup.wiring, setup.clock, self._drives, tasks, self.progress
         )
         actual, shift = player.interlocking.actual, planned.shift
         played.actual = lambda moment: actual(moment + shift)
@@ -257,12 +257,12 @@ class Station:
                 raise BenchError(f"{name} may still be as the operator left it in a past case")
             del self._left_by_hand[name]
 
-    def _stop_keeper(self) -> bool:
-        keeper, self._keeper = self._keeper, None
-        return keeper.stop() if keeper else True
+    def _stop_feeder(self) -> bool:
+        feeder, self._feeder = self._feeder, None
+        return feeder.stop() if feeder else True
 
     def make_safe(self) -> None:
-        self._stop_keeper()
+        self._stop_feeder()
         self._live = False
         self.setup.make_safe()
 

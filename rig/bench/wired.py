@@ -4,11 +4,11 @@ import time
 from collections.abc import Callable
 
 from rig.bench.lock import BenchLock
+from rig.bench.play.clocks import RealClock
+from rig.bench.play.wiring import Wiring
 from rig.bench.setup import Setup
 from rig.errors import BenchError, UsageError
 from rig.model.bench import Bench
-from rig.play.clocks import RealClock
-from rig.play.wiring import Wiring
 from rig.ports import Rack, driver
 from rig.sim.identity import Identity, fingerprint
 from rig.units import MILLISECOND

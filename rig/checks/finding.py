@@ -1,12 +1,10 @@
 """A measurement against a limit, and the rule that makes a verdict of it."""
 
 from dataclasses import dataclass, replace
-from typing import Literal
 
+from rig.checks.verdict import Verdict
 from rig.trace.interval import Interval
 from rig.units import FOREVER
-
-Verdict = Literal["pass", "fail", "inconclusive", "not-verified"]
 
 MICRO = 1_000_000
 """Measurements and limits are whole millionths of their unit."""
@@ -52,7 +50,7 @@ class Limit:
 NOT_AT_ALL = Limit(most=0, absolute=True)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Finding:
     what: str
     measured: Interval
@@ -61,14 +59,13 @@ class Finding:
     at: int
     detail: str = ""
     also: tuple[str, ...] = ()
-    """Requirements that it bears on, beside those of its check."""
+    """Requirements that it bears on, beside those of its rule."""
+    by_contacts: bool = False
+    """It is a barrier's travel, which only its end contacts tell."""
 
     @property
     def open_ended(self) -> bool:
         return self.measured.hi > FOREVER // 2
-
-    def bearing_on(self, *requirements: str) -> "Finding":
-        return replace(self, also=self.also + requirements)
 
 
 def decide(finding: Finding, limit: Limit, rule: str) -> Verdict:

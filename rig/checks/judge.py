@@ -1,147 +1,144 @@
-"""Runs the standing checks on a trace, and turns findings into results."""
+"""The one loop that holds a trace to the rules, and what it comes to."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 
-from rig.checks import rules as rules
-from rig.checks.finding import MICRO, Finding, Limit, Verdict, decide
-from rig.checks.standing import CHECKS
-from rig.checks.story import Story
-from rig.checks.terminals import terminals_in
-from rig.errors import NotApplicable, NotVerified, NotWired
+from rig.checks.coverage import Coverage
+from rig.checks.engine import Engine
+from rig.checks.exemption import Terms
+from rig.checks.facts import Facts
+from rig.checks.finding import Finding
+from rig.checks.result import Result, not_verified, rows_of, unjudged, weigh, worst_of_each
+from rig.checks.rule import OWN_RULES, Rule
+from rig.checks.rulebook import Observation, rulebook_of
+from rig.checks.verdict import rank
+from rig.errors import NotVerified
 from rig.model.site import Site
-from rig.trace.interval import Interval
-from rig.units import FOREVER, seconds
-
-_GRAVITY = {"pass": 0, "not-verified": 1, "inconclusive": 2, "fail": 3}
+from rig.moved import keep_former_names
 
 
-@dataclass(frozen=True)
-class Result:
-    requirement: str
-    verdict: Verdict
-    what: str
-    detail: str = ""
-    measured: Interval | None = None
-    limit: Limit | None = None
-    at: int | None = None
-    count: int = 1
-    """How many findings of this kind it is the worst of."""
-    own: bool = False
-    """A case expected it, or a check of the lab's. Only the others follow from the trace alone."""
-    applies: bool = True
-    """False if it is not verified because the site lacks what the check reads."""
-    crossing: int = 1
-    unwired: bool = False
-    """It is not verified for want of a signal."""
+@dataclass(slots=True)
+class Outcome:
+    """Of one rule on one subject."""
 
-    @property
-    def margin(self) -> int:
-        return self.limit.margins(self.measured)[0] if self.limit and self.measured else 0
-
-    @property
-    def bounded(self) -> bool:
-        return self.measured is not None and self.measured.hi - self.measured.lo < FOREVER // 2
-
-    def reading(self) -> str:
-        if self.measured is None or self.limit is None:
-            return ""
-        if self.limit.absolute and self.verdict == "pass":
-            return "not seen"
-        low, high = _figures(self.measured, self.limit)
-        if not self.bounded:
-            if self.measured.lo < 0:
-                return "not at all"
-            cut_short = ", when the trace ended" if self.verdict != "fail" else ""
-            return f"not yet after {low} s{cut_short}"
-        figure = f"{low if low == high else f'{low} to {high}'} {self.limit.unit}"
-        return f"for {figure}" if self.limit.absolute else figure
-
-    def message(self, site: Site) -> str:
-        head = f"{self.requirement} ({site.catalogue.requirements[self.requirement].source})"
-        text = f"{head} {self.what}: {self.detail}"
-        if self.limit is not None:
-            text = f"{head} {self.what}: {self.reading()}, {self.limit}.\n{self.detail}".strip()
-        if self.verdict == "pass":
-            return text
-        crossing = site.crossings[self.crossing - 1]
-        return f"{text}\n{terminals_in(crossing, f'{self.what}. {self.detail}')}".strip()
+    rule: Rule
+    subject: object
+    findings: list[Finding]
+    lacking: NotVerified | None = None
+    """Why it could not be judged to its end."""
 
 
-def _figures(measured: Interval, limit: Limit) -> tuple[str, str]:
-    """With as many decimals as it takes to tell a figure from its limit."""
-    gaps = [
-        abs(v - end)
-        for v in (measured.lo, measured.hi)
-        for end in (limit.least, limit.most)
-        if end is not None
-    ]
-    closest = min((gap for gap in gaps if gap), default=MICRO)
-    decimals = max(2 if limit.unit == "s" else 1, 7 - len(str(closest)))
-    return f"{measured.lo / MICRO:.{decimals}f}", f"{measured.hi / MICRO:.{decimals}f}"
+def rules_of(site: Site) -> list[Rule]:
+    rules = (*rulebook_of(site).rules, *OWN_RULES)
+    return [rule for rule in rules if rule.requirements[0] in site.requirements]
 
 
-def results_of(site: Site, finding: Finding, requirements: Iterable[str]) -> Iterator[Result]:
-    decision = site.file.decision
-    for requirement in dict.fromkeys((*requirements, *finding.also)):
-        if requirement not in site.requirements:
-            continue
-        limit = finding.limit.widened(seconds(decision.tolerances_s.get(requirement, 0)))
-        verdict = decide(finding, limit, decision.rule)
-        if limit.most is None and (finding.limit.least or 0) > 0 >= (limit.least or 0):
-            yield not_verified(requirement, f"its tolerance leaves no limit on {finding.what}")
-            continue
-        figures = finding.measured, limit, finding.at
-        yield Result(
-            requirement, verdict, finding.what, finding.detail, *figures, crossing=site.number
-        )
-
-
-def judge(story: Story) -> list[Result]:
-    """Every coupled crossing is judged, whichever of them the story is of."""
-    results = (result for each in story.crossings for result in _judge_one(each))
-    return worst_of_each(results)
-
-
-def _judge_one(story: Story) -> Iterator[Result]:
-    site = story.site
-    where = f"At crossing {site.number}. " if len(site.crossings) > 1 else ""
-    for check in CHECKS:
-        if check.requirements[0] not in site.requirements:
-            continue
-        for subject in [(s,) for s in check.subjects(site)] if check.subjects else [()]:
+def outcomes(
+    facts: Facts,
+    rules: Iterable[Rule],
+    engine: Engine,
+    require: Callable[[Rule, object], None] = lambda _rule, _subject: None,
+) -> Iterator[Outcome]:
+    """`require` raises NotVerified if the trace cannot speak for a rule."""
+    for rule in rules:
+        for subject in rule.subjects(facts.site) if rule.subjects else [None]:
+            outcome = Outcome(rule, subject, [])
             try:
-                for finding in filter(None, check.function(story, *subject)):
-                    located = replace(finding, detail=where + finding.detail) if where else finding
-                    found = results_of(site, located, check.requirements)
-                    yield from found if check.is_shipped else (replace(r, own=True) for r in found)
+                require(rule, subject)
+                for name in rule.reads:
+                    if isinstance(name, str) and name not in facts.trace.samples:
+                        facts.pulses(name)
+                for owed in rule.function(facts, *[subject] * bool(rule.subjects)):
+                    if isinstance(owed, Finding):
+                        outcome.findings.append(owed)
+                    elif owed:
+                        outcome.findings += engine.findings(rule, owed)
             except NotVerified as reason:
-                rows = (row for row in check.requirements if row in site.requirements)
-                yield from (unjudged(row, reason, where) for row in rows)
+                outcome.lacking = reason
+            yield outcome
 
 
-def unjudged(requirement: str, reason: NotVerified, where: str = "") -> Result:
-    if isinstance(reason, NotApplicable):
-        return Result(
-            requirement, "not-verified", f"not applicable: {reason}", str(reason), applies=False
+def _monitored(facts: Facts, engine: Engine) -> Iterator[Outcome]:
+    site, account = facts.site, engine.account
+    for monitor in rulebook_of(site).monitors:
+        if monitor.requirement not in site.requirements:
+            continue
+        rows = (monitor.requirement,)
+        outcome = Outcome(Rule(lambda: (), rows), None, [])
+        try:
+            for start, end, found in monitor.watch(site, facts.whole):
+                account.owed.setdefault(rows, []).append((start, end))
+                if isinstance(found, Terms):
+                    account.lifted.setdefault(rows, []).append((start, end))
+                    account.lift(found.name, start, end, rows)
+                else:
+                    outcome.findings.append(found)
+        except NotVerified as reason:
+            outcome.lacking = reason
+        yield outcome
+
+
+@dataclass
+class Judgement:
+    results: list[Result] = field(default_factory=list)
+    coverage: Coverage = field(default_factory=Coverage)
+    observations: list[Observation] = field(default_factory=list)
+
+
+def assess(facts: Facts) -> Judgement:
+    """Every coupled crossing is judged, whichever of them the facts are of."""
+    found = Judgement()
+    for each in facts.crossings:
+        engine = Engine(each)
+        found.results += _results(each, engine)
+        found.coverage.add(each, engine.account)
+        try:
+            found.observations += rulebook_of(each.site).observe(each)
+        except NotVerified:
+            continue
+    found.results = worst_of_each(found.results)
+    return found
+
+
+def judge(facts: Facts) -> list[Result]:
+    """The results alone."""
+    return worst_of_each(r for each in facts.crossings for r in _results(each, Engine(each)))
+
+
+def _results(facts: Facts, engine: Engine) -> list[Result]:
+    """The worst of each kind. A result is made only of those, since there are many findings."""
+    site, results = facts.site, list[Result]()
+    where = f"At crossing {site.number}. " if len(site.crossings) > 1 else ""
+    kinds: dict[tuple[str, str], list[tuple[int, int, Finding, Outcome]]] = {}
+    known: dict[Sequence[str], list[str]] = {}
+    for outcome in (*outcomes(facts, rules_of(site), engine), *_monitored(facts, engine)):
+        for finding in outcome.findings:
+            named = outcome.rule.requirements + finding.also
+            for row in known.get(named) or known.setdefault(named, rows_of(site, named)):
+                verdict, limit = weigh(site, finding, row)
+                weight = rank(verdict), limit.margins(finding.measured)[0], finding, outcome
+                kinds.setdefault((row, finding.what), []).append(weight)
+        if outcome.lacking:
+            rows = rows_of(site, outcome.rule.requirements)
+            results += (unjudged(row, outcome.lacking, where) for row in rows)
+    for (row, what), kind in kinds.items():
+        _, _, finding, outcome = min(kind, key=lambda weight: weight[:2])
+        verdict, limit = weigh(site, finding, row)
+        if verdict == "not-verified":
+            emptied = not_verified(row, f"its tolerance leaves no limit on {what}")
+            results.append(replace(emptied, count=len(kind)))
+            continue
+        figures, rule = (finding.measured, limit, finding.at, len(kind)), outcome.rule
+        results.append(
+            Result(
+                *(row, verdict, what, where + finding.detail, *figures),
+                own=rule in OWN_RULES,
+                crossing=site.number,
+                reads=rule.reads,
+                subject=outcome.subject,
+            )
         )
-    result = not_verified(requirement, f"{where}{reason}")
-    return replace(result, unwired=isinstance(reason, NotWired))
+    return results
 
 
-def not_verified(requirement: str, reason: str) -> Result:
-    return Result(requirement, "not-verified", "not verified", reason)
-
-
-def worst_of_each(results: Iterable[Result]) -> list[Result]:
-    """One result for each kind of finding: the gravest, or else the closest to its limit."""
-    kinds: dict[tuple[str, str], list[Result]] = {}
-    for result in results:
-        kinds.setdefault((result.requirement, result.what), []).append(result)
-    return [
-        replace(
-            min(kind, key=lambda result: (-_GRAVITY[result.verdict], result.margin)),
-            count=sum(result.count for result in kind),
-        )
-        for kind in kinds.values()
-    ]
+keep_former_names(__name__)

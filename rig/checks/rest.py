@@ -1,9 +1,9 @@
 """Whether a controller is at rest, as it must be before a case can begin."""
 
-from rig.checks.view import View
+from rig.checks.facts.signals import Signals
 
 
-def unrest(view: View) -> list[str]:
+def unrest(view: Signals) -> list[str]:
     """What was not at rest in the last moments of a trace. Empty if all was."""
     site, wired = view.site, view.trace.pulses
     since = view.end - view.limits.lamp_reaction

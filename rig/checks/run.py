@@ -4,17 +4,21 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from rig.checks import reads
+from rig.checks.coverage import Coverage
+from rig.checks.facts import Facts
 from rig.checks.finding import Finding
-from rig.checks.judge import Result, results_of, unjudged
-from rig.checks.observations import Observation, observe
-from rig.checks.standing import secured_lamps
-from rig.checks.story import Story
-from rig.errors import TIMER_RUNS_OUT, NotApplicable, NotVerified, UsageError, suggest
+from rig.checks.owed import Never, Within
+from rig.checks.reads import Group
+from rig.checks.result import Result, results_of, unjudged
+from rig.checks.rulebook import Observation
+from rig.checks.subjects import secured_lamps
+from rig.errors import NotVerified, TimerTooShort, UsageError, suggest
 from rig.model.parts import RailSignal, Side
 from rig.scenario.events import Edge, require_times
 from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.timeline import Timeline, all_of, any_of
-from rig.units import Duration, Happened
+from rig.units import Duration, Happened, seconds
 
 Actual = Callable[[Duration], Duration]
 """When a moment of the scenario came, after waits for an operator or at a signal."""
@@ -26,17 +30,24 @@ class Condition:
 
     name: str
     timeline: Callable[[], Timeline]
+    reads: tuple[Group | str, ...] = ()
 
     def __invert__(self) -> "Condition":
-        return Condition(f"not {self.name}", lambda: ~self.timeline())
+        return Condition(f"not {self.name}", lambda: ~self.timeline(), self.reads)
 
     def __and__(self, other: "Condition") -> "Condition":
         return Condition(
-            f"{self.name} and {other.name}", lambda: self.timeline() & other.timeline()
+            f"{self.name} and {other.name}",
+            lambda: self.timeline() & other.timeline(),
+            self.reads + other.reads,
         )
 
     def __or__(self, other: "Condition") -> "Condition":
-        return Condition(f"{self.name} or {other.name}", lambda: self.timeline() | other.timeline())
+        return Condition(
+            f"{self.name} or {other.name}",
+            lambda: self.timeline() | other.timeline(),
+            self.reads + other.reads,
+        )
 
     def __bool__(self) -> bool:
         # `assert run.road.closed` would pass whatever had happened.
@@ -48,7 +59,7 @@ class Value:
     """One of the lab's analogue signals, in its own unit."""
 
     name: str
-    _story: Story
+    _facts: Facts
 
     def above(self, least: float) -> Condition:
         return self._where(f"above {self._figure(least)}", lambda value: value > least)
@@ -64,49 +75,59 @@ class Value:
 
     def _figure(self, figure: float) -> str:
         """A value beyond the range reads as its end, so a limit out there could not be judged."""
-        declared = self._story.site.analogue[self.name]
+        declared = self._facts.site.analogue[self.name]
         low, high = declared.ends
         if not low < figure < high:
             raise UsageError(f"a limit of {self.name} must lie inside its {low:g} to {high:g}")
         return f"{figure:g} {declared.unit}"
 
     def _where(self, words: str, test: Callable[[float], bool]) -> Condition:
-        return Condition(f"{self.name} {words}", lambda: self._story.where(self.name, test))
+        return Condition(
+            f"{self.name} {words}", lambda: self._facts.where(self.name, test), (self.name,)
+        )
 
 
-def _by_the_barriers(story: Story, name: str, timeline: Callable[[], Timeline]) -> Condition:
+def _by_the_barriers(
+    facts: Facts, name: str, timeline: Callable[[], Timeline], *read: Group | str
+) -> Condition:
     """One that no controller could bring about with a wire of a barrier missing."""
 
     def guarded() -> Timeline:
-        story.require_barriers()
+        facts.barriers.require()
         return timeline()
 
-    return Condition(name, guarded)
+    return Condition(name, guarded, read or reads.ROAD)
 
 
 class Road:
-    def __init__(self, story: Story) -> None:
-        lights = story.site.road_lights
-        self.warned = Condition("road lights flashing", lambda: all_of(map(story.flashing, lights)))
+    def __init__(self, facts: Facts) -> None:
+        lights = facts.site.road_lights
+        self.warned = Condition(
+            "road lights flashing", lambda: all_of(map(facts.lamps.flashing, lights)), lights
+        )
         self.open = _by_the_barriers(
-            story,
+            facts,
             "road open",
-            lambda: story.all_up & ~story.warning & ~story.known("bell"),
+            lambda: facts.barriers.all_up & ~facts.road.warning & ~facts.known("bell"),
         )
         # Without barriers, the road lights stand in for them.
         self.barriers_down, self.barriers_up = self.warned, self.open
-        self.opening = Condition("road lights out", lambda: story.opening)
-        if story.site.barriers:
-            self.barriers_down = Condition("barriers down", lambda: story.all_down)
-            self.barriers_up = _by_the_barriers(story, "barriers up", lambda: story.all_up)
-            self.opening = _by_the_barriers(story, "a barrier rising", lambda: story.opening)
-        self.closed = Condition("road closed", (self.barriers_down & self.warned).timeline)
+        self.opening = Condition("road lights out", lambda: facts.road.opening, lights)
+        if facts.site.barriers:
+            self.barriers_down = Condition(
+                "barriers down", lambda: facts.barriers.all_down, (reads.BARRIERS,)
+            )
+            self.barriers_up = _by_the_barriers(facts, "barriers up", lambda: facts.barriers.all_up)
+            self.opening = _by_the_barriers(facts, "a barrier rising", lambda: facts.road.opening)
+        self.closed = Condition(
+            "road closed", (self.barriers_down & self.warned).timeline, reads.ROAD
+        )
 
 
 class Run:
     def __init__(
         self,
-        story: Story,
+        facts: Facts,
         requirements: Sequence[str],
         end: Duration,
         actual: Actual = Duration,
@@ -114,31 +135,30 @@ class Run:
     ) -> None:
         """`edges` are those that events waited for; None in a dry run."""
         self._edges = edges
-        self._story, self._requirements, self._actual = story, requirements, actual
+        self._facts, self.requirements, self._actual = facts, requirements, actual
+        self.site = facts.site
         self.results: list[Result] = []
+        self.observations: list[Observation] = []
+        self.coverage = Coverage()
         self.unfinished: set[Expectation] = set()
-        self.road = Road(story)
-        self.end, self.trace = end, story.whole
-
-    @property
-    def observations(self) -> list[Observation]:
-        return observe(self._story)
+        self.road = Road(facts)
+        self.end, self.trace = end, facts.whole
 
     @cached_property
     def overtaken(self) -> Interval:
         """When a timer 1 that is shorter than the rulebook's may first have run out.
 
-        From then on the crossing is not where the case meant it to be. The standing checks still
+        From then on the crossing is not where the case meant it to be. The rules still
         judge it, but what the case itself expects holds only for the rows on the timers.
         """
-        story = self._story
-        closures = story.closures if story.limits.timer_1_is_short else ()
-        return earliest(NEVER, *(c.expiry for c in closures if story.may_expire(c)))
+        facts = self._facts
+        closures = facts.closures if facts.limits.timer_1_is_short else ()
+        return earliest(NEVER, *(c.expiry for c in closures if facts.closures.may_expire(c)))
 
     @property
     def was_reset(self) -> bool:
         """False where a `Reset` was left out, for want of a B1 "off" to press."""
-        return bool(self._story.presses("b1.off"))
+        return bool(self._facts.presses("b1.off"))
 
     def when(self, edge: Edge) -> Duration:
         """The moment of an edge that one of the events waited for."""
@@ -148,38 +168,43 @@ class Run:
 
     def secured(self, side: Side) -> Condition:
         """Every signal towards a train from this side shows secured, as does its contact."""
-        story = self._story.crossings[side.site.number - 1]
+        facts = self._facts.crossings[side.site.number - 1]
 
         def everywhere() -> Timeline:
-            shown = all_of(map(story.showing_secured, side.signals))
-            return shown & story.level(side.secured_contact) if side.main_signal else shown
+            shown = all_of(map(facts.lamps.showing_secured, side.signals))
+            return shown & facts.level(side.secured_contact) if side.main_signal else shown
 
-        return _by_the_barriers(story, f"secured towards {side}", everywhere)
+        return _by_the_barriers(facts, f"secured towards {side}", everywhere, *side.indications)
 
     def shows_secured(self, signal: RailSignal) -> Condition:
-        story = self._story
-        return _by_the_barriers(story, f"{signal} secured", lambda: story.showing_secured(signal))
+        facts = self._facts
+        return _by_the_barriers(
+            facts, f"{signal} secured", lambda: facts.lamps.showing_secured(signal), *signal.lamps
+        )
 
     @property
     def any_white(self) -> Condition:
-        whites = self._story.site.whites
+        whites = self._facts.site.whites
         return _by_the_barriers(
-            self._story, "a white lamp lit", lambda: any_of(map(self._story.lit, whites))
+            self._facts,
+            "a white lamp lit",
+            lambda: any_of(map(self._facts.lamps.lit, whites)),
+            *whites,
         )
 
     def signal(self, name: str) -> Condition:
-        return self._of_a_signal(name, name, self._story.level)
+        return self._of_a_signal(name, name, self._facts.level)
 
     def flashing(self, lamp: str) -> Condition:
-        return self._of_a_signal(f"{lamp} flashing", lamp, self._story.flashing)
+        return self._of_a_signal(f"{lamp} flashing", lamp, self._facts.lamps.flashing)
 
     def value(self, name: str) -> Value:
-        if name not in (known := self._story.site.analogue):
+        if name not in (known := self._facts.site.analogue):
             raise UsageError(f"unknown analogue signal '{name}'. {suggest(name, known)}")
-        return Value(name, self._story)
+        return Value(name, self._facts)
 
     def _of_a_signal(self, words: str, name: str, read: Callable[[str], Timeline]) -> Condition:
-        site = self._story.site
+        site = self._facts.site
         names = (*site.own_stimuli, *site.own_responses)
 
         def timeline() -> Timeline:
@@ -190,23 +215,23 @@ class Run:
             return read(name)
 
         if name in secured_lamps(site) or name.startswith(("barrier.", "remote.", "log.")):
-            return _by_the_barriers(self._story, words, timeline)
-        return Condition(words, timeline)
+            return _by_the_barriers(self._facts, words, timeline, name)
+        return Condition(words, timeline, (name,))
 
     def expect(self, condition: Condition, *requirements: str) -> "Expectation":
         """It counts for the requirements named here, or else for all that the case verifies."""
-        rows = [self._story.site.catalogue.known(row) for row in requirements] or self._requirements
+        rows = [self._facts.site.catalogue.known(row) for row in requirements] or self.requirements
         if not rows:
             raise UsageError("name a requirement, here or in the case's `verifies` marker")
-        return Expectation(self, self._story, condition, rows, self._actual)
+        return Expectation(self, self._facts, condition, rows, self._actual)
 
 
 class Expectation:
     def __init__(
-        self, run: Run, story: Story, condition: Condition, rows: Sequence[str], actual: Actual
+        self, run: Run, facts: Facts, condition: Condition, rows: Sequence[str], actual: Actual
     ) -> None:
-        self._run, self._story, self._condition = run, story, condition
-        self._rows, self._actual = rows, actual
+        self._run, self._facts, self._condition = run, facts, condition
+        self._rows, self._actual, self._end = rows, actual, facts.end.lo
         run.unfinished.add(self)
 
     def throughout(self, start: Duration, end: Duration) -> None:
@@ -220,31 +245,35 @@ class Expectation:
         what, trigger = f"time to '{self._condition.name}'", self._moment(after)
         self._leave_out_if(trigger.hi + limit > self._overtaken.lo)
         self._record(
-            what, lambda: self._story.within(what, trigger, self._condition.timeline(), limit)
+            what,
+            lambda: Within(what, trigger, self._condition.timeline(), limit).finding(self._end),
         )
 
     @property
     def _overtaken(self) -> Interval:
-        rows = (self._story.site.catalogue.requirements[row] for row in self._rows)
+        rows = (self._facts.site.catalogue.requirements[row] for row in self._rows)
         return NEVER if any("timed-release" in row.needs for row in rows) else self._run.overtaken
 
     def _leave_out_if(self, too_late: bool) -> None:
         if too_late:
-            self._add(unjudged(row, NotApplicable(TIMER_RUNS_OUT)) for row in self._rows)
+            self._add(unjudged(row, TimerTooShort()) for row in self._rows)
             self._rows = ()
 
     def _moment(self, planned: Duration) -> Interval:
         require_times(planned)
         moment = int(planned if isinstance(planned, Happened) else self._actual(planned))
-        return Interval(moment, moment + self._story.trace.lateness)
+        return Interval(moment, moment + self._facts.trace.lateness)
 
     def _exclude(self, what: str, wrong: Condition, start: Duration, end: Duration) -> None:
         since, until = self._moment(start), exactly(self._moment(end).lo)
         self._leave_out_if(since.hi >= self._overtaken.lo)
         until = earliest(until, self._overtaken)
+        doubt = seconds(self._facts.site.file.decision.simultaneous_s)
         window, note = Timeline.between(since, until), f"Watched from {since} to {until}."
-        self._record(what, lambda: self._story.never(what, wrong.timeline(), window, note))
-        if until.lo > self._story.end.lo:
+        self._record(
+            what, lambda: Never(what, wrong.timeline(), window, note).finding(self._end, doubt)
+        )
+        if until.lo > self._facts.end.lo:
             self._unjudged(what, "the scenario ends before the time to be watched does")
 
     def _record(self, what: str, look: Callable[[], Finding | None]) -> None:
@@ -255,7 +284,7 @@ class Expectation:
             self._add(unjudged(row, reason) for row in self._rows)
             return
         if finding:
-            self._add(results_of(self._story.site, finding, self._rows))
+            self._add(results_of(self._facts.site, finding, self._rows))
         else:
             self._unjudged(what, "the time to be watched is empty, or outside the scenario")
 
@@ -263,4 +292,6 @@ class Expectation:
         self._add(Result(row, "inconclusive", what, why) for row in self._rows)
 
     def _add(self, results: Iterable[Result]) -> None:
-        self._run.results += [replace(result, own=True) for result in results]
+        self._run.results += [
+            replace(each, own=True, reads=self._condition.reads) for each in results
+        ]

@@ -16,7 +16,7 @@ from rig.audit.terminals import as_signals
 from rig.cli import options
 from rig.errors import UsageError
 from rig.model.site import load_site
-from rig.record import folder
+from rig.report import folder
 from rig.units import seconds
 
 

@@ -10,6 +10,8 @@ from rich.console import Console
 from rich.table import Table
 
 from rig.bench import survey
+from rig.bench.play.operator import ConsoleOperator
+from rig.bench.play.reach import reach
 from rig.bench.point_to_point import point_to_point, terminal
 from rig.bench.setup import Setup
 from rig.bench.station import setup_for
@@ -20,8 +22,6 @@ from rig.cli.bench_import import bench_import
 from rig.errors import UsageError
 from rig.model.bench import Bench, load_bench
 from rig.model.site import load_site
-from rig.play.operator import ConsoleOperator
-from rig.play.reach import reach
 
 app = typer.Typer(help="Make a bench file, and look the bench over.", no_args_is_help=True)
 app.command("import")(bench_import)

@@ -8,9 +8,9 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
+from rig.bench.intake.channels import Counting, Numbers
+from rig.bench.intake.importer import Request, import_list
 from rig.cli import options
-from rig.intake.channels import Counting, Numbers
-from rig.intake.importer import Request, import_list
 from rig.model.site import load_site
 from rig.record.writing import write_new
 

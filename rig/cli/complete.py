@@ -8,10 +8,10 @@ from typing import NamedTuple
 from rig.errors import UsageError
 from rig.files import library
 from rig.record.checksums import digest
-from rig.record.console import summary
 from rig.record.model import Record
 from rig.record.provenance import firmware_files
 from rig.record.stored import open_evidence
+from rig.report.console import summary
 
 
 class Named(NamedTuple):

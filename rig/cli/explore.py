@@ -18,7 +18,7 @@ from rig.model.passable import require_passable
 from rig.model.site import load_site
 
 if TYPE_CHECKING:
-    from rig.explore.search import Outcome
+    from rig.qualify.search import Outcome
 
 
 def explore(
@@ -38,7 +38,7 @@ def explore(
 
     Exit status: 0 nothing was found, 1 a check failed, 2 a wrong call or file, 3 incomplete.
     """
-    from rig.explore.search import save, search
+    from rig.qualify.search import save, search
 
     loaded = load_site(site, harness=harness)
     require_passable(loaded)

@@ -11,14 +11,14 @@ from typing import Annotated
 import typer
 
 from rig.errors import UsageError
-from rig.history import compare as comparing
-from rig.history import console, trend_page
-from rig.history import export as exporting
-from rig.history import trend as trending
 from rig.record import checksums
 from rig.record.model import Record
 from rig.record.stored import open_evidence, open_run
 from rig.record.writing import write_text
+from rig.report.history import compare as comparing
+from rig.report.history import console, trend_page
+from rig.report.history import export as exporting
+from rig.report.history import trend as trending
 
 
 class Format(StrEnum):

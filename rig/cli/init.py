@@ -7,9 +7,9 @@ from typing import Annotated
 
 import typer
 
+from rig.bench.intake.harness_text import harness_text
 from rig.errors import UsageError
 from rig.files import library
-from rig.intake.harness_text import harness_text
 from rig.model.site import load_site
 from rig.record.writing import write_new
 

@@ -9,10 +9,10 @@ import typer
 from rig.cli import options
 from rig.errors import UsageError
 from rig.model.site import load_site
-from rig.record import folder
-from rig.record.console import summary
 from rig.record.rejudge import judged_again, require_the_same_signals
 from rig.record.stored import open_evidence
+from rig.report import folder
+from rig.report.console import summary
 
 
 def judge(
@@ -43,7 +43,7 @@ def judge(
     target = folder.prepare(out, f"{chosen.name}-judged", now)
     try:
         record = judged_again(stored, chosen, target, now, newly_owed)
-        record.judged_by = record.judged_by | {"checks when judged again": judged_by.checks()}
+        record.judged_by = record.judged_by | {"checks when judged again": judged_by.checks(chosen)}
         folder.write(target, record, chosen)
     except OSError as error:
         raise UsageError(f"{error.filename or target}: {error.strerror}") from None

@@ -42,7 +42,7 @@ def qualify(
     """
     from rig.qualify import summary
     from rig.qualify.campaign import Campaign, Kind, Plan
-    from rig.record.folder import prepare
+    from rig.report.folder import prepare
 
     known = get_args(Kind)
     asked = [word.strip() for words in only or () for word in words.split(",")]

@@ -7,8 +7,9 @@ import typer
 
 from rig.cli import options
 from rig.errors import UsageError
-from rig.record import checksums, folder
+from rig.record import checksums
 from rig.record.stored import UNCHECKED, open_evidence, open_run
+from rig.report import folder
 from rig.units import counted
 
 
@@ -22,7 +23,7 @@ def report(
     try:
         written = folder.write_outputs(stored.folder, stored.record, stored.site)
         if pdf:
-            from rig.protocol.document import write_protocol
+            from rig.report.protocol.document import write_protocol
 
             written.append(write_protocol(stored))
         if (stored.folder / checksums.NAME).exists():

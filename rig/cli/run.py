@@ -11,7 +11,8 @@ from rig.cli import options
 from rig.cli.complete import Named, tell_again
 from rig.errors import UsageError
 from rig.plugin.arguments import suite_arguments
-from rig.record import checksums, folder, journal
+from rig.record import checksums, journal
+from rig.report import folder
 from rig.scenario.file import SUFFIXES
 
 _PYTEST_USAGE_ERROR = 4
@@ -89,7 +90,7 @@ def run(
         names_files = any(each is not None for each in (site, bench, firmware, image, harness))
         raise typer.Exit(_resume(resume.resolve(), [*given, *extra], names_files))
     remote = any(word.startswith("--tx") for word in extra)
-    suite = suite_arguments(_names_cases(extra), remote)
+    suite = suite_arguments(_names_cases(extra), remote, site or "half-barrier")
     arguments = ["--site=half-barrier", "--bench=virtual", *given, *suite, *extra]
     raise typer.Exit(_pytest(arguments) if out is None or dry_run else _begin(Path(out), arguments))
 

@@ -13,7 +13,7 @@ from rig.cli import options
 from rig.errors import UsageError
 from rig.model.equipment import LabSignal
 from rig.model.site import Site, load_site
-from rig.record.track_plan import track_plan
+from rig.report.track_plan import track_plan
 
 _MARKUP = re.compile(r"[\\`*_\[\]<>&|~#$!:@+=]|^-|(?<=www)\.", re.IGNORECASE)
 _LIST_NUMBER = re.compile(r"^(\d+)([.)])")

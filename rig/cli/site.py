@@ -11,15 +11,15 @@ from typing import Annotated
 import typer
 from typer import Option
 
-from rig.design import draft
-from rig.design.brief import KINDS, Brief
-from rig.design.check import check_design
-from rig.design.plan import Plan
-from rig.design.plan import plan as worked_out
-from rig.design.result import DesignResult, merged, verdict_of
+from rig.checks.design import DesignResult, merged, verdict_of
+from rig.checks.rulebook import check_design
 from rig.errors import UsageError
 from rig.model.passable import require_passable
 from rig.model.site import Site, load_site
+from rig.rulebooks.sodb.design import draft
+from rig.rulebooks.sodb.design.brief import KINDS, Brief
+from rig.rulebooks.sodb.design.plan import Plan
+from rig.rulebooks.sodb.design.plan import plan as worked_out
 
 app = typer.Typer(help="Check or plan the design of a crossing.", no_args_is_help=True)
 

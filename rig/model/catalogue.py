@@ -1,11 +1,15 @@
 """The requirement catalogue."""
 
+from pathlib import Path
+
 from rig.errors import UsageError, suggest
 from rig.files import document, library
 from rig.model.fields import File, Model
 
 _FILE = "config/requirements.yaml"
-_NEWER_THAN_FORMAT_1 = ("FLT-6",)
+SHIPPED = library.shipped() / _FILE
+"""That of the shipped rulebooks, of which a lab can have its own copy."""
+_NEWER_THAN_FORMAT_1 = ("FLT-6", "HAZ-1")
 """A lab's copy that lacks one of these has not left it out on purpose."""
 
 
@@ -28,9 +32,13 @@ class Catalogue(File):
         return {id_: row for id_, row in self.requirements.items() if features >= set(row.needs)}
 
 
-def load_catalogue() -> Catalogue:
+def in_use(shipped: Path) -> Path:
+    return library.own_or_shipped(_FILE) if shipped == SHIPPED else shipped
+
+
+def load_catalogue(shipped: Path = SHIPPED) -> Catalogue:
     """A lab's copy may be older than some features, so the shipped needs of a row always hold."""
-    path, shipped = library.own_or_shipped(_FILE), library.shipped() / _FILE
+    path = in_use(shipped)
     catalogue = document.read(path).parse(Catalogue)
     if path.resolve() == shipped.resolve():
         return catalogue

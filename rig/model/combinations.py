@@ -3,40 +3,22 @@
 from collections.abc import Iterator
 
 from rig.model.features import SLOW_LINE_KMH, features
-from rig.model.site_file import Operation, SiteFile
-
-Objection = tuple[object, str, str]
-"""Whether it applies, the dotted key, and the reason."""
-
-_LEAST_S = {"motorist_s": (30, "§1.7"), "long_closure_s": (480, "§2.6")}
+from rig.model.rulebook import Objection, rulebook_named
+from rig.model.site_file import SiteFile
 
 
 def objections(file: SiteFile) -> Iterator[tuple[str, str]]:
     has = {name for name, found in features(file).items() if found}
-    for topic in (_automat, _roads, _detection, _sides, _display, _operation, _values):
-        yield from ((key, why) for applies, key, why in topic(file, has) if applies)
-
-
-def _automat(file: SiteFile, has: set[str]) -> Iterator[Objection]:
-    if "lk48" not in has:
-        return
-    yield "directed-activation" in has, "tracks", "an LK-48 has rail contacts: give contact_m"
-    yield (
-        file.detection.release != "single-circuit",
-        "detection.release",
-        "an LK-48 has one release rail: write single-circuit",
-    )
-    for present, key in (
-        (file.barriers, "barriers"),
-        (file.road.street_lights_s, "road.street_lights_s"),
-        ("disorder-signal" in has, "tracks"),
-        (file.display, "display"),
-        (file.operation != Operation(), "operation"),
-        (file.values.timer_1_s, "values.timer_1_s"),
-        (file.values.motorist_s, "values.motorist_s"),
-        (file.values.reserve_filaments, "values.reserve_filaments"),
+    for topic in (
+        rulebook_named(file.rules).objections,
+        _roads,
+        _detection,
+        _sides,
+        _display,
+        _operation,
+        _values,
     ):
-        yield present, key, "an LK-48 has only road lights, bells, white signals and two keys"
+        yield from ((key, why) for applies, key, why in topic(file, has) if applies)
 
 
 def _roads(file: SiteFile, has: set[str]) -> Iterator[Objection]:
@@ -49,11 +31,6 @@ def _roads(file: SiteFile, has: set[str]) -> Iterator[Objection]:
             "a gravity drive has no motor command to hold or drop",
         )
         yield road.loops and not barriers, f"{key}road.loops", "loops hold barriers: there are none"
-        yield (
-            road.street_lights_s and road.street_lights_s[0] < 6,
-            f"{key}road.street_lights_s",
-            "below the 6 s of SODB §1.5.3",
-        )
         yield (
             not barriers and file.values.bells_stop == "barriers-down",
             "values.bells_stop",
@@ -70,18 +47,6 @@ def _roads(file: SiteFile, has: set[str]) -> Iterator[Objection]:
 
 def _detection(file: SiteFile, has: set[str]) -> Iterator[Objection]:
     detection, contacts = file.detection, "directed-activation" not in has
-    declared = file.deviations.get("release_detectors")
-    single = detection.release == "single-circuit" and "sodb" in has
-    yield (
-        single and not declared,
-        "detection.release",
-        "SODB §1.6.2 demands two detectors; declare the deviation release_detectors, with value 1",
-    )
-    yield (
-        declared and not (single and declared.value == 1),
-        "deviations.release_detectors",
-        "takes the value 1, and goes with detection.release: single-circuit",
-    )
     yield (
         "secured_at_degrees" in file.deviations and "barriers" not in has,
         "deviations.secured_at_degrees",
@@ -203,11 +168,6 @@ def _operation(file: SiteFile, has: set[str]) -> Iterator[Objection]:
         "tracks.t2",
         "several tracks need operation.b2 or operation.remote_orders (SODB §7.2)",
     )
-    yield (
-        "sodb" in has and not has & {"timed-release", "delayed-manual-release", "remote-off"},
-        "values.timer_1_s",
-        "is missing: SODB §1.6.1 demands a timed release, or one that is ordered from afar",
-    )
 
 
 def _values(file: SiteFile, has: set[str]) -> Iterator[Objection]:
@@ -217,23 +177,21 @@ def _values(file: SiteFile, has: set[str]) -> Iterator[Objection]:
         (
             "motorist_s",
             {"station", "several-tracks"},
-            {"sodb"},
+            {"supervision"},
             "a station or a multi-track crossing",
         ),
         ("meet_wait_s", {"shared-closure"}, set(), "operation.shared_closure"),
         ("long_closure_s", {"several-tracks"}, set(), "a site with several tracks"),
         ("alarm_by", set(), {"several-tracks"}, "a site with several tracks"),
-        ("rearming_s", {"undirected-activation", "lk48"}, set(), "a site with rail contacts"),
-        ("detector_fault_s", {"lk48"}, set(), "an LK-48"),
-        ("blocks_on_fault", {"lk48"}, set(), "an LK-48"),
+        (
+            "rearming_s",
+            {"undirected-activation", "release-rail"},
+            set(),
+            "a site with rail contacts",
+        ),
+        ("detector_fault_s", {"status-led"}, set(), "a controller with a status LED"),
+        ("blocks_on_fault", {"status-led"}, set(), "a controller with a status LED"),
     ):
         given = getattr(values, key) is not None
         yield has & needed and not given, f"values.{key}", f"is missing: {owner} needs it"
         yield given and not has & (needed | allowed), f"values.{key}", f"is only for {owner}"
-    for key, (least, clause) in _LEAST_S.items():
-        figures = getattr(values, key)
-        yield (
-            figures and figures[0] < least,
-            f"values.{key}",
-            f"below the {least} s of SODB {clause}",
-        )

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from rig.model.combinations import Objection
 from rig.model.features import SLOW_LINE_KMH
+from rig.model.rulebook import Objection
 from rig.model.site_file import SideLayout, SiteFile
 
 

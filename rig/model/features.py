@@ -3,6 +3,7 @@
 from typing import get_args
 
 from rig.model.equipment import Equipment
+from rig.model.rulebook import SHIPPED, rulebook_named
 from rig.model.site_file import Barriers, Road, SideLayout, SiteFile
 
 SLOW_LINE_KMH = 75  # §3.2.1, §3.7.2
@@ -46,12 +47,14 @@ def features(file: SiteFile) -> dict[str, bool]:
     for part in parts:
         found |= {name: has or found.get(name, False) for name, has in part.items()}
     fitted = {name: name not in file.lacks for name in get_args(Equipment)}
-    return found | _of_the_whole(file) | fitted
+    rulebook = rulebook_named(file.rules)
+    under = dict.fromkeys(SHIPPED, False) | {file.rules: True, rulebook.name: True}
+    return found | under | _of_the_whole(file) | fitted | dict(rulebook.features(file))
 
 
 def _of_the_whole(file: SiteFile) -> dict[str, bool]:
     values, operation, release = file.values, file.operation, file.detection.release
-    sodb, several = file.rules != "lk48", len(file.tracks) > 1
+    several = len(file.tracks) > 1
     contacts = any(side.contact_m for side in file.sides)
     station = any(side.platforms for side in file.sides)
     # Only a locked route keeps a stray order from opening the road before a train (§7.2.2).
@@ -59,9 +62,10 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         side.main_signal_m and side.route_release_m is None for side in file.sides
     )
     return {
-        "sodb": sodb,
-        "lk48": not sodb,
-        "bues-2000": file.rules == "bues-2000",
+        "supervision": True,  # of lamps and supplies, with its reports and switches
+        "yellow-aspect": True,
+        "status-led": False,
+        "release-rail": False,
         "tm30": file.display == "tm30",
         "directional-display": several or file.display == "directional",
         "several-tracks": several,
@@ -71,7 +75,7 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "directed-activation": not contacts,
         "approach-circuits": any(side.outer_m for side in file.sides),
         "treadles": any(side.treadle_m for side in file.sides),
-        "undirected-activation": contacts and sodb,
+        "undirected-activation": contacts,
         "release-circuits": release != "axle-counters",
         "two-release-circuits": release == "track-circuits",
         "wheel-sensor": release == "wheel-sensor",
@@ -94,10 +98,10 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "early-activation": operation.early_activation,
         "logged-indications": operation.log != "none",
         "reserve-filaments": bool(values.reserve_filaments),
-        "habits": sodb and bool(file.habits.declared),
+        "habits": bool(file.habits.declared),
         "terminal-pairs": False,  # it depends on the harness, and is set with that
         "pick-up-spread": values.pick_up_spread_s > 0,
-        "major-battery": sodb and "battery" in values.major_faults,
-        "major-road-light": sodb and "road-light" in values.major_faults,
-        "major-signal-lamp": sodb and "signal-lamp" in values.major_faults,
+        "major-battery": "battery" in values.major_faults,
+        "major-road-light": "road-light" in values.major_faults,
+        "major-signal-lamp": "signal-lamp" in values.major_faults,
     }

@@ -176,8 +176,8 @@ class HarnessReader:
         self._analogue[signal] = terminal
 
     def _pair(self, entry: PairEntry) -> None:
-        if "sodb" not in self.site.features:
-            raise ValueError("FLT-6 is a rule of SODB, and this site is not under it")
+        if "supervision" not in self.site.features:
+            raise ValueError("under this site's rulebook a controller cross-checks nothing")
         if len(entry.terminals) != 2 or len(set(entry.terminals)) != 2:
             raise ValueError("a pair has two different terminals")
         for terminal in entry.terminals:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 from typing import TYPE_CHECKING, Literal
 
-from rig.model.features import SLOW_LINE_KMH, of_side
+from rig.model.features import SLOW_LINE_KMH, features, of_side
 from rig.model.limits import secured_by_m
 from rig.model.parts import Place, Platform, RailSignal, Section, Side
 from rig.model.site_file import Extent, SideLayout, SiteFile
@@ -83,7 +83,7 @@ def _signals(
     is_first = len(ahead) == len(file.roads)
     if layout.crossing_signal_m and (is_first or file.line_speed_kmh <= SLOW_LINE_KMH):  # §3.7
         name, place = f"{label}.signal", edge.out(side, layout.crossing_signal_m)
-        yellows = () if file.rules == "lk48" else (f"{name}.yellow",)
+        yellows = (f"{name}.yellow",) if features(file)["yellow-aspect"] else ()
         yield RailSignal(name, f"{name}.white", yellows, place, following)
     if layout.disorder_signal_m:
         name, place = f"{label}.disorder", edge.out(side, layout.disorder_signal_m)

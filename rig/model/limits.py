@@ -3,19 +3,11 @@
 from dataclasses import dataclass
 
 from rig.model.fields import durations
+from rig.model.rulebook import rulebook_named
 from rig.model.site_file import Barriers, Road, SideLayout, SiteFile
+from rig.moved import keep_former_names
 from rig.units import FOREVER, SECOND, Duration, hours, seconds
 
-# SODB §1.5.3, by kind of barrier. A site file can replace each with a declared deviation.
-_KEYS = ("pre_warning_s", "barrier_travel_s", "securing_s", "warning_s")
-_RULEBOOK = {
-    None: (0, 0, 1, 22),
-    "half": (7, 16, 23, 27),
-    "full": (7, 16, 30, 27),
-    "long": (9, 16, 25, 27),
-}
-LEAST_TIMER_S = 180  # §1.6.3
-_TIMER_S = (LEAST_TIMER_S, LEAST_TIMER_S)
 _NONE = (0.0, 0.0)
 _UNENDING = Duration(FOREVER // 8)
 
@@ -32,8 +24,6 @@ _SIGHTING_M = {
 }
 
 UNANNOUNCED_M = 450  # §2.5
-BEFORE_MARKER_S = 1  # §3.5
-FASTEST_KMH = 120  # §1.3
 CLEARANCE_M = 7.0  # §8.3
 
 Times = tuple[Duration, Duration]
@@ -49,6 +39,7 @@ class Limits:
     """With the street lights' lead."""
     warning: Duration
     before_marker: Duration
+    least_timer_1: Duration
     least_timer_2: Duration
     reaction: Duration
     release: Duration
@@ -107,7 +98,7 @@ class Limits:
     @property
     def timer_1_is_short(self) -> bool:
         """Under the rulebook's least, so it may run out before an ordinary train has passed."""
-        return self.secured_for < seconds(LEAST_TIMER_S)
+        return self.secured_for < self.least_timer_1
 
     @property
     def least_securing(self) -> Duration:
@@ -115,13 +106,8 @@ class Limits:
         return self.street_lights[0] + self.pre_warning + self.exit_delay + self.slowest_barrier
 
 
-def rulebook_times(kind: str | None) -> dict[str, float]:
-    """Those of SODB §1.5.3 for a kind of barrier, under the names that deviations have."""
-    return dict(zip(_KEYS, _RULEBOOK[kind], strict=True))
-
-
 def sighting_m(speed_kmh: float, signal: str) -> int:
-    row = next((kmh for kmh in _SIGHTING_M if kmh >= speed_kmh), FASTEST_KMH)
+    row = next((kmh for kmh in _SIGHTING_M if kmh >= speed_kmh), max(_SIGHTING_M))
     return _SIGHTING_M[row][signal == "distant"]
 
 
@@ -136,35 +122,41 @@ def secured_by_m(side: SideLayout, speed_kmh: float) -> float:
 def limits_of(site: SiteFile, road: Road, barriers: Barriers | None) -> Limits:
     kind = barriers.kind if barriers else None
     values, lead = site.values, durations(road.street_lights_s or _NONE)
-    figures = {"timer_2_s": LEAST_TIMER_S, **rulebook_times(kind)}
+    tables = rulebook_named(site.rules).tables
+    timer_s = tables.least_timer_s, tables.least_timer_s
+    figures = {"timer_2_s": tables.least_timer_s, **tables.closure[kind]._asdict()}
     figures["securing_s"] += lead[1] / SECOND
     figures |= {str(name): each.value for name, each in site.deviations.items()}
     slowest, fastest = values.flashes_per_minute
     least_duty, most_duty = (percent / 100 for percent in values.duty_percent)
     return Limits(
         pre_warning=seconds(figures["pre_warning_s"] if kind else 0),
-        exit_delay=seconds(7 if kind == "full" else 0),  # §1.5.3
+        exit_delay=seconds(tables.exit_delay_s if kind == "full" else 0),
         slowest_barrier=seconds(figures["barrier_travel_s"] if kind else 0),
         securing=seconds(figures["securing_s"]),
         warning=seconds(figures["warning_s"]),
-        before_marker=seconds(BEFORE_MARKER_S),
+        before_marker=seconds(tables.before_marker_s),
+        least_timer_1=seconds(tables.least_timer_s),
         least_timer_2=seconds(figures["timer_2_s"]),
         reaction=seconds(values.reaction_s),
         release=seconds(values.release_s),
         ready=seconds(values.ready_s),
-        timer_1=durations(values.timer_1_s or _TIMER_S),
-        timer_2=durations(values.timer_2_s or _TIMER_S),
+        timer_1=durations(values.timer_1_s or timer_s),
+        timer_2=durations(values.timer_2_s or timer_s),
         secured_for=seconds(values.timer_1_s[0]) if values.timer_1_s else _UNENDING,
         flash_period=seconds(60 / slowest),
         dark_phase=seconds(60 / slowest * (1 - least_duty)),
         shortest_phase=seconds(60 / fastest * min(least_duty, 1 - most_duty)),
-        without_mains=hours(24),  # §8.1(3)
-        passages_without_mains=75,
+        without_mains=hours(tables.without_mains_h),
+        passages_without_mains=tables.passages_without_mains,
         street_lights=lead,
-        second_message=seconds(6),  # §1.5.3
+        second_message=seconds(tables.second_message_s),
         motorist=durations(values.motorist_s or _NONE),
         meet_wait=durations(values.meet_wait_s or _NONE),
         long_closure=durations(values.long_closure_s or _NONE),
         rearming=durations(values.rearming_s or _NONE),
         detector_fault=durations(values.detector_fault_s or _NONE),
     )
+
+
+keep_former_names(__name__)

@@ -2,7 +2,6 @@
 
 from itertools import pairwise
 
-from rig.model.limits import FASTEST_KMH
 from rig.model.parts import Side
 from rig.model.site import Site
 from rig.units import SECOND
@@ -10,9 +9,9 @@ from rig.units import SECOND
 
 def require_passable(site: Site) -> None:
     kmh = site.file.line_speed_kmh
-    if kmh > FASTEST_KMH:
-        cause = f"SODB §1.3 covers line speeds up to {FASTEST_KMH} km/h"
-        raise site.source.error(cause, "line_speed_kmh")
+    for applies, key, cause in site.rulebook.why_unplayable(site.file):
+        if applies:
+            raise site.source.error(cause, *key.split("."))
     for side in (side for each in site.crossings for side in each.sides):
         limits = side.site.limits
         if limits.closed_for < limits.securing:

@@ -39,11 +39,11 @@ _SUPPLIES = (
 _CONTROLS = (
     ("", Signal("b1.on", 'B1 "on" is pressed', "button")),
     ("", Signal("b1.off", 'B1 "off" is pressed', "button")),
-    ("sodb", Signal("b1.cut_out", 'the main switch is at "cut out"', "switch")),
+    ("supervision", Signal("b1.cut_out", 'the main switch is at "cut out"', "switch")),
     ("barriers", Signal("b1.barriers_out", 'the main switch is at "barriers out"', "switch")),
     ("barriers", Signal("b1.force_down", "forced lowering is switched on", "switch")),
     ("barriers", Signal("b1.force_up", "forced raising is switched on", "switch")),
-    ("sodb", Signal("service_switch", "the service switch is on", "switch")),
+    ("supervision", Signal("service_switch", "the service switch is on", "switch")),
     ("reserve-filaments", Signal("filaments.ok", "no reserve filament is in use", "circuit")),
     ("b2", Signal("b2.on", 'B2 "on" is pressed', "button")),
     ("b2-off", Signal("b2.off", 'B2 "off" is pressed', "button")),
@@ -60,11 +60,11 @@ _CONTROLS = (
 )
 _INDICATIONS = (
     ("", Signal("b1.lamp", "the lamp in B1 is driven")),
-    ("sodb", Signal("remote.out_of_normal", "out of normal is reported")),
-    ("sodb", Signal("remote.major_fault", "a major fault is reported")),
-    ("sodb", Signal("remote.minor_fault", "a minor fault is reported")),
-    ("sodb", Signal("fault_lamp", "the fault lamp is driven")),
-    ("lk48", Signal("status_led", "the status LED is driven")),
+    ("supervision", Signal("remote.out_of_normal", "out of normal is reported")),
+    ("supervision", Signal("remote.major_fault", "a major fault is reported")),
+    ("supervision", Signal("remote.minor_fault", "a minor fault is reported")),
+    ("supervision", Signal("fault_lamp", "the fault lamp is driven")),
+    ("status-led", Signal("status_led", "the status LED is driven")),
     ("b2", Signal("b2.lamp", "the lamp in B2 is driven")),
     ("alarm", Signal("remote.long_closure", "the road has been closed for over 8 minutes")),
     (
@@ -109,7 +109,7 @@ def _fitted(site: "Site", table: tuple[tuple[str, Signal], ...]) -> Iterator[Sig
 
 def stimuli_of(site: "Site") -> Iterator[Signal]:
     """From the rig to the controller."""
-    sodb = "sodb" in site.features
+    supervised = "supervision" in site.features
     for section in site.sections:
         yield Signal(section.signal, "occupied")
     for sensor in site.sensors:
@@ -118,9 +118,9 @@ def stimuli_of(site: "Site") -> Iterator[Signal]:
     for barrier in site.barriers:
         yield Signal(barrier.up, "the barrier is fully up")
         yield Signal(barrier.down, "the barrier is fully down")
-    for lamp in site.lamps if sodb else ():
+    for lamp in site.lamps if supervised else ():
         yield Signal(intact(lamp), "the lamp's circuit is whole", "circuit")
-    yield from _SUPPLIES if sodb else ()
+    yield from _SUPPLIES if supervised else ()
     yield from _fitted(site, _CONTROLS)
     for loop in site.loops:
         yield Signal(loop.occupied, "a vehicle is on the loop, or it answers its test")

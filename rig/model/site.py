@@ -19,10 +19,10 @@ from rig.model.harness_file import HarnessFile, read_harness
 from rig.model.layout import sides_of
 from rig.model.limits import limits_of
 from rig.model.parts import Barrier, Loop, Section, Sensor, Side
+from rig.model.rulebook import rulebook_named
 from rig.model.signals import Signal, at_rest, responses_of, stimuli_of
 from rig.model.site_file import SiteFile
 from rig.model.stock import RollingStock
-from rig.units import SECOND
 
 _SHARED = re.compile(r"\.(approach|announcement|route|platform|order)\b|supply|^lab\.")
 _CHANNEL = re.compile(r"((?:truth\.|fault\.)?)(c\d\.)?(.*)")
@@ -53,16 +53,18 @@ class Site:
         self,
         source: Document,
         stock: Document,
-        catalogue: Catalogue,
+        catalogue: Catalogue | None = None,
         first: "Site | None" = None,
         *,
         draft: bool = False,
         harness: Document | None = None,
     ) -> None:
-        self.source, self.stock_source, self.catalogue = source, stock, catalogue
+        self.source, self.stock_source = source, stock
         self.stock: RollingStock = first.stock if first else stock.parse(RollingStock)
         self.file: SiteFile = first.file if first else _parsed(source, draft)
         file = self.file
+        self.rulebook = rulebook_named(file.rules)
+        self.catalogue = catalogue = catalogue or load_catalogue(self.rulebook.requirements)
         self.crossings: list[Site] = first.crossings if first else []
         self.crossings.append(self)
         self.number = len(self.crossings)
@@ -205,17 +207,14 @@ class Site:
                     raise UsageError(f"write it as '{name.upper()}'")
             except UsageError as error:
                 raise self.source.error(str(error), "decision", "tolerances_s", name) from None
-        if self.limits.timer_2[0] < self.limits.least_timer_2:
-            cause = f"below the {self.limits.least_timer_2!r} of SODB §1.6.3; declare a deviation"
-            raise self.source.error(cause, "values", "timer_2_s")
-        if self.barrier_set and self.barrier_set.travel_s * SECOND > self.limits.slowest_barrier:
-            cause = f"above the {self.limits.slowest_barrier!r} of SODB §1.5.3; declare a deviation"
-            under = ("coupled", "crossings", self.number - 2) if self.prefix else ()
-            raise self.source.error(cause, *under, "barriers", "travel_s")
 
 
 def _parsed(source: Document, draft: bool) -> SiteFile:
     file = source.parse(SiteFile)
+    try:
+        rulebook_named(file.rules)
+    except UsageError as error:
+        raise source.error(str(error), "rules") from None
     for key, cause in chain(() if draft else design_faults(file), objections(file)):
         raise source.error(cause, *(int(k) if k.isdecimal() else k for k in key.split(".")))
     return file
@@ -245,7 +244,7 @@ def load_site(name_or_file: str, *, draft: bool = False, harness: str | None = N
     stock = document.read(library.own_or_shipped("config/rolling-stock.yaml"))
     source = document.read(library.find("sites", name_or_file))
     tied = None if harness is None else find_harness(harness)
-    return Site(source, stock, load_catalogue(), draft=draft, harness=tied)
+    return Site(source, stock, draft=draft, harness=tied)
 
 
 def find_harness(name_or_file: str, beside: Path = Path()) -> Document:

@@ -236,7 +236,7 @@ class Deviation(Model):
 class SiteFile(File):
     name: str
     description: str = ""
-    rules: Literal["sodb", "bues-2000", "lk48"] = "sodb"
+    rules: str = Field(default="sodb", examples=["sodb", "bues-2000", "lk48"])
     line_speed_kmh: Positive
     atc: bool = False
     road: Road

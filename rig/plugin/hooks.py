@@ -2,9 +2,9 @@
 
 import pytest
 
+from rig.bench.crossing import Crossing
 from rig.model.limits import Limits
 from rig.model.site import Site
-from rig.plugin.crossing import Crossing
 from rig.plugin.options import Options, add_options
 from rig.plugin.runner import Runner
 

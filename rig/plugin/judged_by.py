@@ -3,13 +3,17 @@
 import hashlib
 import sys
 from collections.abc import Iterable, Sequence
+from inspect import getfile, unwrap
 from pathlib import Path
 
 import pytest
 
 import rig.checks
-from rig.checks.standing import CHECKS
-from rig.files import library
+import rig.rulebooks
+from rig.checks.judge import rules_of
+from rig.checks.rulebook import rulebook_of
+from rig.model import catalogue
+from rig.model.site import Site
 from rig.record.checksums import digest
 
 
@@ -23,11 +27,15 @@ def cases(items: Sequence[pytest.Item]) -> str:
     return _together(files)
 
 
-def checks() -> str:
-    """The standing ones, a lab's own among them, and the catalogue."""
-    files = set(Path(rig.checks.__file__).parent.rglob("*.py"))
-    files |= {Path(check.function.__code__.co_filename) for check in CHECKS}
-    return _together({*files, library.own_or_shipped("config/requirements.yaml")})
+def checks(site: Site) -> str:
+    """The judge, the rules and the exemptions, a lab's own among them, and the catalogue."""
+    rulebook = rulebook_of(site)
+    ours = (Path(str(package.__file__)).parent for package in (rig.checks, rig.rulebooks))
+    files = {path for folder in ours for path in folder.rglob("*.py")}
+    functions = [unwrap(rule.function) for rule in rules_of(site)]
+    functions += [each.find for each in rulebook.exemptions] + [m.watch for m in rulebook.monitors]
+    files |= {Path(getfile(function)) for function in functions}
+    return _together({*files, catalogue.in_use(rulebook.requirements)})
 
 
 def _files(modules: Iterable[object]) -> list[Path]:

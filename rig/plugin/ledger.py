@@ -6,9 +6,9 @@ from pathlib import Path
 
 from rig.errors import UsageError
 from rig.plugin.options import Options
-from rig.record import folder
 from rig.record.journal import Entry, Heading, Journal, read_heading
 from rig.record.model import CaseRecord
+from rig.report import folder
 
 
 class Ledger:

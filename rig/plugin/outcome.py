@@ -5,13 +5,15 @@ from pathlib import Path
 
 import pytest
 
+from rig.bench.crossing import Crossing
 from rig.bench.station import Played
-from rig.checks.judge import Result
+from rig.checks.result import Result
+from rig.checks.verdict import CaseVerdict
 from rig.errors import NotApplicable, NotVerified, RigError, UsageError
 from rig.model.site import Site
-from rig.plugin.crossing import Crossing
-from rig.record.assemble import inapplicable, judged_case, scans, total_scans
-from rig.record.model import CaseRecord, CaseVerdict
+from rig.plugin.conditions import scans
+from rig.record.assemble import add_judgements, inapplicable, judged_case, total_scans
+from rig.record.model import CaseRecord
 from rig.units import SECOND
 
 Raised = pytest.ExceptionInfo[BaseException]
@@ -34,16 +36,14 @@ def outcome(
     raised: Raised | None,
 ) -> CaseRecord:
     results = crossing.results if crossing else []
+    judged = [(run.coverage, run.observations) for run in crossing.runs] if crossing else []
     if raised is None:
         if crossing and any(run.unfinished for run in crossing.runs):
             why = f"{item.path}: an expect(...) lacks its .throughout, .never or .within"
             return unplayed(item, rows, "error", why)
         if not results and not rows:
             return unplayed(item, rows, "error", f"{item.path}: the case plays nothing")
-        case = judged_case(site, case_id(item), rows, results)
-        if crossing and case.verdict != "fail":
-            case.observations = [each for run in crossing.runs for each in run.observations]
-        return case
+        return add_judgements(judged_case(site, case_id(item), rows, results), judged)
 
     error = raised.value
     text = "\n".join([str(error), *getattr(error, "__notes__", ())])
@@ -57,7 +57,7 @@ def outcome(
         if not rows:
             return unplayed(item, rows, "fail", where)
     if any(result.verdict == "fail" for result in results):  # an error does not undo a failure
-        return judged_case(site, case_id(item), rows, results)
+        return add_judgements(judged_case(site, case_id(item), rows, results), judged)
     if isinstance(error, NotApplicable):
         return inapplicable(case_id(item), rows, text)
     if isinstance(error, NotVerified | pytest.skip.Exception):

@@ -9,12 +9,11 @@ from unittest.mock import patch
 
 import pytest
 
-import rig.checks.rules  # noqa: F401
-from rig.checks.standing import CHECKS, Check
+from rig.checks.rule import OWN_RULES, Rule
 from rig.errors import UsageError
-from rig.files import library
 from rig.model.site import Site
 from rig.plugin import selection
+from rig.plugin.arguments import suite_of
 from rig.plugin.outcome import case_id
 from rig.plugin.parts import parametrize
 
@@ -27,23 +26,29 @@ class OwedCase:
 
 def owed_cases(site: Site) -> dict[str, OwedCase]:
     """By id. Raises UsageError if a suite cannot be read."""
-    folders = {library.shipped() / "testcases", library.own_or_shipped("testcases")}
+    folders = {site.rulebook.cases, suite_of(site.rulebook)}
     found = (_collect(site, each).cases for each in sorted(folders))
     return {name: case for cases in found for name, case in cases.items()}
 
 
+def every_case(site: Site) -> dict[str, list[str]]:
+    """The rows that each function of the suite names, whether this site has a use for it or not."""
+    return _collect(site, suite_of(site.rulebook)).functions
+
+
 def load_own_checks(site: Site) -> None:
     """Those that the lab's `testcases` register, for judging outside a run."""
-    if (folder := library.own_or_shipped("testcases")) != library.shipped() / "testcases":
-        CHECKS.extend(_collect(site, folder).checks)
+    if (folder := suite_of(site.rulebook)) != site.rulebook.cases:
+        OWN_RULES.extend(_collect(site, folder).checks)
 
 
 class _Collector:
     def __init__(self, site: Site) -> None:
         self._site = site
         self.cases: dict[str, OwedCase] = {}
+        self.functions: dict[str, list[str]] = {}
         self.unreadable: list[str] = []
-        self.checks: list[Check] = []
+        self.checks: list[Rule] = []
 
     def pytest_addoption(self, parser: pytest.Parser) -> None:
         from rig.plugin.options import add_options
@@ -72,6 +77,8 @@ class _Collector:
 
     def pytest_itemcollected(self, item: pytest.Item) -> None:
         try:
+            rows = self.functions.setdefault(case_id(item).partition("[")[0], [])
+            rows += (row for row in selection.named_rows(self._site, item) if row not in rows)
             if selection.is_case(item) and selection.fits(self._site, item):
                 rows = selection.verifies(self._site, item)
                 self.cases[case_id(item)] = OwedCase(rows, selection.needs(item))
@@ -81,7 +88,7 @@ class _Collector:
 
 def _collect(site: Site, folder: Path) -> _Collector:
     """In a pytest session of its own, which no option of the user's reaches."""
-    collector, checks, path = _Collector(site), [*CHECKS], [*sys.path]
+    collector, checks, path = _Collector(site), [*OWN_RULES], [*sys.path]
     hidden = _take_modules_of_cases(folder)
     arguments = [
         *(str(folder), f"--rootdir={folder}", f"--confcutdir={folder}", "--collect-only"),
@@ -96,8 +103,8 @@ def _collect(site: Site, folder: Path) -> _Collector:
     finally:
         _take_modules_of_cases(folder)
         sys.modules.update(hidden)
-        collector.checks = [check for check in CHECKS if check not in checks]
-        CHECKS[:], sys.path[:] = checks, path
+        collector.checks = [check for check in OWN_RULES if check not in checks]
+        OWN_RULES[:], sys.path[:] = checks, path
     if collector.unreadable or status not in (
         pytest.ExitCode.OK,
         pytest.ExitCode.NO_TESTS_COLLECTED,

@@ -11,18 +11,18 @@ from typing import Any
 
 import pytest
 
+from rig.bench.crossing import Crossing
+from rig.bench.play.operator import ConsoleOperator
 from rig.errors import BenchError, RigError, UsageError
-from rig.play.operator import ConsoleOperator
 from rig.plugin import spread
-from rig.plugin.crossing import Crossing
 from rig.plugin.options import Options
 from rig.plugin.parts import crossing_of, parametrize
 from rig.plugin.scenario_files import ScenarioCase, ScenarioCollector, is_beside_the_cases
 from rig.plugin.selection import is_case
 from rig.plugin.session import Session
 from rig.plugin.stopping import Stopping
-from rig.record.console import clock_time
 from rig.record.model import CaseRecord
+from rig.report.console import clock_time
 from rig.scenario.file import SUFFIXES
 from rig.scenario.scenario import Scenario
 from rig.units import SECOND
@@ -54,7 +54,7 @@ class Runner:
     def session(self, is_spread: bool = False) -> Session | None:
         with self._refusing():
             if self._session is None and self._refusal is None:
-                if self._worker is not None and spread.PARCEL not in self._worker:
+                if self._worker is not None and spread.KEY not in self._worker:
                     raise UsageError("to spread cases over processes, give --site or --bench")
                 self._session = Session(self._options, self._worker is not None, is_spread)
                 if self._worker is not None:
@@ -67,7 +67,7 @@ class Runner:
             return
         if self._options.plays and (session := self.session(is_spread=True)):
             given.dist = given.dist if given.dist.startswith(("load", "work")) else "load"
-            self._config.pluginmanager.register(spread.Hub(self._config, session))
+            self._config.pluginmanager.register(spread.Collector(self._config, session))
         else:
             given.dist = "no"
 
@@ -186,7 +186,7 @@ class Runner:
             if self._worker is None:
                 self._session.troubles.append(trouble)
             else:
-                setattr(report, spread.PARCEL, {"troubles": [trouble]})
+                setattr(report, spread.KEY, {"troubles": [trouble]})
             return report
         self._current = None
         crossing = item.stash.get(_CROSSING, None)
@@ -196,7 +196,7 @@ class Runner:
         if not self._options.dry_run or call.excinfo:
             _tell_pytest(report, item, case)
         if self._worker is not None:
-            setattr(report, spread.PARCEL, spread.parcel(self._session, case))
+            setattr(report, spread.KEY, spread.results_of(self._session, case))
         item.session.shouldstop = item.session.shouldstop or self._session.why_stop or False
         return report
 
@@ -227,7 +227,7 @@ class Runner:
             self._stopping.turn_deaf()
             ours.close()
         if self._worker is not None and ours:
-            pass  # the hub concludes
+            pass  # the main process concludes
         elif self._refusal:
             session.exitstatus = 2 if isinstance(self._refusal, UsageError) else 3
         elif ours and ours.folder:

@@ -8,12 +8,12 @@ from pathlib import Path
 
 import pytest
 
+from rig.bench.crossing import Crossing
 from rig.errors import NotApplicable, UsageError
 from rig.files import document, library
 from rig.files.document import Document
 from rig.model.site import Site
 from rig.plant.schedule import schedule
-from rig.plugin.crossing import Crossing
 from rig.scenario.file import Reader, ScenarioFile
 from rig.scenario.scenario import Scenario
 from rig.units import seconds

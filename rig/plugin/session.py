@@ -10,26 +10,28 @@ from typing import TYPE_CHECKING
 import pytest
 
 from rig.bench import recovery
+from rig.bench.crossing import Crossing, trace_stem
 from rig.bench.station import Station, setup_for
+from rig.checks.rulebook import rulebook_of
 from rig.errors import BenchError, UsageError
 from rig.model.bench import load_bench
 from rig.model.passable import require_passable
 from rig.model.site import load_site
-from rig.plugin import judged_by, outcome, selection
-from rig.plugin.crossing import Crossing, trace_stem
+from rig.plugin import conditions, judged_by, outcome, selection
 from rig.plugin.ledger import Ledger
 from rig.plugin.options import Options
 from rig.plugin.owed import owed_cases
 from rig.plugin.unit import Unit
-from rig.record import assemble, folder, provenance
-from rig.record.console import clock_time, summary
+from rig.record import assemble
 from rig.record.model import CaseRecord, Record
+from rig.report import folder
+from rig.report.console import clock_time, summary
+from rig.report.view.replay import replay_data
 from rig.scenario.scenario import Scenario
 from rig.units import SECOND, counted
-from rig.view.replay import replay_data
 
 if TYPE_CHECKING:
-    from rig.view.live import Live
+    from rig.report.view.live import Live
 
 BASE_TIMEOUT_S = 60
 """For a case to show that it is getting on. It starts anew whenever a scenario has."""
@@ -101,7 +103,7 @@ class Session:
 
     def select(self, items: list[pytest.Item]) -> list[pytest.Item]:
         """Narrows `items`, and returns those that it dropped."""
-        self._judged_by = {"cases": judged_by.cases(items), "checks": judged_by.checks()}
+        self._judged_by = {"cases": judged_by.cases(items), "checks": judged_by.checks(self.site)}
         chosen = selection.select(items, self.station.setup, self._asked, self.options.with_long)
         self._selection, items[:] = chosen, chosen.kept
         return chosen.dropped
@@ -110,7 +112,7 @@ class Session:
         """Takes the cases that have ended already out of `items`."""
         self._numbers = {item: n for n, item in enumerate(filter(selection.is_case, items), 1)}
         if not self._numbers:
-            of_design = any(row.startswith("SITE-") for row in self._asked)
+            of_design = any(row in rulebook_of(self.site).design for row in self._asked)
             raise UsageError("no case is selected" + "; see `rig site check`" * of_design)
         for item in set(self._selection.kept) - set(items):
             self._selection.unselected.add(outcome.case_id(item))
@@ -130,7 +132,7 @@ class Session:
 
     def _go_live(self, done: int) -> None:
         if self.options.live_port is not None:
-            from rig.view.live import Live
+            from rig.report.view.live import Live
 
             self.station.watcher = self.live = Live(self.site, self.options.live_port)
             self.live.simulated = self.station.setup.simulated
@@ -213,9 +215,9 @@ class Session:
         (left_out, unknown), why_left_out = self._left_out(), self._selection.why_left_out
         return Record(
             **assemble.conclusions(self.site, cases, why_left_out, self._asked, self.troubles),
-            conditions=assemble.conditions(setup, ledger.started),
+            conditions=conditions.conditions(setup, ledger.started),
             identification=self.options.identification,
-            equipment=provenance.equipment(setup),
+            equipment=conditions.equipment(setup),
             firmware_files=unit.firmware_files,
             flashing=unit.flashing,
             inputs=unit.inputs,

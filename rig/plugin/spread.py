@@ -1,4 +1,4 @@
-"""With pytest-xdist: workers play the cases, and send them to the hub, which keeps the record.
+"""With pytest-xdist: workers play the cases, and the main process keeps the record.
 
 Traces travel with the reports, so a worker on another machine needs no shared disk.
 """
@@ -8,14 +8,15 @@ from typing import Any
 
 import pytest
 
+from rig.moved import keep_former_names
 from rig.plugin.outcome import unplayed
 from rig.plugin.session import Session
 from rig.record.model import CaseRecord
 
-PARCEL = "crossing_rig"
+KEY = "crossing_rig"
 
 
-def parcel(session: Session, case: CaseRecord) -> dict[str, Any]:
+def results_of(session: Session, case: CaseRecord) -> dict[str, Any]:
     assert session.folder
     traces = {name: (session.folder / name).read_bytes() for name in case.files}
     for name in case.files:
@@ -32,7 +33,7 @@ def parcel(session: Session, case: CaseRecord) -> dict[str, Any]:
     }
 
 
-class Hub:
+class Collector:
     """It collects the cases too, so that it knows what the workers owe it."""
 
     def __init__(self, config: pytest.Config, session: Session) -> None:
@@ -42,7 +43,7 @@ class Hub:
         self._finished = list(session.ledger.cases)
 
     def pytest_configure_node(self, node: Any) -> None:
-        node.workerinput[PARCEL] = {
+        node.workerinput[KEY] = {
             "finished": self._finished,
             "fingerprints": self._session.unit.fingerprints(),
         }
@@ -59,7 +60,7 @@ class Hub:
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         session, item = self._session, self._items.get(report.nodeid)
-        if not item or not (sent := vars(report).pop(PARCEL, None)):
+        if not item or not (sent := vars(report).pop(KEY, None)):
             return
         if "case" in sent:
             try:
@@ -91,8 +92,11 @@ class Hub:
 
 
 def join(session: Session, workerinput: dict[str, Any]) -> None:
-    """A worker that has other files than the hub would test something else."""
-    theirs, own = workerinput[PARCEL]["fingerprints"], session.unit.fingerprints()
+    """A worker that has other files than the main process would test something else."""
+    theirs, own = workerinput[KEY]["fingerprints"], session.unit.fingerprints()
     if other := [kind for kind in own if own[kind] != theirs.get(kind)]:
         session.unit.failure = f"worker {workerinput['workerid']} differs in {', '.join(other)}"
-    session.done_elsewhere = set(workerinput[PARCEL]["finished"])
+    session.done_elsewhere = set(workerinput[KEY]["finished"])
+
+
+keep_former_names(__name__)

@@ -49,7 +49,7 @@ def collect(site: str, bench: str, selection: Sequence[str] = ()) -> list[Case]:
     collector, said = _Collector(), io.StringIO()
     arguments = [f"--site={site}", f"--bench={bench}", "--dry-run", "--timeout=0", "-q"]
     with redirect_stdout(io.StringIO()), redirect_stderr(said):
-        pytest.main([*arguments, *suite_arguments(), *selection], [collector])
+        pytest.main([*arguments, *suite_arguments(site=site), *selection], [collector])
     if not collector.cases:
         raise UsageError(said.getvalue().strip().removeprefix("rig: ") or "there are no cases")
     alike: dict[str, list[Case]] = {}

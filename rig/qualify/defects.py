@@ -1,7 +1,7 @@
 """Tries one defect of the catalogue: against the suite, and against the search alone."""
 
-from rig.explore.search import search
 from rig.qualify.results import DefectResult, SearchResult
+from rig.qualify.search import search
 from rig.qualify.suite import REAL_DRIVES, Suite, failed_rows, suite_of
 from rig.sim import defects
 from rig.sim.controllers import defective

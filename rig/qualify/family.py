@@ -11,9 +11,9 @@ from pathlib import Path
 from typing import Literal, get_args, get_origin
 from zlib import crc32
 
-from rig.explore.search import save, search
 from rig.model.site import Site
 from rig.qualify.results import Alarm, MemberResult
+from rig.qualify.search import save, search
 from rig.qualify.suite import suite_of
 from rig.sim.controllers import reference
 from rig.sim.reference.settings import Settings

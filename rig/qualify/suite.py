@@ -6,14 +6,14 @@ from pathlib import Path
 
 import pytest
 
+from rig.bench.crossing import Crossing
 from rig.bench.simulated import SimulatedSetup
 from rig.bench.station import Station
-from rig.checks.judge import Result
-from rig.checks.story import Story
+from rig.checks.facts import Facts
+from rig.checks.run import Run
 from rig.errors import BenchError
 from rig.files import library
 from rig.model.bench import load_bench
-from rig.plugin.crossing import Crossing
 from rig.plugin.outcome import outcome
 from rig.ports import Controller
 from rig.qualify.cases import Case, collect
@@ -25,8 +25,8 @@ REAL_DRIVES = str(Path(__file__).with_name("real-drives.yaml"))
 
 
 class _Unjudged(Crossing):
-    def _judge(self, story: Story) -> list[Result]:
-        return []
+    def _judge(self, facts: Facts, run: Run) -> None:
+        """Only what the controller was told and answered is wanted."""
 
 
 class Suite:

@@ -7,8 +7,8 @@ from itertools import groupby
 from pathlib import Path
 
 from rig.qualify.results import DefectResult, Qualification, SiteResult
-from rig.record.html import templates
 from rig.record.writing import write_text
+from rig.report.html import templates
 
 CONTENTS = ("qualification.json", "qualification.html")
 MUTANTS_PERCENT, SEARCH_PERCENT = 95, 90

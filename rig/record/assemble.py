@@ -1,23 +1,22 @@
 """From results to the verdicts of cases, requirements and the run."""
 
 from collections.abc import Iterable, Mapping, Sequence, Set
-from datetime import datetime
-from importlib.metadata import version
+from dataclasses import replace
 from sys import intern
 from typing import Any
 
-from rig.bench.setup import Setup
-from rig.checks.finding import MICRO, Verdict
-from rig.checks.judge import Result, worst_of_each
-from rig.design.check import check_design
-from rig.errors import TIMER_RUNS_OUT
+from rig.checks.coverage import Coverage, Trains
+from rig.checks.finding import MICRO
+from rig.checks.result import Result, worst_of_each
+from rig.checks.rulebook import Observation, check_design, rulebook_of
+from rig.checks.verdict import CaseVerdict, Verdict, gravest, overall, rank
 from rig.model.equipment import in_one_sentence
 from rig.model.site import Site
-from rig.play.player import ScanStatistics
+from rig.moved import keep_former_names
 from rig.record import model
 from rig.record.design import with_design
-from rig.record.model import CaseRecord, CaseVerdict, CheckRecord, RequirementRecord
-from rig.units import MILLISECOND, SECOND
+from rig.record.model import CaseRecord, CheckRecord, RequirementRecord
+from rig.units import SECOND
 
 
 def judged_case(
@@ -41,20 +40,14 @@ def judged_case(
     checks.sort(key=lambda c: (c.requirement not in verifies, order.get(c.requirement, 0)))
     # A case that names no row stands or falls with the standing checks, so it needs them all.
     owed = verifies if asked else {result.requirement for result in results if result.unwired}
-    grounds: list[tuple[CaseVerdict, list[CheckRecord]]] = [
-        ("fail", [c for c in checks if c.verdict == "fail"]),
-        ("inconclusive", [c for c in checks if c.verdict == "inconclusive"]),
-        (
-            "skipped",
-            [c for c in checks if c.verdict == "not-verified" and c.requirement in owed],
-        ),
-    ]
-    verdict, decisive = next((each for each in grounds if each[1]), ("pass", []))
-    message = "\n".join(check.message for check in decisive)
+    counting = [c for c in checks if c.verdict != "not-verified" or c.requirement in owed]
+    worst: Verdict = gravest(c.verdict for c in counting) if counting else "pass"
+    message = "\n".join(check.message for check in counting if check.verdict == worst != "pass")
+    verdict: CaseVerdict = "skipped" if worst == "not-verified" else worst
+    overtaken = [*dict.fromkeys(r.requirement for r in results if r.timer_too_short)] or None
     if asked and not verifies and verdict == "pass":
-        return inapplicable(
-            case_id, asked, "; ".join(dict.fromkeys(map(lacking.__getitem__, asked)))
-        )
+        reason = "; ".join(dict.fromkeys(map(lacking.__getitem__, asked)))
+        return inapplicable(case_id, asked, reason).model_copy(update={"overtaken": overtaken})
     return CaseRecord(
         id=case_id,
         verdict=verdict,
@@ -62,7 +55,31 @@ def judged_case(
         message=message,
         checks=checks,
         not_applicable=lacking or None,
+        overtaken=overtaken,
     )
+
+
+def add_judgements(
+    case: CaseRecord, found: Sequence[tuple[Coverage, Sequence[Observation]]]
+) -> CaseRecord:
+    """Those of its traces, in order."""
+    case.exemptions, case.coverage, case.trains, case.observations = [], {}, Trains(), []
+    for number, (coverage, observations) in enumerate(found):
+        place = number if len(found) > 1 else None
+        case.exemptions += (replace(each, trace=place) for each in coverage.exemptions)
+        case.trains += coverage.trains
+        case.observations += observations if case.verdict != "fail" else ()
+    case.coverage = _seconds(coverage.seconds for coverage, _ in found)
+    return case
+
+
+def _seconds(parts: Iterable[Mapping[str, tuple[float, float]]]) -> dict[str, tuple[float, float]]:
+    total: dict[str, tuple[float, float]] = {}
+    for part in parts:
+        for row, (judged, exempted) in part.items():
+            before = total.get(row, (0, 0))
+            total[row] = round(before[0] + judged, 3), round(before[1] + exempted, 3)
+    return total
 
 
 def inapplicable(case_id: str, rows: Sequence[str], reason: str) -> CaseRecord:
@@ -121,18 +138,6 @@ def _check(site: Site, result: Result) -> CheckRecord:
     return record
 
 
-def scans(made: ScanStatistics | None) -> model.Scans | None:
-    if not made or not made.count:
-        return None
-    return model.Scans(
-        count=made.count,
-        late=made.late,
-        period_ms=made.period / MILLISECOND,
-        mean_ms=made.total / made.count / MILLISECOND,
-        longest_ms=made.longest / MILLISECOND,
-    )
-
-
 def total_scans(parts: Iterable[model.Scans | None]) -> model.Scans | None:
     if not (made := [part for part in parts if part]):
         return None
@@ -160,12 +165,17 @@ def conclusions(
     spoken_for = {row.id for row in rows if row.cases or row.verdict != "not-verified"}
     not_applying = _not_applying(site, every_case, why_left_out, spoken_for)
     wholly = {row.id: row.reason for row in not_applying if not row.in_part}
-    untried = {name: reason for name, reason in wholly.items() if TIMER_RUNS_OUT in reason}
+    overtaken = {row for case in every_case for row in case.overtaken or ()}
+    untried = {name: reason for name, reason in wholly.items() if name in overtaken}
     not_applying = [row for row in not_applying if row.id not in untried]
     rows += [r.model_copy(update={"reason": untried[r.id]}) for r in uncovered if r.id in untried]
     uncovered = [row for row in uncovered if row.id not in wholly]
+    verdicts = [case.verdict for case in cases or every_case]
+    named = {each.name for case in cases for each in case.exemptions}
     return {
-        "verdict": run_verdict(cases or every_case, rows, troubles),
+        "verdict": overall([*verdicts, *(row.verdict for row in rows)], is_whole=not troubles),
+        "trains": sum((case.trains for case in cases if case.trains), Trains()),
+        "exemption_terms": [each for each in rulebook_of(site).terms if each.name in named],
         "not_applicable": not_applying,
         "cases_not_applicable": [case for case in every_case if not case.applies],
         "troubles": troubles,
@@ -189,7 +199,9 @@ def requirements(
         for check in case.checks:
             checks.setdefault(check.requirement, []).append(check)
     covered, uncovered = list[RequirementRecord](), list[RequirementRecord]()
+    seconds = _seconds(case.coverage for case in cases)
     for name, row in site.requirements.items():
+        judged, exempted = seconds.get(name, (None, None))
         own = [case for case in cases if name in case.verifies]
         verdict, reason = _verdict(checks.get(name, []), own)
         if not own and verdict in ("pass", "not-verified"):
@@ -201,6 +213,8 @@ def requirements(
             source=row.source,
             cases=len(own),
             reason=reason,
+            judged_seconds=judged,
+            exempted_seconds=exempted,
         )
         spoken_for = own or name in asked or verdict != "not-verified"
         (covered if spoken_for else uncovered).append(record)
@@ -208,24 +222,11 @@ def requirements(
 
 
 def _verdict(checks: list[CheckRecord], own: list[CaseRecord]) -> tuple[Verdict, str]:
-    unplayed = [case for case in own if not case.checks]
-    grounds: list[tuple[Verdict, list[str]]] = [
-        ("fail", [check.message for check in checks if check.verdict == "fail"]),
-        ("inconclusive", [check.message for check in checks if check.verdict == "inconclusive"]),
-        ("inconclusive", [case.message for case in unplayed if case.verdict == "error"]),
-        ("not-verified", [check.message for check in checks if check.verdict == "not-verified"]),
-        ("not-verified", [case.message for case in unplayed]),
-    ]
-    return next(((verdict, why[0]) for verdict, why in grounds if why), ("pass", ""))
-
-
-def run_verdict(
-    cases: Sequence[CaseRecord], rows: Sequence[RequirementRecord], troubles: Sequence[str]
-) -> model.RunVerdict:
-    verdicts = {case.verdict for case in cases} | {row.verdict for row in rows}
-    if "fail" in verdicts:
-        return "fail"
-    return "pass" if verdicts == {"pass"} and not troubles else "incomplete"
+    found: list[tuple[Verdict, str]] = [(check.verdict, check.message) for check in checks]
+    for case in (case for case in own if not case.checks):
+        found.append(("inconclusive" if case.verdict == "error" else "not-verified", case.message))
+    verdict, reason = min(found, key=lambda each: rank(each[0]), default=("pass", ""))
+    return verdict, "" if verdict == "pass" else reason
 
 
 def site_conditions(site: Site) -> dict[str, Any]:
@@ -256,15 +257,4 @@ def site_conditions(site: Site) -> dict[str, Any]:
     }
 
 
-def conditions(setup: Setup, started: datetime) -> model.Conditions:
-    return model.Conditions(
-        **site_conditions(setup.site),
-        rig_version=version("crossing-rig"),
-        started=started.isoformat(timespec="seconds"),
-        bench=setup.bench.name,
-        clock="real" if setup.clock.period else "virtual",
-        simulated=setup.simulated,
-        controller=setup.controller,
-        racks=[f"{spec}: {spec.profile.name}" for spec in setup.bench.racks],
-        instruments=setup.instruments,
-    )
+keep_former_names(__name__)

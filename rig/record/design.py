@@ -1,14 +1,10 @@
-"""The site's design in the record and the report."""
+"""The site's design in the record."""
 
 from collections.abc import Sequence
 
-from markupsafe import Markup
-
-from rig.design.passage import passages
-from rig.design.result import DesignResult, merged, verdict_of
-from rig.model.site import Site
-from rig.record.model import Record, RequirementRecord
-from rig.record.time_distance import time_distance
+from rig.checks.design import DesignResult, merged, verdict_of
+from rig.moved import keep_former_names
+from rig.record.model import RequirementRecord
 
 Rows = list[RequirementRecord]
 
@@ -30,11 +26,4 @@ def with_design(
     return rows, left
 
 
-def design_section(record: Record, site: Site) -> dict[str, object]:
-    """What design.html.j2 shows."""
-    drawn = passages(site) if record.design else {}
-    return {
-        "results": merged(record.design),
-        "rows": {result.row for result in record.design},
-        "diagrams": [(sides, each, Markup(time_distance(each))) for each, sides in drawn.items()],
-    }
+keep_former_names(__name__)

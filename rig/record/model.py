@@ -6,12 +6,12 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field
 
-from rig.checks.finding import Verdict
-from rig.checks.observations import Observation
-from rig.design.result import DesignResult
+from rig.checks.coverage import Exempted, Trains
+from rig.checks.design import DesignResult
+from rig.checks.exemption import Terms
+from rig.checks.rulebook import Observation
+from rig.checks.verdict import EXIT_STATUS, CaseVerdict, RunVerdict, Verdict
 
-CaseVerdict = Literal["pass", "fail", "inconclusive", "error", "skipped"]
-RunVerdict = Literal["pass", "fail", "incomplete"]
 _TraceName = Annotated[str, Field(pattern=r"^traces/[^/\\:]+\.gz$")]
 
 
@@ -59,6 +59,10 @@ class CaseRecord(BaseModel):
     checks: list[CheckRecord] = []
     observations: list[Observation] = []
     """Hazards that the rulebook allows."""
+    exemptions: list[Exempted] = []
+    coverage: dict[str, tuple[float, float]] = {}
+    """For each requirement, the seconds that were judged and those that were exempted."""
+    trains: Trains | None = None
     traces: list[_TraceName] = []
     earlier_traces: list[_TraceName] | None = None
     """Of the attempts that a link broke off. They are not judged."""
@@ -70,6 +74,8 @@ class CaseRecord(BaseModel):
     """How earlier attempts ended: before a resume, or when a link went down."""
     not_applicable: dict[str, str] | None = None
     """Its own rows that it could not try in full, each with what the site lacks for that."""
+    overtaken: list[str] | None = None
+    """Those among them that timer 1 cut short."""
 
     @property
     def files(self) -> list[str]:
@@ -88,6 +94,9 @@ class RequirementRecord(BaseModel):
     cases: int
     """How many of the cases in this run were written for it."""
     reason: str = ""
+    judged_seconds: float | None = None
+    exempted_seconds: float | None = None
+    """In which an exemption lifted one or more of its rules."""
 
 
 class NotApplying(BaseModel):
@@ -180,6 +189,9 @@ class Record(BaseModel):
     troubles: list[str]
     """What went wrong outside any case: an interrupt, or a safe state that was not confirmed."""
     scans: Scans | None = None
+    trains: Trains | None = None
+    exemption_terms: list[Terms] = []
+    """Of the exemptions that the cases name."""
     requirements: list[RequirementRecord]
     not_covered: list[RequirementRecord]
     """Rows that apply to the site, and that no case of this run was written for."""
@@ -217,7 +229,7 @@ class Record(BaseModel):
 
     @property
     def exit_status(self) -> int:
-        return {"pass": 0, "fail": 1, "incomplete": 3}[self.verdict]
+        return EXIT_STATUS[self.verdict]
 
     @property
     def caveats(self) -> list[str]:

@@ -5,12 +5,12 @@ import shlex
 import shutil
 from pathlib import Path
 
-from rig.bench.setup import Setup
 from rig.files.document import Document
 from rig.model.bench import Bench
 from rig.model.site import Site
+from rig.moved import keep_former_names
 from rig.record.checksums import digest
-from rig.record.model import Equipment, InputFile
+from rig.record.model import InputFile
 
 
 def _whole(source: Document) -> InputFile:
@@ -54,18 +54,4 @@ def _is_readable(path: str) -> bool:
     return os.path.isfile(path) and os.access(path, os.R_OK)  # noqa: PTH113 - it takes any word
 
 
-def equipment(setup: Setup) -> list[Equipment]:
-    bench, answers = setup.bench, iter(setup.instruments)
-    found = [
-        (f"rack '{spec.name}'", spec.profile.name, spec.entry.serial_number, spec.entry.dates)
-        for spec in bench.racks
-    ]
-    for role, instrument in (("supply", bench.supply), ("meter", bench.meter)):
-        if instrument:
-            entry = instrument.entry
-            identity = next(answers, entry.serial_number)
-            found.append((role, instrument.profile.name, identity, entry.dates))
-    return [
-        Equipment(role=role, make=make, identity=identity, calibrated=done, calibration_due=due)
-        for role, make, identity, (done, due) in found
-    ]
+keep_former_names(__name__)

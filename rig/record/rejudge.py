@@ -9,9 +9,8 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from rig.checks.judge import judge
-from rig.checks.observations import observe
-from rig.checks.story import Story
+from rig.checks.facts import Facts
+from rig.checks.judge import assess
 from rig.errors import UsageError
 from rig.model.site import Site
 from rig.record import assemble, checksums, provenance
@@ -92,11 +91,12 @@ def _case(run: StoredRun, site: Site, old: CaseRecord, folder: Path, same: bool)
     if not old.checks:
         return old
     try:
-        stories = [Story(site, read_trace(folder / name)) for name in old.traces]
+        traces = [read_trace(folder / name) for name in old.traces]
     except _UNREADABLE as error:
         cause = f"a trace cannot be read: {error}"
         return old.model_copy(update={"verdict": "error", "message": cause, "checks": []})
-    results = [result for story in stories for result in judge(story)]
+    found = [assess(Facts(site, trace)) for trace in traces]
+    results = [result for each in found for result in each.results]
     made = {(result.requirement, result.what) for result in results}
     by_the_lab = {(result.requirement, result.what) for result in results if result.own}
 
@@ -111,12 +111,10 @@ def _case(run: StoredRun, site: Site, old: CaseRecord, folder: Path, same: bool)
     kept = [_kept(check, same) for check in old.checks if is_own(check)]
     rows = [row for row in old.verifies if row in site.requirements]
     new = assemble.judged_case(site, old.id, rows, results, kept)
-    observed = [] if new.verdict == "fail" else [o for story in stories for o in observe(story)]
     fields = {name: getattr(new, name) for name in ("verdict", "verifies", "message", "checks")}
     lacking = (old.not_applicable or {}) | (new.not_applicable or {})
-    return old.model_copy(
-        update=fields | {"observations": observed, "not_applicable": lacking or None}
-    )
+    case = old.model_copy(update=fields | {"not_applicable": lacking or None})
+    return assemble.add_judgements(case, [(each.coverage, each.observations) for each in found])
 
 
 def _kept(check: CheckRecord, same_site: bool) -> CheckRecord:

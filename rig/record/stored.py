@@ -8,7 +8,6 @@ from pydantic import ValidationError
 
 from rig.errors import UsageError
 from rig.files import document
-from rig.model.catalogue import load_catalogue
 from rig.model.site import Site, load_site
 from rig.record import checksums
 from rig.record.model import Record
@@ -39,9 +38,7 @@ class StoredRun:
             role: document.from_bytes(Path(inputs[role].name), inputs[role].text.encode())
             for role in inputs.keys() & {"site", "rolling stock", "harness"}
         }
-        return Site(
-            files["site"], files["rolling stock"], load_catalogue(), harness=files.get("harness")
-        )
+        return Site(files["site"], files["rolling stock"], harness=files.get("harness"))
 
 
 def open_evidence(folder: Path, site: str | None = None) -> StoredRun:

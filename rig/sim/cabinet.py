@@ -12,6 +12,8 @@ from rig.plant.barriers import Drives
 from rig.ports import AnalogueController, Controller
 from rig.sim.declared import Declared, require_fit
 
+DROP_OUT_V = 24.0
+"""About where a controller with the shipped sites' supply range stops."""
 _DROP_OUT = 0.77
 """The share of the site's lowest voltage under which the controller stops."""
 

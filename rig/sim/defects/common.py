@@ -13,7 +13,7 @@ LOWER, RAISE = "barrier.?.lower", "barrier.?.raise"
 RELEASE_CIRCUITS = ("t?.?.release", "t?.release")
 ROUTES = ("t?.?.route.locked", "t?.?.route.asked", "t?.?.route.shunting")
 
-# An LK-48 reports nothing, but rings for as long as it warns.
+# An automat with a status LED reports nothing, but rings for as long as it warns.
 _ACTIVE = ("remote.out_of_normal", "bell")
 
 
@@ -26,7 +26,7 @@ def active(box: Box) -> bool:
 
 
 def _marks_a_closure(box: Box) -> str:
-    return _ACTIVE["lk48" in box.site.features]
+    return _ACTIVE["status-led" in box.site.features]
 
 
 def closure_begins(box: Box) -> bool:

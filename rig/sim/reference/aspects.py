@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from rig.sim.reference.crossing import Crossing
+from rig.sim.reference.crossing import CrossingLogic
 from rig.sim.reference.demands import Demand
 from rig.sim.reference.lamps import Lamps
 from rig.sim.reference.sides import Side
 
 
 class Aspects:
-    def __init__(self, crossing: Crossing) -> None:
+    def __init__(self, crossing: CrossingLogic) -> None:
         self._crossing = crossing
         outputs = crossing.terminals.outputs
         self._signals = {

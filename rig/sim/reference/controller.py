@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from rig.sim.reference.aspects import Aspects
-from rig.sim.reference.crossing import Crossing
+from rig.sim.reference.crossing import CrossingLogic
 from rig.sim.reference.cycle import Cycle
 from rig.sim.reference.fitting import Fitting, Terminals
 from rig.sim.reference.lamps import Lamps
@@ -33,7 +33,7 @@ class ReferenceController:
             self._automat = Automat(settings, fitting, self._terminals[0], self._logic)
         else:
             self._crossings = [
-                Crossing(settings, fitting, n + 1, terminals, self._logic)
+                CrossingLogic(settings, fitting, n + 1, terminals, self._logic)
                 for n, terminals in enumerate(self._terminals)
             ]
         self._aspects = [Aspects(crossing) for crossing in self._crossings]

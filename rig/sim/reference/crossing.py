@@ -15,7 +15,7 @@ _BARS_SECURED = frozenset({"b1.barriers_out", "b1.force_down", "b1.force_up", "b
 _SECOND_MESSAGE_S = 6
 
 
-class Crossing:
+class CrossingLogic:
     def __init__(
         self, settings: Settings, fitting: Fitting, number: int, terminals: Terminals, cycle: Cycle
     ) -> None:
@@ -127,3 +127,7 @@ class Crossing:
         down = barriers.names and barriers.all_down
         if sounding and (settings.bells_stop == "release" or not down):
             lamps.steady.append("bell")
+
+
+Crossing = CrossingLogic
+"""Its name in earlier releases."""

@@ -1,13 +1,13 @@
 """The logged indications (SODB §7.3.2). Those of the signals are set with the signals."""
 
-from rig.sim.reference.crossing import Crossing
+from rig.sim.reference.crossing import CrossingLogic
 
 _SWITCHES = frozenset({"b1.barriers_out", "b1.force_down", "b1.force_up", "b1.cut_out"})
 _RELEASE_SHOWN_S = 1
 
 
 class Log:
-    def __init__(self, crossing: Crossing) -> None:
+    def __init__(self, crossing: CrossingLogic) -> None:
         self._crossing = crossing
         self._released_at: int | None = None
         self._activated = False

@@ -4,7 +4,7 @@ from rig.sim.reference.cycle import Cycle
 from rig.sim.reference.fitting import Inputs, Terminals
 
 
-class Passage:
+class ReleaseEquipment:
     occupied = False
     on_the_road = False
     """A train has gone beyond where it would wait for the crossing."""
@@ -26,7 +26,7 @@ class Passage:
         return []
 
 
-class TwoCircuits(Passage):
+class TwoCircuits(ReleaseEquipment):
     """Follows the two release sections through near, both, far, neither."""
 
     def __init__(self, track: str) -> None:
@@ -54,7 +54,7 @@ class TwoCircuits(Passage):
         return None
 
 
-class OneCircuit(Passage):
+class OneCircuit(ReleaseEquipment):
     """Anything that occupies the circuit and frees it again is taken for a train."""
 
     _begun = False
@@ -98,7 +98,7 @@ class WheelSensor(OneCircuit):
         return [] if self.bars_secured else [f"{self._track}.wsr_relay"]
 
 
-class AxleCounters(Passage):
+class AxleCounters(ReleaseEquipment):
     """One counting point on each side, and perhaps one far out for the back release (§1.6.4)."""
 
     def __init__(self, track: str) -> None:
@@ -135,9 +135,13 @@ class AxleCounters(Passage):
         return came_from
 
 
-def passage_for(terminals: Terminals, track: str, cycle: Cycle) -> Passage:
+def passage_for(terminals: Terminals, track: str, cycle: Cycle) -> ReleaseEquipment:
     if f"{track}.wheel_sensor" in terminals.inputs:
         return WheelSensor(track, cycle)
     if f"{track}.release" in terminals.inputs:
         return OneCircuit(track)
     return TwoCircuits(track) if f"{track}.a.release" in terminals.inputs else AxleCounters(track)
+
+
+Passage = ReleaseEquipment
+"""Its name in earlier releases."""

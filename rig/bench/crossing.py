@@ -1,0 +1,80 @@
+"""The one runner: plays a scenario on a bench and judges it. Cases have it as `crossing`."""
+
+import re
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from rig.bench.play.plan import plan
+from rig.bench.station import Played, Station
+from rig.checks.facts import Facts
+from rig.checks.judge import assess
+from rig.checks.result import Result, unjudged
+from rig.checks.run import Run
+from rig.errors import NotVerified, TimerTooShort
+from rig.model.site import Site
+from rig.scenario.events import Event
+from rig.scenario.scenario import Scenario
+from rig.scenario.train import Train
+from rig.trace.trace import Trace
+from rig.units import Duration, Happened
+
+
+class Crossing:
+    def __init__(
+        self,
+        station: Station,
+        site: Site,
+        verifies: Sequence[str] = (),
+        trace_stem: Path | None = None,
+        before_playing: Callable[[Scenario], None] = lambda _: None,
+        dry_run: bool = False,
+    ) -> None:
+        """Without `trace_stem` the traces stay in memory. A dry run only plans the scenarios."""
+        self._dry_run = dry_run
+        self.site = site
+        self._station, self._verifies = station, verifies
+        self._stem, self._before_playing = trace_stem, before_playing
+        self.runs: list[Run] = []
+        self.played: list[Played] = []
+
+    @property
+    def has_supply(self) -> bool:
+        """Whether the bench powers the controller, and so can meter it."""
+        return self._station.setup.powers_controller
+
+    def play(self, *parts: Train | Event, until: Duration | None = None) -> Run:
+        """Play trains and events, from rest. The rules judge the trace at once."""
+        scenario = Scenario.of(self.site, *parts, until=until)
+        if self._dry_run:
+            planned = plan(self.site, scenario, self._station.abilities())
+            self.played.append(Played(None, planned.scenario.end))
+            return Run(Facts(self.site, Trace({}, scenario.end)), self._verifies, scenario.end)
+        self._before_playing(scenario)
+        suffix = f"-{len(self.played) + 1}" if self.played else ""
+        played = Played(self._stem and self._stem.with_name(f"{self._stem.name}{suffix}.jsonl.gz"))
+        self.played.append(played)
+        facts = Facts(self.site, self._station.play(scenario, played))
+        end = Happened(facts.whole.end) if played.edges else scenario.end
+        run = Run(facts, self._verifies, end, played.actual, played.edges)
+        self._judge(facts, run)
+        if run.overtaken:
+            unprovoked = set(self._verifies) - {result.requirement for result in run.results}
+            run.results += [unjudged(row, TimerTooShort()) for row in unprovoked]
+        self.runs.append(run)
+        for event in played.still_waiting:
+            raise NotVerified(f"{event} did not happen: that edge never came")
+        return run
+
+    def _judge(self, facts: Facts, run: Run) -> None:
+        found = assess(facts)
+        run.results += found.results
+        run.observations, run.coverage = found.observations, found.coverage
+
+    @property
+    def results(self) -> list[Result]:
+        return [result for run in self.runs for result in run.results]
+
+
+def trace_stem(folder: Path, number: int, case_name: str) -> Path:
+    name = re.sub(r"[^A-Za-z0-9_.]+", "-", case_name.removeprefix("test_")).strip("-")
+    return folder / "traces" / f"{number:03}-{name[:80]}"

@@ -1,0 +1,246 @@
+"""The closures that the traffic and the operator called for, whatever the controller did.
+
+Each track has its own. So on several tracks they overlap, and the road is closed for any of them.
+"""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice
+from typing import Literal
+
+from rig.checks.facts.activations import Activation, Ground
+from rig.checks.facts.line import Line
+from rig.checks.facts.passages import complete
+from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
+from rig.trace.moments import first_of, from_on
+from rig.trace.timeline import Timeline, any_of
+from rig.trace.trace import Passage, faulted
+
+Ending = Literal["passed", "ordered", "timed", "open"]
+
+
+@dataclass(frozen=True)
+class Closure:
+    track: str
+    activations: tuple[Activation, ...]
+    passing: Passage | None
+    """The train whose passage is to release it."""
+    end: Interval
+    """When the cause of release came; for a timed release, when the controller gave it."""
+    ending: Ending
+    expiry: Interval
+    """The soonest that secured may go, by timer 1 or by the delayed release."""
+    timers: Interval
+    """The soonest that the timers can have started for the last time."""
+    restarted: Interval
+    """The latest."""
+    release: Interval = NEVER
+    """When the release is due: at the end, or when nothing may hold the road any longer."""
+    next: Interval = NEVER
+    """When another closure may need the road."""
+
+    @cached_property
+    def earliest(self) -> Interval:
+        """A train may be on its outer section already when an order comes first."""
+        return min(each.earliest for each in self.activations)
+
+    @property
+    def called(self) -> Interval:
+        return self.activations[0].called
+
+    @property
+    def due(self) -> Interval:
+        return self.activations[0].due
+
+    @property
+    def train(self) -> Passage | None:
+        return self.activations[0].train
+
+    @property
+    def grounds(self) -> tuple[Ground, ...]:
+        return self.activations[0].grounds
+
+    @property
+    def prompt(self) -> bool:
+        return self.activations[0].prompt
+
+    @property
+    def note(self) -> str:
+        train = f"Train: {self.passing.train}." if self.passing else ""
+        by = self.activations[0].by
+        source = (
+            "by the order to share the closure" if by == "same-closure" else f"from {by.upper()}"
+        )
+        return train if self.train else f"Activated {source}. {train}".strip()
+
+    @property
+    def by_passage_alone(self) -> bool:
+        """Once timer 1 is out, a controller may put a release down to its timers instead."""
+        return self.ending == "passed" and self.expiry.lo > self.end.hi
+
+    @property
+    def window(self) -> Timeline:
+        return Timeline.between(self.due, self.end)
+
+
+def closures(line: Line, activations: list[Activation]) -> list[Closure]:
+    by_track: dict[str, list[Activation]] = {track: [] for track in line.site.file.tracks}
+    for activation in activations:
+        train = activation.train or _next_to_pass(line, activation.due)
+        by_track[train.track if train else "t1"].append(activation)
+    restarts = line.trains.timers_held() | Timeline.of((a.due - 1, a.due) for a in activations)
+    restarts |= line.trains.contact_hits  # a controller cannot tell them from the next train's
+    found = (c for t, waiting in by_track.items() for c in _on_track(line, t, waiting, restarts))
+    return sorted(found, key=lambda closure: closure.due)
+
+
+def _on_track(
+    line: Line, track: str, waiting: list[Activation], restarts: Timeline
+) -> Iterator[Closure]:
+    index = 0
+    while index < len(waiting):
+        first = waiting[index]
+        held = line.trains.timers_held(track if first.train else None)
+        passing = first.train or _next_to_pass(line, first.due, track)
+        ends: list[tuple[Interval, Ending]] = [
+            (NEVER, "open"),
+            (_ordered(line, waiting, index), "ordered"),
+            (_timed(line, first, held), "timed"),
+        ]
+        end, ending = min(ends, key=lambda pair: pair[0].lo)
+        for train in _candidates(line, passing, waiting, index, end):
+            passed = complete(line, train, first.impulse)
+            if passed.lo <= end.lo and passed and _heeds_passage(line, waiting, index, passed):
+                passing, end, ending = train, passed, "passed"
+                break
+        if end.hi > line.end.hi:
+            end, ending = NEVER, "open"
+        following = bisect_left(waiting, end.lo, lo=index + 1, key=lambda a: a.due.lo)
+        own = tuple(waiting[index:following])
+        until = earliest(end, line.end)
+        yield Closure(
+            track,
+            own,
+            passing,
+            end,
+            ending,
+            _expiry(line, first, held.during(first.earliest, end)),
+            latest(first.earliest, held.during(first.earliest, until).last(until)),
+            latest(first.due, restarts.during(first.due, until).last(until)),
+        )
+        if ending == "passed" and _is_shared(line, own, end):
+            shared = Activation("same-closure", end, end, ("same closure",), called=end, due=end)
+            waiting.insert(following, shared)
+        index = following
+
+
+def _next_to_pass(line: Line, since: Interval, track: str | None = None) -> Passage | None:
+    coming = line.trains.leaving_after(since.hi)
+    return next((train for train in coming if track in (None, train.track)), None)
+
+
+def _candidates(
+    line: Line, passing: Passage | None, waiting: list[Activation], index: int, end: Interval
+) -> Iterator[Passage]:
+    """If the first train's passage goes unseen, that of the next one releases."""
+    if passing:
+        yield passing
+        # The next one's activation may be in doubt, or put off by the 8-minute rule.
+        later = line.trains.leaving_after(passing.leaves or passing.vanishes or NEVER.lo)
+        yield from islice((t for t in later if t.track == passing.track and t.nears is not None), 1)
+    for n in range(index + 1, len(waiting)):
+        if waiting[n].due.lo >= end.lo:
+            return
+        if (train := waiting[n].train) and train is not passing:
+            yield train
+
+
+def _only_by_hand(waiting: list[Activation], index: int, until: Interval) -> bool:
+    following = bisect_left(waiting, until.lo, lo=index + 1, key=lambda a: a.due.lo)
+    return not any(activation.train for activation in waiting[index:following])
+
+
+def _heeds_passage(line: Line, waiting: list[Activation], index: int, passed: Interval) -> bool:
+    """A BUES 2000 learns the direction from the release section (SODB §8.3)."""
+    first = waiting[index]
+    if "bues-2000" not in line.site.features or not _only_by_hand(waiting, index, passed):
+        return True
+    return first.by == "same-closure" or line.trains.occupied().at(first.impulse) == (
+        first.by == "b1"
+    )
+
+
+def _is_shared(line: Line, own: tuple[Activation, ...], end: Interval) -> bool:
+    if "shunting" not in line.site.features or any(activation.train for activation in own):
+        return False
+    return first_of(line.presses("remote.same_closure"), own[0].due).hi < end.lo
+
+
+def _ordered(line: Line, waiting: list[Activation], index: int) -> Interval:
+    first = waiting[index]
+    found = [first_of(line.presses("b1.off", "b1.cut_out"), first.due)]
+    for button in ("b2.off", "remote.off"):
+        for press in from_on(line.presses(button), first.due.lo, lambda press: press.hi):
+            if press.lo > min(found).lo:
+                break
+            own = first.by == "b2" and _only_by_hand(waiting, index, press)
+            if line.trains.routes.at(press):
+                continue
+            if "bues-2000" in line.site.features and not own:
+                continue
+            # The remote order may have more conditions than B2 has (SODB §7.2.2).
+            if button == "b2.off" or line.road.opening.during(press, press + line.limits.release):
+                found.append(press)
+    return min(found)
+
+
+def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
+    """When the controller opened the road, if its timers gave it the right to."""
+    limits = line.limits
+
+    def lawful_openings() -> Timeline:
+        rising = (line.known(b.raise_) & ~line.known(b.up) for b in line.site.barriers)
+        blocked = ((line.trains.occupied() & ~_unseen(line)) | line.trains.routes).held(
+            limits.reaction
+        )
+        return (any_of(rising) | line.road.lights_out) & ~blocked
+
+    opened = line.remembered("lawful openings", lawful_openings)
+    delayed = first_of(line.presses("remote.delayed_off"), first.due)
+    by_timers = opened & ~held.held(limits.reaction).narrowest().lately(limits.closed_for)
+    return earliest(
+        by_timers.first(latest(first.earliest + limits.closed_for, first.due + limits.securing)),
+        opened.first(delayed + limits.timer_2[0]),
+    )
+
+
+def _unseen(line: Line) -> Timeline:
+    """A lost shunt has every release circuit read free, or had within the release time."""
+    circuits = {side.release_circuit.signal for side in line.site.sides}
+    faults = any_of(line.known(faulted(name)) for name in circuits)
+    return (faults & ~any_of(map(line.known, circuits))).lately(line.limits.release)
+
+
+def _expiry(line: Line, first: Activation, held: Timeline) -> Interval:
+    start, limits = first.earliest, line.limits
+    for since, until in held.episodes():
+        if since.hi + limits.reaction < start.lo + limits.secured_for:
+            start = until
+    delayed = first_of(line.presses("remote.delayed_off"), exactly(first.earliest.lo))
+    return earliest(start + limits.secured_for, delayed)
+
+
+def in_turn(found: list[Closure], releases: list[Interval]) -> list[Closure]:
+    """With when each is to be released, and when the next needs the road."""
+    busy = Timeline.of((c.earliest, release) for c, release in zip(found, releases, strict=True))
+    return [
+        replace(closure, release=release, next=_next(busy, closure, release))
+        for closure, release in zip(found, releases, strict=True)
+    ]
+
+
+def _next(busy: Timeline, closure: Closure, release: Interval) -> Interval:
+    after = exactly(release.hi)
+    return closure.end - 1 if busy.at(after) else busy.first(after)

@@ -1,0 +1,94 @@
+"""The movements and orders that are not one call and one passage for each closure."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from rig.checks.facts.activations import Calls
+from rig.checks.facts.closure import Closure
+from rig.checks.facts.line import Line
+from rig.trace.interval import Interval, exactly
+from rig.trace.timeline import Timeline, any_of
+from rig.trace.trace import Passage, truly_occupied
+
+
+def irregular_movements(line: Line, calls: Calls, closures: list[Closure]) -> Timeline:
+    moments = [
+        *(moment for call in calls.open for moment in (call.earliest, call.latest)),
+        *_odd_trains(line, closures),
+        *_back_activations(line, calls, closures),
+    ]
+    # A train that stands in its platform with a route may activate anew after B1 "off".
+    exits = any_of(line.known(p.exit_route) for side in line.site.sides for p in side.platforms)
+    rising = line.limits.release + line.limits.reaction
+    moments += [press + rising for press in line.presses("b1.off") if exits.at(press)]
+    # So may one that is still on its activation point, and an "on" that is still held.
+    calling = any_of(line.known(name) for name in ("b1.on", "b2.on", "remote.on"))
+    calling |= Timeline.of(
+        (exactly(train.nears), _off_the_activation_point(line, train))
+        for train in line.trace.passages
+        if train.nears is not None
+    )
+    moments += [press + 1 for press in line.presses("b1.off", "b2.off") if calling.at(press)]
+    moments += _too_soon_for_the_relay(line, closures)
+    found = Timeline.of((exactly(t.lo), exactly(t.lo + 1)) for t in moments)
+    for track in line.site.file.tracks:
+        own = (closure for closure in closures if closure.track == track)
+        announced = Timeline.of((c.called, _has_left(line, c)) for c in own)
+        found |= line.trains.occupied(track).narrowest() & ~announced.widest()
+    return found
+
+
+def _off_the_activation_point(line: Line, train: Passage) -> Interval:
+    inner = line.known(truly_occupied(line.trains.side_of(train).inner.signal))
+    return (~inner).first(exactly(train.activates or train.nears or 0)) + line.limits.reaction
+
+
+def _has_left(line: Line, closure: Closure) -> Interval:
+    """A release rail releases under the train."""
+    train = closure.passing
+    if (
+        "release-rail" in line.site.features
+        and closure.ending == "passed"
+        and train
+        and train.leaves
+    ):
+        by_itself = closure.end.hi >= (train.enters or 0)
+        return (exactly(train.leaves) if by_itself else closure.end) + line.trace.lateness
+    return closure.end + line.trace.lateness
+
+
+def _odd_trains(line: Line, closures: list[Closure]) -> Iterator[Interval]:
+    """Those that turn back, and those that follow another into its closure."""
+    for closure in closures:
+        yield from (each.due for each in closure.activations[1:] if closure.train and each.train)
+        if "bues-2000" in line.site.features and not closure.train:
+            # BOX-7 may keep the train from releasing what was activated by hand before it.
+            yield from (each.due for each in closure.activations if each.train)
+    for train in line.trace.passages:
+        if train.activates is None and train.nears is not None:
+            yield exactly(train.nears)
+        elif (
+            train.enters is None
+            and train.vanishes
+            and "routes" in line.trains.side_of(train).features
+        ):
+            yield exactly(train.vanishes)  # its activation may still be stored
+        if train.enters is not None and train.leaves is None:
+            free = ~line.trains.occupied(train.track)
+            yield free.first(exactly(train.enters + line.trace.lateness))
+
+
+def _back_activations(line: Line, calls: Calls, closures: list[Closure]) -> Iterator[Interval]:
+    """An axle that belongs to no activation, at a rail contact that may be live (SODB §1.5.2)."""
+    released = {id(closure.passing) for closure in closures if closure.by_passage_alone}
+    dead = any_of(each.surely for each in calls.blockings if id(each.train) in released)
+    activated = Timeline.of((c.activations[0].impulse, c.end) for c in closures).widest()
+    yield from (start for start, _ in (line.trains.contact_hits & ~(dead | activated)).episodes())
+
+
+def _too_soon_for_the_relay(line: Line, closures: list[Closure]) -> Iterator[Interval]:
+    """The WSR relay picks up only if the release has come before the next activation."""
+    for one, other in pairwise(closures) if "wheel-sensor" in line.site.features else ():
+        picked_up = one.end + line.limits.release + line.limits.reaction
+        if one.track == other.track and other.earliest.lo <= picked_up.hi:
+            yield other.earliest

@@ -1,0 +1,73 @@
+"""The calls that a controller may have missed, or taken for part of something else."""
+
+from collections.abc import Iterable
+
+from rig.checks.facts.activations import Activation, Calls
+from rig.checks.facts.line import Line
+from rig.model.parts import Side
+from rig.trace.interval import Interval, exactly
+from rig.trace.moments import from_on
+from rig.trace.timeline import Timeline, any_of
+from rig.trace.trace import faulted
+
+
+def contested(line: Line, wanted: list[Activation]) -> Timeline:
+    """When a call meets an "off" order."""
+    off = (line.known("b2.off") | line.known("remote.off")) & ~line.trains.routes
+    times = (off | line.known("b1.off")).lately(line.limits.reaction)
+    if "bues-2000" in line.site.features:  # BOX-7 turns on whether a train has activated first
+        doubted = (each.train for each in wanted if each.train and times.at(each.impulse))
+        spans = ((exactly(t.nears or 0), exactly(t.leaves or t.vanishes or 0)) for t in doubted)
+        times |= Timeline.of(spans)
+    return times
+
+
+def meets_a_release(line: Line, activation: Activation) -> bool:
+    """An order may then be taken for part of the closure that the passage ends."""
+    if activation.train:
+        return False
+    passing = next(line.trains.leaving_after(activation.impulse.lo - line.limits.release), None)
+    return bool(passing and (passing.leaves or 0) < activation.due.hi + line.limits.reaction)
+
+
+def is_forced(line: Line, found: Calls, activation: Activation) -> bool:
+    """Forced lowering during the motorist time may end that time, or start it anew."""
+    impulse, limits = activation.impulse, line.limits
+    if not line.known("b1.force_down").during(impulse, activation.called + limits.reaction):
+        return False
+    lately = impulse.lo - limits.motorist[1] - limits.reopening
+    opening = next(from_on(found.openings, lately, lambda each: each.began.lo), None)
+    return bool(opening and opening.began.lo <= impulse.hi)
+
+
+def may_be_missed(line: Line, activation: Activation) -> bool:
+    limits, train = line.limits, activation.train
+    if not train:
+        return _follows_a_stuck_passage(line, line.site.sides, activation.impulse, line.end.hi)
+    side = line.trains.side_of(train)
+    approach = Interval(train.nears or 0, (train.activates or 0) + limits.reaction)
+    return hidden(line, side).at(approach) or _follows_a_stuck_passage(
+        line, (side, side.opposite), exactly(approach.lo), train.leaves or 0
+    )
+
+
+def hidden(line: Line, side: Side) -> Timeline:
+    """A fault may keep the activation point from showing a train."""
+    detectors = (side.outer, side.inner, side.contact)
+
+    def faulty() -> Timeline:
+        faults = any_of(line.known(faulted(each.signal)) for each in detectors)
+        return (faults | ~line.known("detection_supply.ok")).lately(line.limits.reaction)
+
+    return line.remembered(("hidden", side.label), faulty)
+
+
+def _follows_a_stuck_passage(line: Line, sides: Iterable[Side], call: Interval, by: int) -> bool:
+    """A false occupation draws out the passage of the train ahead, and ends before `by`."""
+    for name in (side.release_circuit.signal for side in sides):
+        fault = line.known(faulted(name)) & line.known(name)
+        if fault.at(call) and (~fault).first(call).lo < by:
+            ahead = next(line.trains.leaving_after((~fault).last(call).lo), None)
+            if ahead and (ahead.leaves or 0) < call.lo:
+                return True
+    return False

@@ -1,0 +1,145 @@
+"""Where a train calls for the crossing, given its routes and the orders for it."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+
+from rig.checks.facts.activations import Activation, Calls, Ground, OpenCall, Wait
+from rig.checks.facts.line import RESETS, Line
+from rig.model.parts import Side
+from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
+from rig.trace.moments import first_of, from_on
+from rig.trace.timeline import ALWAYS_BEEN, Timeline, any_of
+from rig.trace.trace import Passage
+
+
+def by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> Iterator[Activation]:
+    side, point = line.trains.side_of(train), NEVER
+    if train.nears is not None and train.activates is not None:
+        point = line.delivered(side.activation_signal, train.activates)
+    nears = NEVER if train.nears is None else exactly(train.nears)
+    overlooked, ordered = _orders(line, side, previous, point)
+    heeded = NEVER if overlooked else point
+    if overlooked and _may_be_called_off(line, side, previous, point):
+        found.open.append(OpenCall("order", nears, nears))
+    passed = exactly(train.leaves or train.vanishes or NEVER.lo)
+    why_not: tuple[Ground, ...] = ("stored call", "early activation")
+    if side.platforms:
+        asked = list(_from_the_station(line, train, heeded))
+        why_not = ("through route", "platform", "stored call")
+    elif side.main_signal:
+        asked = [_on_a_route(line, side, heeded)]
+        if first_of(line.presses(*RESETS), point).hi < asked[0][0].lo < passed.lo:
+            due = asked.pop()[0]  # a reset may or may not wipe what is stored
+            found.open.append(OpenCall("order", due, due, train))
+    else:
+        why_not = ("blocked contact",)
+        asked = [(heeded, ("rearmed contact",) if _follows(found, point) else ())]
+    asked = [(impulse, own) for impulse, own in asked if impulse.lo < passed.lo]
+    for blocking in found.blockings_at(point):
+        if blocking.train is not train:
+            asked = []
+            if not blocking.surely.at(point):
+                found.open.append(OpenCall("blocked contact", point, point, train))
+    for impulse, own in asked:
+        prompt = impulse.lo <= point.lo
+        soonest = impulse
+        if prompt:  # the outer section counts only once the routes are there
+            soonest = latest(nears, (~_ready(line, side)).last(impulse))
+        grounds: tuple[Ground, ...] = ("activation point", *own, *ordered)
+        yield Activation("train", soonest, impulse, grounds, train, prompt)
+    if point and not any(impulse.lo <= point.lo for impulse, _ in asked):
+        until = earliest(passed, *(impulse for impulse, _ in asked))
+        found.waits.append(Wait(train, Timeline.between(point, until), overlooked or why_not))
+
+
+def _follows(found: Calls, point: Interval) -> bool:
+    return any(blocking.start.hi < point.lo for blocking in found.blockings[:1])
+
+
+def _orders(
+    line: Line, side: Side, previous: Interval, point: Interval
+) -> tuple[tuple[Ground, ...], tuple[Ground, ...]]:
+    """The orders that make the controller overlook this train's activation point, if any do.
+
+    Then those that have been given, and must have been used up if they do not.
+    """
+
+    def last(order: str, since: Interval) -> int:
+        presses = line.presses(order)
+        index = bisect_left(presses, point.lo, key=lambda press: press.lo)
+        return presses[index - 1].lo if index and presses[index - 1].lo > since.hi else -1
+
+    late, early = (last(side.order(what), previous) for what in ("late", "early"))
+    normal = "late-as-a-rule" in side.features and side.main_signal
+    is_late = late > early or (normal and side.platforms and early < 0)
+    cut_out = line.known(side.order("cut_out"))
+    is_cut = last(side.order("cut_out_once"), previous) >= 0 or cut_out.at(point)
+    was_cut = last(side.order("cut_out_once"), ALWAYS_BEEN) >= 0 or cut_out.first().lo < point.lo
+    was_late = is_late or last(side.order("late"), ALWAYS_BEEN) >= 0
+    by_late: tuple[Ground, ...] = ("late order",)
+    by_cut: tuple[Ground, ...] = ("cut-out order",)
+    return by_late * bool(is_late) + by_cut * is_cut, by_late * bool(was_late) + by_cut * was_cut
+
+
+def _may_be_called_off(line: Line, side: Side, previous: Interval, point: Interval) -> bool:
+    """An "off" order may cancel what was ordered for one train (SODB §5.1)."""
+    ordered = first_of(line.presses(side.order("late"), side.order("cut_out_once")), previous)
+    return first_of(line.presses(*RESETS), ordered).hi < point.lo
+
+
+def turned_back(line: Line, wanted: list[Activation]) -> Iterator[Interval]:
+    """An exit route for a train that came from the road. The rig cannot drive it back."""
+    impulses = sorted(each.impulse for each in wanted if each.train)
+    for platform in (each for side in line.site.sides for each in side.platforms):
+        for start, end in line.known(platform.exit_route).episodes():
+            ready = line.known(platform.section.signal).first(start)
+            if ready.hi < end.lo and first_of(impulses, start).lo > ready.hi:
+                yield ready
+
+
+def _ready(line: Line, side: Side) -> Timeline:
+    """The routes are such that the activation point counts."""
+    if side.platforms:
+        return any_of(line.known(p.entry_route) & line.known(p.exit_route) for p in side.platforms)
+    if not side.main_signal:
+        return Timeline.between(ALWAYS_BEEN)
+    return line.known(side.route("locked")) | _entering(line, side)
+
+
+def _entering(line: Line, side: Side) -> Timeline:
+    """The first train of a meet is on its way into its track (SODB §5.2.4.3)."""
+    return any_of(
+        line.known(p.entry_route) & line.known(p.section.signal) & ~line.known(p.exit_route)
+        for p in side.opposite.platforms
+        if "early-activation" in side.features
+    )
+
+
+def _on_a_route(line: Line, side: Side, point: Interval) -> tuple[Interval, tuple[Ground, ...]]:
+    locked = line.known(side.route("locked")).first(point)
+    early = _entering(line, side).first(point)
+    if early.lo < locked.lo:
+        return early, ("early activation",)
+    return locked, ("stored call",) if locked.lo > point.hi else ()
+
+
+def _from_the_station(
+    line: Line, train: Passage, point: Interval
+) -> Iterator[tuple[Interval, tuple[Ground, ...]]]:
+    """One activation for each exit route that is locked for the train."""
+    platform = line.trains.side_of(train).platforms[train.platform - 1]
+    there = NEVER if train.in_platform is None else exactly(train.in_platform)
+    routes = line.trace.pulses.get(platform.exit_route, [])
+    for start, end in from_on(routes, min(point.lo, there.lo), lambda route: route[1].hi):
+        if start.lo > (train.leaves or train.vanishes or NEVER.lo):
+            return
+        through = line.known(platform.entry_route).first(latest(point, start))
+        standing = line.known(platform.section.signal).first(latest(there, start))
+        if through.lo <= standing.lo and through.hi < end.lo:
+            stored: tuple[Ground, ...] = ("stored call",) if through.lo > point.hi else ()
+            yield through, ("through route", *stored)
+        elif standing.hi < end.lo:
+            yield standing, ("platform",)
+        else:
+            continue
+        point = NEVER  # it has been used

@@ -1,1 +1,0 @@
-"""Searches for scenarios in which a controller breaks a rule."""

@@ -1,0 +1,1 @@
+"""All that people read: console, HTML, JUnit, PDF, the viewer and the history."""

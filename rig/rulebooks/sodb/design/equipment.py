@@ -1,0 +1,82 @@
+"""SITE-7 and SITE-8: the release detection and the barriers."""
+
+from collections.abc import Iterator
+
+from rig.checks.design import DesignResult, DesignRule, declared
+from rig.model.limits import CLEARANCE_M
+from rig.model.site import Site
+from rig.model.site_file import Barriers
+from rig.rulebooks.sodb.design import tables
+from rig.rulebooks.sodb.design.approach import Approach, approaches, trains, widest_axle_gap_m
+
+Results = Iterator[DesignResult]
+
+_CLEAR_M = 0.01
+"""An axle that is exactly at the end of a section may go unseen."""
+
+
+def release_detection(site: Site) -> Results:
+    count = 1 if site.file.detection.release == "single-circuit" else tables.RELEASE_DETECTORS
+    limit, note = declared(site.file, "release_detectors", tables.RELEASE_DETECTORS)
+    yield DesignRule("SITE-7", "§1.6.2", "site", "release detectors", "").at_least(
+        limit, count, note
+    )
+    for each in approaches(site):
+        reach_m = each.side.distance_m(each.side.release.far)
+        yield each.rule("SITE-7", "§8.3", "reach from the road edge").at_least(CLEARANCE_M, reach_m)
+        if "release-circuits" in site.features:
+            limit, note = declared(site.file, "release_circuit_m", tables.RELEASE_CIRCUIT_M)
+            rule = each.rule("SITE-7", "§8.3", "length of the track circuit")
+            yield rule.at_least(limit, _circuit_m(each), note)
+        yield from _straddling(each)
+
+
+def barriers(site: Site) -> Results:
+    for crossing in site.crossings:
+        if fitted := crossing.barrier_set:
+            yield from _barriers(crossing, fitted)
+
+
+def _circuit_m(each: Approach) -> float:
+    circuit = each.side.release_circuit
+    return abs(circuit.far.x_m - circuit.near.x_m)
+
+
+def _straddling(each: Approach) -> Results:
+    """A train over the road must have an axle where it is detected."""
+    side, consists = each.side, trains(each.site)
+    unbroken_m = side.distance_m(side.release.far) + each.beyond_m
+    gap_m = side.distance_m(side.release.near) - side.distance_m(side.opposite.release.near)
+    if "two-release-circuits" in each.site.features and gap_m > 0:
+        unbroken_m = _circuit_m(each)
+        shortest = min(consists, key=lambda train: train.axles_m[-1])
+        rule = each.rule("SITE-7", "§8.3", "gap between the track circuits")
+        yield rule.at_most(shortest.axles_m[-1] - _CLEAR_M, gap_m, f"For {shortest.name}.")
+    widest = max(consists, key=widest_axle_gap_m)
+    rule = each.rule("SITE-7", "§8.3", "detection, against straddling")
+    note = f"For the widest gap between the axles of {widest.name}."
+    yield rule.at_least(widest_axle_gap_m(widest) + _CLEAR_M, unbroken_m, note)
+
+
+def _barriers(site: Site, fitted: Barriers) -> Results:
+    subject = f"c{site.number}" if site.file.coupled else "site"
+    key = f"coupled.crossings.{site.number - 2}.barriers" if site.prefix else "barriers"
+    rule = DesignRule("SITE-8", "§1.4.2", subject, "lamps on a barrier", "")
+    if fitted.lanes_each is None and fitted.lamps_each < tables.LAMPS_OVER_TWO_LANES:
+        yield rule.lacks(f"{key}.lanes_each")
+    else:
+        least = 1 if fitted.lanes_each == 1 else tables.LAMPS_OVER_TWO_LANES
+        yield rule.at_least(least, fitted.lamps_each)
+    if fitted.kind != "long":
+        return
+    yield DesignRule("SITE-8", "§1.4.2", subject, "road loops", "").at_least(1, site.road.loops)
+    rule = DesignRule("SITE-8", "§1.4.2", subject, "length of the long barrier")
+    limit, note = declared(site.file, "long_barrier_m", tables.LONG_BARRIER_M)
+    if fitted.length_m:
+        yield rule.at_most(limit, fitted.length_m, note)
+        return
+    spanning = rule.at_most(
+        limit, site.road.width_m, f"It spans the road, for lack of {key}.length_m."
+    )
+    unknown = rule.lacks(f"{key}.length_m", "at most", spanning.required)
+    yield spanning if spanning.verdict == "fail" else unknown

@@ -1,0 +1,5 @@
+"""The table of exemptions. Each has a ground outside the controller."""
+
+from rig.rulebooks.sodb.exemptions import calls, faults, switches
+
+TABLE = (*switches.TABLE, *faults.TABLE, *calls.TABLE)

@@ -1,0 +1,71 @@
+"""The calls that need not be heeded. Apart from the switches, only these lift the warning."""
+
+from rig.checks.exemption import Duty, exemption
+from rig.checks.facts import Facts
+from rig.checks.facts.activations import Uncertainty
+from rig.checks.facts.closure import Closure
+from rig.rulebooks.sodb.exemptions.faults import stored_call
+from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC
+from rig.trace.interval import exactly
+from rig.trace.timeline import Timeline, any_of
+from rig.trace.trace import faulted
+
+UNHEEDED = AUTOMATIC | {Duty.WARN, Duty.CLOSE}
+
+
+def open_calls(facts: Facts, *reasons: Uncertainty) -> Timeline:
+    calls = (call for call in facts.calls.open if call.why in reasons)
+    return Timeline.of((call.earliest, call.latest + 1) for call in calls)
+
+
+def _whole(facts: Facts, closures: list[Closure]) -> Timeline:
+    return Timeline.of((c.earliest, c.end + facts.limits.reopening) for c in closures)
+
+
+@exemption(
+    "faulty activation point",
+    "SODB §1.5.2: the controller is not told of the train",
+    start="a train comes while a fault masks its activation point, its platform or its passage",
+    end="that call is over",
+    lifts=UNHEEDED,
+)
+def faulty_activation_point(facts: Facts) -> Timeline:
+    def is_masked(closure: Closure) -> bool:
+        if not (train := closure.train) or "routes" not in facts.trains.side_of(train).features:
+            return False
+        platforms = facts.trains.side_of(train).platforms
+        faults = any_of(facts.known(faulted(each.section.signal)) for each in platforms)
+        since = exactly(train.nears or train.in_platform or 0)
+        masked = faults | ~facts.known("detection_supply.ok")
+        return bool(masked.during(since, closure.due + facts.limits.reaction))
+
+    masked = list(filter(is_masked, facts.closures)) if facts.faults.at_detectors else []
+    return open_calls(facts, "hidden") | _whole(facts, masked)
+
+
+@exemption(
+    "blocked rail contact",
+    "SODB §1.5.2: the contacts are dead for a time after a release",
+    start="a train comes as that time runs out, or while a stored call may have blocked them",
+    end="that call is over",
+    lifts=UNHEEDED,
+)
+def blocked_rail_contact(facts: Facts) -> Timeline:
+    found = open_calls(facts, "blocked contact")
+    if "undirected-activation" in facts.site.features and (stored := stored_call.when(facts)):
+        found |= _whole(facts, [c for c in facts.closures if c.train and stored.at(c.due)])
+    return found
+
+
+@exemption(
+    "call against an order",
+    "SODB §5.1, §7.1.2 do not say which wins",
+    start='a call meets an "off" order, a release or forced lowering, or its train is gone',
+    end="that call is over",
+    lifts=UNHEEDED,
+)
+def call_against_an_order(facts: Facts) -> Timeline:
+    return open_calls(facts, "order", "too late")
+
+
+TABLE = (faulty_activation_point, blocked_rail_contact, call_against_an_order)

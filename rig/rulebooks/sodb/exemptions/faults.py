@@ -1,0 +1,257 @@
+"""What a fault, or a movement that looks like one, lets a controller off.
+
+None of them lifts the duty to warn the road. Once the cause is gone and the crossing has been at
+rest, a controller is let off only while it indicates a fault.
+"""
+
+from rig.checks.exemption import Duty, exemption
+from rig.checks.facts import Facts
+from rig.checks.facts.recovery import reset_after, until_reset, until_rest
+from rig.errors import NotVerified
+from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC, forced_lowering, out_of_service
+from rig.trace.interval import earliest, exactly
+from rig.trace.timeline import NOTHING, Timeline, any_of
+from rig.trace.trace import faulted
+from rig.units import SECOND
+
+_FREE = "SODB §1.4.5.5: what is a major fault depends on the type"
+_LONG_STOP = 60 * SECOND
+"""Some detection equipment gives up on a train that stands for longer (SODB §1.5.2)."""
+_REPORTS = ("fault_lamp", "remote.major_fault")
+
+
+@exemption(
+    "major fault",
+    "SODB §1.4.5.5",
+    start="the cause of one that the site lists",
+    end="a train has passed after the repair",
+    lifts={Duty.SECURE, Duty.NO_FAULT},
+)
+def major_fault(facts: Facts) -> Timeline:
+    return facts.faults.major_may_stand
+
+
+@exemption(
+    "dark lamp",
+    "SODB §1.4.5.2",
+    start="a lamp or the battery fails, and the site does not list that as major",
+    end="it is repaired",
+    lifts={Duty.SECURE},
+)
+def dark_lamp(facts: Facts) -> Timeline:
+    return facts.faults.unlisted
+
+
+@exemption(
+    "vehicle on a loop",
+    "SODB §1.4.2",
+    start="a vehicle holds the lowering",
+    end="it has gone, or the barriers are down",
+    lifts={Duty.CLOSE, Duty.SECURE},
+)
+def vehicle_on_a_loop(facts: Facts) -> Timeline:
+    if not (vehicles := facts.barriers.vehicles):
+        return NOTHING
+    down, delay = facts.barriers.all_down, facts.limits.lamp_reaction
+    ends = ((c.earliest, earliest(down.first(c.due) + delay, c.end)) for c in facts.closures)
+    return vehicles & Timeline.of(ends)
+
+
+@exemption(
+    "barrier fault",
+    "the barrier, or its road loop, does not obey",
+    start="the rig puts the fault in",
+    end="it takes the fault out",
+    lifts=AUTOMATIC - {Duty.FOLLOW} | {Duty.CLOSE, Duty.RESET},
+)
+def barrier_fault(facts: Facts) -> Timeline:
+    return facts.faults.at_barriers
+
+
+@exemption(
+    "after a barrier fault",
+    "the sequence was broken off",
+    start="the fault is taken out",
+    end='the crossing is at rest, or B1 "off"',
+    lifts=AUTOMATIC - {Duty.FOLLOW},
+)
+def after_a_barrier_fault(facts: Facts) -> Timeline:
+    return until_rest(facts, barrier_fault.when(facts))
+
+
+@exemption(
+    "detector fault",
+    "SODB §1.6.2: it must not be taken for a passage, and may be taken for a train",
+    start="a detector, its supply, a route relay or a terminal is made to read wrongly",
+    end="it reads rightly",
+    lifts=AUTOMATIC | {Duty.RESET},
+)
+def detector_fault(facts: Facts) -> Timeline:
+    return facts.faults.at_detectors | facts.faults.at_terminals
+
+
+@exemption(
+    "irregular movement",
+    "SODB §1.4.4, §1.5.2: one call and one passage make a closure",
+    start="a train comes unannounced, turns back or follows another, or a call is open",
+    end="that is over",
+    lifts=AUTOMATIC | {Duty.RESET},
+)
+def irregular_movement(facts: Facts) -> Timeline:
+    return facts.irregular
+
+
+def false_readings(facts: Facts) -> Timeline:
+    return detector_fault.when(facts) | irregular_movement.when(facts)
+
+
+def _disturbances(facts: Facts) -> Timeline:
+    """All after which a controller may be wrong about the trains."""
+    return false_readings(facts) | out_of_service(facts) | forced_lowering.when(facts)
+
+
+@exemption(
+    "stored call",
+    "SODB §1.5.2, §2.5, §5.3.3: a false call is stored, uses up an order, or blocks a contact",
+    start="a switch, a detector fault or an irregular movement, on a site that stores such things",
+    end='B1 "off"; rail contacts are also armed by the timers',
+    lifts={Duty.REST, Duty.FOLLOW},
+)
+def stored_call(facts: Facts) -> Timeline:
+    has, limits = facts.site.features, facts.limits
+    if has.isdisjoint({"routes", "cut-out", "undirected-activation"}):
+        return NOTHING
+    found = until_reset(facts, causes := _disturbances(facts))
+    if not found or not has >= {"undirected-activation", "timed-release"}:
+        return found
+    stirring = causes | facts.trains.contact_hits | facts.trains.occupied() | facts.road.active
+    quiet = (~stirring.widest()).held(limits.timed_release + limits.rearming[1])
+    return found & Timeline.of((start, quiet.first(end)) for start, end in causes.episodes())
+
+
+@exemption(
+    "unfinished closure",
+    "SODB §1.6.2, §1.6.3: without a true passage, only an order or the timers release",
+    start="a detector fault or an irregular movement ends, or a stored call is acted on",
+    end='the crossing is at rest, or B1 "off"',
+    lifts=AUTOMATIC,
+)
+def unfinished_closure(facts: Facts) -> Timeline:
+    causes = false_readings(facts)
+    if stored := stored_call.when(facts):
+        try:
+            causes |= (stored & facts.road.active & facts.closures.idle).widest()
+        except NotVerified:
+            causes |= stored
+    return until_rest(facts, causes)
+
+
+@exemption(
+    "miscount",
+    "SODB §1.6.4: unequal counts stand",
+    start="an axle counter is faulty, or a train is over the counters during a disturbance",
+    end='B1 "off"',
+    lifts=AUTOMATIC,
+)
+def miscount(facts: Facts) -> Timeline:
+    if "axle-counters" not in facts.site.features:
+        return NOTHING
+    sensors = any_of(facts.known(faulted(each.signal)) for each in facts.site.sensors)
+    counting = facts.trains.occupied().around(facts.limits.reaction) & _disturbances(facts)
+    return until_reset(facts, (sensors | counting | ~facts.known("detection_supply.ok")).widest())
+
+
+def grounds(facts: Facts) -> Timeline:
+    """What a controller may count as a fault of its own choosing."""
+    return _disturbances(facts) | barrier_fault.when(facts) | dark_lamp.when(facts)
+
+
+def _delays(facts: Facts) -> Timeline:
+    """So may these, although nothing is broken."""
+    closures, trains = facts.closures, facts.trace.passages
+    expired = ((c.expiry, c.end + facts.limits.release) for c in closures if closures.may_expire(c))
+    stood = (
+        (exactly(t.nears or 0) + _LONG_STOP, exactly(t.vanishes or facts.end.hi))
+        for t in trains
+        if t.longest_stop > _LONG_STOP
+    )
+    found = Timeline.of([*expired, *stood]) | facts.known("service_switch")
+    return found.widest() | vehicle_on_a_loop.when(facts)
+
+
+def _reported(facts: Facts) -> Timeline:
+    return any_of(map(facts.known, _REPORTS)).around(facts.limits.lamp_reaction)
+
+
+@exemption(
+    "cause for a fault",
+    _FREE,
+    start="any fault, switch or irregular movement, timer 1 running out, or a stop of a minute",
+    end='a train has passed after B1 "off"',
+    lifts={Duty.NO_FAULT},
+)
+def cause_for_a_fault(facts: Facts) -> Timeline:
+    causes = (grounds(facts) | _delays(facts)).episodes()
+    resets = ((start, reset_after(facts, end)) for start, end in causes)
+    return Timeline.of((start, off and facts.closures.proved(off)) for start, off in resets)
+
+
+@exemption(
+    "indicated fault",
+    _FREE,
+    start="after a fault, a switch or an irregular movement, the controller indicates a fault",
+    end='the indication ends, or B1 "off"; only the latter where the indication is not wired',
+    lifts=AUTOMATIC,
+)
+def indicated_fault(facts: Facts) -> Timeline:
+    standing = until_reset(facts, grounds(facts))
+    fitted = [name for name in _REPORTS if name not in facts.site.own_absent]
+    is_seen = fitted and all(name in facts.trace.pulses for name in fitted)
+    return standing & _reported(facts) if standing and is_seen else standing
+
+
+@exemption(
+    "indicated delay",
+    _FREE,
+    start="it indicates a fault after timer 1, a long stop, a held barrier or the service switch",
+    end='the indication ends, or B1 "off"',
+    lifts={Duty.SECURE, Duty.RELEASE, Duty.REST},
+)
+def indicated_delay(facts: Facts) -> Timeline:
+    delays = until_reset(facts, _delays(facts))
+    return delays and delays & _reported(facts)
+
+
+@exemption(
+    "uncleared fault",
+    "SODB §1.4.5.5: a major fault stands until an activation has worked",
+    start='the controller still indicates its fault after B1 "off"',
+    end="the indication ends, or a train has passed",
+    lifts={Duty.SECURE},
+)
+def uncleared_fault(facts: Facts) -> Timeline:
+    if not (standing := cause_for_a_fault.when(facts)):
+        return NOTHING
+    before_reset = until_reset(facts, grounds(facts) | _delays(facts))
+    return standing & ~before_reset & _reported(facts)
+
+
+@exemption(
+    "train from before",
+    "SODB §6.1: a passage that began before a manual activation releases it",
+    start="a closure with no train of its own begins while the controller may be following one",
+    end="that closure ends",
+    lifts=set(),
+)
+def train_from_before(facts: Facts) -> Timeline:
+    if not (alone := [closure for closure in facts.closures if not closure.passing]):
+        return NOTHING
+    unsure = until_reset(facts, _disturbances(facts))
+    return Timeline.of((c.earliest, c.end) for c in alone if unsure.at(c.earliest))
+
+
+TABLE = (
+    *(major_fault, dark_lamp, vehicle_on_a_loop, barrier_fault, after_a_barrier_fault),
+    *(detector_fault, irregular_movement, unfinished_closure, stored_call, miscount),
+    *(cause_for_a_fault, indicated_fault, indicated_delay, uncleared_fault, train_from_before),
+)
