@@ -89,6 +89,7 @@ _NAMES: dict[str, dict[str, str]] = {
     "rig.checks.story": {"MajorFault": f"{_FACTS}.faults"},
     "rig.checks.view": {"View": f"{_FORMER}:Story"},
     "rig.checks.observations": {"Observation": "rig.checks.rulebook"},
+    "rig.cli.listings": {"requirements": "rig.cli.requirements"},
     "rig.design.check": {"check_design": "rig.checks.rulebook"},
     "rig.design.passage": {"Passage": f"{_SODB}.design.closure_plan:ClosurePlan"},
     "rig.design.result": {"Rule": "rig.checks.design:DesignRule"},

@@ -229,6 +229,20 @@ def test_dark_barrier_lamp_lights_the_fault_lamp(crossing, site, barrier_lamp, m
     crossing.play(train, DarkLamp(barrier_lamp, at=moment(train, when)))
 
 
+@pytest.mark.verifies("ACT-1")
+def test_barriers_close_for_the_trains_after_a_barrier_lamp_went_dark(
+    crossing, site, barrier_lamp, moment
+):
+    first = Train(site.traffic.usual, from_side=site.sides[0])
+    second = Train(site.traffic.usual, from_side=site.sides[1], starts=first.gone)
+    third = Train(site.traffic.usual, from_side=site.sides[0], starts=second.gone + seconds(10))
+    since = moment(first, "after")
+
+    crossing.play(
+        first, second, third, DarkLamp(barrier_lamp, at=since, lasting=second.gone - since)
+    )
+
+
 @pytest.mark.verifies("RMT-1")
 def test_barrier_out_of_place_is_out_of_normal(crossing, limits, barrier):
     sagging = DisplacedBarrier(barrier, at=limits.ready + seconds(2), lasting=seconds(10))

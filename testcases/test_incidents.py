@@ -1,6 +1,6 @@
 """The ways in which real crossings have opened before a train, or never closed.
 
-The checks hold the controller to what the rulebook demands. Where the rulebook allows the hazard,
+The rules hold the controller to what the rulebook demands. Where the rulebook allows the hazard,
 the case passes and the record has an observation.
 """
 
@@ -28,14 +28,7 @@ def test_light_train_that_is_not_seen_at_the_activation_point(crossing, site, si
     times = {"at": light.appears, "lasting": light.clears(side.marker) - light.appears}
     dirt = [LostShunt(section, **times) for section in (side.outer, side.inner)]
 
-    reset, following = reset_and_try_again(site, light)
-
-    run = crossing.play(light, *dirt, reset, following)
-
-    if not run.was_reset:  # the standing checks then let it distrust this activation point
-        run.expect(run.road.warned).throughout(
-            following.passes(side.marker), following.reaches_road
-        )
+    crossing.play(light, *dirt, *reset_and_try_again(site, light))
 
 
 @pytest.mark.needs("approach-circuits")

@@ -18,7 +18,7 @@ def test_ordinary_passage(crossing, site):
     crossing.play(Train(site.traffic.usual, from_side=site.sides[0]))
 
 
-@pytest.mark.verifies(*SEQUENCE, *PASSAGE)
+@pytest.mark.verifies(*SEQUENCE, *PASSAGE, "HAZ-1")
 @pytest.mark.parametrize("speed", ["fastest", "slowest"])
 @pytest.mark.parametrize("size", ["usual", "shortest", "longest"])
 def test_every_kind_of_train(crossing, site, side, size, speed):

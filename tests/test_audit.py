@@ -22,8 +22,6 @@ from rig import (
     Train,
     seconds,
 )
-from rig.audit import needs
-from rig.checks.subjects import CHECKS
 from rig.cli.audit import audit
 from rig.model.site import load_site
 from support import ROOT, play
@@ -303,8 +301,3 @@ def test_the_command_on_the_example():
     rows = {row["id"]: row["verdict"] for row in record["requirements"]}
     assert (record["format"], record["verdict"], rows["SEQ-2"]) == (1, "fail", "fail")
     assert "LOG-2" in {row["id"] for row in record["not_covered"]}
-
-
-def test_the_needs_name_checks_that_exist():
-    named = {*needs.WITHOUT_TRAINS, *needs.ROAD_STAYS_CLOSED, *needs.BY_THE_CONTACTS}
-    assert named | set(needs.BY_THE_FLASHES) <= {check.function.__name__ for check in CHECKS}

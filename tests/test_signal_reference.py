@@ -132,7 +132,7 @@ def test_what_moves_in_the_site_file_moves_in_the_plan():
 
 def test_a_signal_faces_the_trains_of_its_side(site):
     root = ElementTree.fromstring(track_plan(site))
-    for symbol in root.iter(f"{SVG}g"):
+    for symbol in root.findall(f"{SVG}g[@class='symbol']"):
         x = int(symbol.get("transform").removeprefix("translate(").split()[0])
         assert ("scale(-1 1)" in symbol.get("transform")) == (2 * x > int(root.get("width")))
 

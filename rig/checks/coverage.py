@@ -26,6 +26,10 @@ class Exempted:
     trace: int | None = None
     """Its place among the traces of the case, from 0, where there are several."""
 
+    @property
+    def label(self) -> str:
+        return f"{self.name}, crossing {self.crossing}" if self.crossing else self.name
+
 
 @dataclass
 class Trains:
@@ -34,7 +38,7 @@ class Trains:
     detectable: int = 0
     """It passed an activation point that was in order, to a controller that had its supply."""
     not_owed_warning: int = 0
-    """Of those: an exemption lifted the duty to warn the road before it got there."""
+    """Of those: an exemption lifted the warning for it, and none was owed as it reached the road."""
 
     @property
     def sentence(self) -> str:
@@ -66,11 +70,13 @@ class Coverage:
         for row, owed in _lengths(facts, account.owed).items():
             judged, exempted = self.seconds.get(row, (0, 0))
             self.seconds[row] = judged + owed - lifted.get(row, 0), exempted + lifted.get(row, 0)
-        unwarned = spans.merged(sorted(account.unwarned))
+        unwarned, warned = (spans.merged(sorted(e)) for e in (account.unwarned, account.warned))
         for train in facts.trace.passages:
             if (seen := _detected(facts, train)) is not None:
                 until = max(train.reaches_road or 0, seen + SECOND + facts.trace.lateness)
-                self.trains += Trains(1, bool(spans.clipped(unwarned, seen, until)))
+                lifted = spans.clipped(unwarned, seen, until + 1)
+                owed = spans.clipped(warned, until, until + 1)
+                self.trains += Trains(1, bool(lifted) and not owed)
 
 
 def _lengths(facts: Facts, by_rows: dict[Rows, Spans]) -> dict[str, float]:

@@ -37,7 +37,9 @@ class Account:
     lifted: dict[Rows, Spans] = field(default_factory=dict)
     stretches: dict[tuple[str, int], Stretch] = field(default_factory=dict)
     unwarned: Spans = field(default_factory=list)
-    """Where the duty to warn the road was lifted."""
+    """Where a duty to warn the road was lifted."""
+    warned: Spans = field(default_factory=list)
+    """Where one was judged."""
 
     def lift(self, name: str, start: int, end: int, rows: Rows) -> None:
         stretch = self.stretches.setdefault((name, start), Stretch(name, start, end))
@@ -65,11 +67,19 @@ class Engine:
         elif isinstance(owed, Within):
             found, whole, lifted = self._within(owed, exempt)
         else:
-            whole = [((owed.since or owed.at).lo, owed.at.hi + 1)]
-            lifted = whole if spans.clipped(exempt.maybe, *whole[0]) else []
+            start, end = (owed.since or owed.at).lo, owed.at.hi + 1
+            took = max(owed.figure.lo, 0) if owed.limit.unit == "s" else 0
+            whole = [(max(min(start, end - took), 0), end)]
+            lifted = whole if spans.clipped(exempt.maybe, start, end) else []
             found = None if lifted else owed.finding()
         if whole:
-            since = owed.trigger if isinstance(owed, Within) and not owed.since else owed.since
+            since = owed.since or (
+                owed.trigger
+                if isinstance(owed, Within)
+                else owed.at
+                if isinstance(owed, Measured)
+                else None
+            )
             self._enter(rule, rule.requirements + tuple(owed.also), whole, lifted, accepted, since)
         return (found,) if found else ()
 
@@ -126,6 +136,8 @@ class Engine:
     ) -> None:
         account = self.account
         account.owed.setdefault(rows, []).extend(whole)
+        if Duty.WARN in rule.exempt:
+            account.warned += spans.intersection(whole, spans.complement(lifted))
         if not lifted:
             return
         account.lifted.setdefault(rows, []).extend(lifted)

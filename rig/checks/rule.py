@@ -21,6 +21,8 @@ class Rule:
     subjects: Subjects | None = None
     reads: tuple[Group | str, ...] = ()
     exempt: tuple[Duty | Exemption, ...] = ()
+    also: tuple[str, ...] = ()
+    """The requirements, or grounds, that some of its findings count for as well."""
 
     @property
     def statement(self) -> str:
@@ -38,6 +40,7 @@ def rule(
     reads: Iterable[Group | str] = (),
     exempt: Iterable[Duty | Exemption] = (),
     each: Subjects | None = None,
+    also: Iterable[str] = (),
 ) -> Callable[[Callable[..., Owed]], Rule]:
     """It runs on the sites that its first requirement applies to.
 
@@ -45,7 +48,9 @@ def rule(
     them; it may also name single exemptions. With `each`, the function runs once for every subject,
     so that one lamp that is not wired does not keep the others from being judged.
     """
-    return lambda function: Rule(function, requirements, each, tuple(reads), tuple(exempt))
+    return lambda function: Rule(
+        function, requirements, each, tuple(reads), tuple(exempt), tuple(also)
+    )
 
 
 def rules_in(*modules: ModuleType) -> tuple[Rule, ...]:

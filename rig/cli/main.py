@@ -23,6 +23,7 @@ from rig.cli import (
     play,
     qualify,
     records,
+    requirements,
     run,
     schema,
     serve,
@@ -52,7 +53,7 @@ app.command()(init.init)
 app.command()(serve.serve)
 app.command()(listings.sites)
 app.command()(signals.signals)
-app.command()(listings.requirements)
+app.command()(requirements.requirements)
 app.command()(listings.defects)
 app.command()(schema.schema)
 app.add_typer(bench.app, name="bench")

@@ -31,9 +31,9 @@ def owed_cases(site: Site) -> dict[str, OwedCase]:
     return {name: case for cases in found for name, case in cases.items()}
 
 
-def every_case(site: Site) -> dict[str, list[str]]:
-    """The rows that each function of the suite names, whether this site has a use for it or not."""
-    return _collect(site, suite_of(site.rulebook)).functions
+def collected(site: Site) -> "_Collector":
+    """The suite that a run would play."""
+    return _collect(site, suite_of(site.rulebook))
 
 
 def load_own_checks(site: Site) -> None:
@@ -47,6 +47,7 @@ class _Collector:
         self._site = site
         self.cases: dict[str, OwedCase] = {}
         self.functions: dict[str, list[str]] = {}
+        """The rows that each names, whether this site has a use for it or not."""
         self.unreadable: list[str] = []
         self.checks: list[Rule] = []
 

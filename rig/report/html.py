@@ -1,5 +1,6 @@
 """report.html: one file that needs no network."""
 
+import json
 import zlib
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -15,6 +16,7 @@ from rig.model.site import Site
 from rig.record.model import CaseRecord, CheckRecord, Record
 from rig.report.console import clock_time
 from rig.report.design import design_section
+from rig.report.exemptions import exempted, share_exempted
 from rig.report.history.worst import gravity
 from rig.report.view.assets import asset
 from rig.report.view.plan import moving_plan
@@ -64,15 +66,20 @@ def report(
 ) -> Iterator[str]:
     """`replays` has the `replay_data` of traces by name. Those that it lacks are read."""
 
-    def scenes(case: CaseRecord) -> Iterator[tuple[str, str]]:
-        for name in case.traces:
+    def scenes(case: CaseRecord) -> Iterator[tuple[str, str, str]]:
+        for number, name in enumerate(case.traces):
             try:
                 data = replays.get(name) or replay_data(site, read_trace(folder / name))
             except (OSError, EOFError, ValueError, zlib.error):
                 # An interrupt or a full disk can tear the trace of a case that ended in an error.
                 continue
             packed, _, words = data.partition(" ")
-            yield packed, words
+            stretches = [
+                (each.label, round(each.start_s * 1000), round(each.end_s * 1000))
+                for each in case.exemptions
+                if (each.trace or 0) == number
+            ]
+            yield packed, words, json.dumps(stretches) if stretches else ""
 
     def listed(case: CaseRecord) -> list[CheckRecord]:
         return [c for c in case.checks if c.verdict != "pass" or c.requirement in case.verifies]
@@ -87,8 +94,10 @@ def report(
         design=design_section(record, site),
         scenes=scenes,
         listed=listed,
+        exempted=exempted(record),
+        share=share_exempted,
         clock_time=clock_time,
         viewer=Markup(asset("viewer.html").format(plan=moving_plan(site))),
-        viewer_style=Markup(asset("plan.css", "replay.css")),
+        viewer_style=Markup(asset("plan.css", "states.css", "replay.css")),
         viewer_script=Markup(asset(*_SCRIPTS)),
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import accumulate
-from typing import Literal
+from typing import Literal, get_args
 
 from rig.checks.facts.openings import Opening
 from rig.checks.facts.rail_contacts import Blocking
@@ -33,6 +33,7 @@ Ground = Literal[
     "announcement",
 ]
 """Why the crossing is called for, made to wait or held. A rulebook says which rows that is."""
+CALLS: tuple[Ground, ...] = tuple(g for g in get_args(Ground) if g not in ("meet", "announcement"))
 Uncertainty = Literal["cut out", "order", "hidden", "blocked contact", "too late"]
 
 

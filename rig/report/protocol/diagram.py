@@ -1,7 +1,9 @@
 """A part of a trace as a timing diagram on paper."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+from rig.checks.coverage import Exempted
 from rig.model.site import Site
 from rig.report.protocol.sheet import FAINT, INK, LEFT, QUIET, RED, WIDTH, Colour, Sheet, Text
 from rig.report.view.rows import curves_of, rows_of
@@ -19,6 +21,7 @@ _COLOURS = {
     "red": (210, 59, 59),
     "yellow": (214, 160, 0),
     "train": INK,
+    "exempt": (122, 195, 186),
 }
 
 
@@ -44,11 +47,22 @@ class Picture:
         return _AXIS + _ROW * min(len(self.rows), _ROWS_ON_A_PAGE) + 2
 
 
-def plan(site: Site, trace: Trace, start: int, end: int, mark: int | None) -> Picture:
+def plan(
+    site: Site,
+    trace: Trace,
+    start: int,
+    end: int,
+    mark: int | None,
+    exempt: Sequence[Exempted] = (),
+) -> Picture:
     def inside(spans: Spans) -> Spans:
         return [(max(a, start), min(b, end)) for a, b in spans if a < end and b > start]
 
     rows = []
+    for label in dict.fromkeys(each.label for each in exempt):
+        own = (each for each in exempt if each.label == label)
+        if lifted := inside([(round(e.start_s * SECOND), round(e.end_s * SECOND)) for e in own]):
+            rows.append(Row(f"exempt: {label}", _COLOURS["exempt"], lifted, lifted))
     for each in rows_of(site, trace):
         line = Timeline.of(trace.pulses[each.channel])
         row = Row(

@@ -40,6 +40,7 @@ def write_protocol(run: StoredRun) -> str:
     identification.identify(sheet, record)
     results.deviations(sheet, record)
     results.matrix(sheet, record)
+    results.exemptions(sheet, record)
     results.design(sheet, record)
     results.observations(sheet, record)
     results.gaps(sheet, record)

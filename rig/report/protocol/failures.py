@@ -74,13 +74,14 @@ def _introduction(sheet: Sheet, room: float) -> None:
 def _exhibit(sheet: Sheet, run: StoredRun, group: list[_Exhibit], number: int) -> None:
     case, check = group[0].case, group[0].check
     pictures, remarks = [], []
-    for name in case.traces if number < MOST_DIAGRAMS else ():
+    for place, name in enumerate(case.traces) if number < MOST_DIAGRAMS else ():
         try:
             trace = open_trace(run.folder / name)
         except UsageError:
             remarks.append(f"No diagram: {name} cannot be read.")
         else:
-            pictures.append(diagram.plan(run.site, trace, *_window(check, trace.end)))
+            exempt = [each for each in case.exemptions if (each.trace or 0) == place]
+            pictures.append(diagram.plan(run.site, trace, *_window(check, trace.end), exempt))
     if number >= MOST_DIAGRAMS:
         remarks.append(f"No diagram: the protocol has {MOST_DIAGRAMS} already.")
     elif len(case.traces) > 1:

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from rig.checks.design import merged
 from rig.record.model import CheckRecord, NotApplying, Record, RequirementRecord
+from rig.report.console import clock_time
+from rig.report.exemptions import exempted, share_exempted
 from rig.report.history.worst import gravity, margin_text, worst_checks
 from rig.report.protocol.sheet import INK, QUIET, RED, WIDTH, Sheet, Text, verdict
 from rig.units import counted
@@ -44,10 +46,27 @@ def matrix(sheet: Sheet, record: Record) -> None:
         sheet.row(_ROW, cells, room=9)
         sheet.y += 0.6
         _checks(sheet, checks.get(row.id, []))
+        if share := share_exempted(row):
+            _remark(sheet, f"{share}.")
         if row.id in designed:
             _remark(sheet, "The figures are under Site design.")
         elif row.reason and row.verdict != "fail":
             _remark(sheet, row.reason)
+        sheet.rule()
+
+
+def exemptions(sheet: Sheet, record: Record) -> None:
+    if not (uses := exempted(record)):
+        return
+    sheet.heading("Exemptions", room=30)
+    sheet.paragraph(record.trains.sentence if record.trains else "")
+    widths = (34, WIDTH - 64, 13, 17)
+    sheet.table_head((widths, ("Exemption", "Terms, and what it lifted", "Cases", "Time")))
+    for use in uses:
+        terms = f"{use.terms.granted_by}. From: {use.terms.start}. Until: {use.terms.end}."
+        told = Text(f"{terms} {', '.join(use.requirements)}.", False, QUIET, _SMALL)
+        figures = str(len(use.cases)), clock_time(use.seconds)
+        sheet.row(widths, [use.terms.name, told, *figures], room=9)
         sheet.rule()
 
 

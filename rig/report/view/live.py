@@ -118,6 +118,6 @@ def _page(site: Site) -> str:
     return asset("live.html").format(
         site=escape(site.name),
         plan=moving_plan(site),
-        style=asset("plan.css"),
+        style=asset("plan.css", "states.css"),
         script=asset("scene.js", "plan.js", "live.js"),
     )

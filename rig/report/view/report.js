@@ -7,6 +7,7 @@ const momentOf = (link) => Math.round(Number(link.dataset.at) * 1000);
 async function build(holder, marks) {
   try {
     const scene = await Scene.unpack(holder.dataset.scene);
+    scene.exempt(JSON.parse(holder.dataset.exempt ?? "[]"));
     holder.append(document.getElementById("viewer").content.cloneNode(true));
     const replay = new Replay(holder.querySelector(".viewer"), scene, marks);
     const first = marks.find((mark) => mark <= scene.end + 1);

@@ -21,6 +21,21 @@ class Scene {
     }
   }
 
+  /** One row for each exemption, above the signals. */
+  exempt(stretches) {
+    const byName = new Map();
+    for (const [name, from, to] of stretches) byName.set(name, [...byName.get(name) ?? [], [from, to]]);
+    for (const [name, spans] of [...byName].reverse()) {
+      const times = [];
+      for (const [from, to] of spans.sort((a, b) => a[0] - b[0])) {
+        if (from <= times.at(-1)) times.push(Math.max(times.pop(), to));
+        else times.push(from, to);
+      }
+      this.edges.set(`exempt ${name}`, times);
+      this.rows.unshift([`exempt ${name}`, `exempt: ${name}`, "exempt"]);
+    }
+  }
+
   has(name) {
     return this.edges.has(name);
   }

@@ -42,7 +42,7 @@ def dark_at_rest_and_flashing_when_activated(facts: Facts) -> Owed:
         yield Never(what, ~facts.lamps.flashing(_CONTROL_LAMP), window, note, closure.earliest)
 
 
-@rule("LK-2", reads=_EVERYTHING, exempt=[Duty.RELEASE])
+@rule("LK-2", reads=_EVERYTHING, exempt=[Duty.RELEASE], also=["LK-3", "LK-5"])
 def release_rail_ends_the_warning(facts: Facts) -> Owed:
     """The release rail puts the warning out, and the control lamp burns while it is blocked."""
     blockings = {id(each.train): each for each in facts.calls.blockings}

@@ -1,7 +1,15 @@
 """Defects of activation, and of the motorist time."""
 
 from rig.sim.defects.box import Box
-from rig.sim.defects.common import RAISE, activate, arrives, closure_ends, secs
+from rig.sim.defects.common import (
+    LOWER,
+    RAISE,
+    activate,
+    arrives,
+    closure_ends,
+    secs,
+    withhold_secured,
+)
 from rig.sim.defects.register import defect, misadjusted
 
 _APPROACHES = ("t?.?.approach.outer", "t?.?.approach.inner", "t?.?.approach.contact", "*.treadle")
@@ -99,3 +107,52 @@ def motorist_time_skipped_from_side_b(box: Box) -> None:
     """A train from side b with its route locked does not wait for the motorist time."""
     running = box.pulse("open", closure_ends(box), secs(box.site.limits.motorist[0]))
     activate(box, running and arrives(box, "t1.b") and box.any("t1.b.route.locked"))
+
+
+def _blip(box: Box) -> bool:
+    """An approach section has been occupied for under a second, with no train on the other."""
+    brief = False
+    for side in (each.label for each in box.site.sides):
+        sections = f"{side}.approach.outer", f"{side}.approach.inner"
+        recent = box.pulse(f"{side} rose", box.rose(*sections) and not box.all(*sections), 1)
+        train = box.latch(
+            f"{side} train", box.all(*sections), box.rose(*sections) and not box.all(*sections)
+        )
+        brief |= recent and not train and box.fell(*sections)
+    return brief
+
+
+@defect("ACT-1", needs=("approach-circuits",))
+def deaf_after_a_blip(box: Box) -> None:
+    """After a blip on an approach section, no train activates until B1 "off"."""
+    if box.latch("deaf", _blip(box), box.any("b1.off")):
+        box.set(False, *_APPROACHES)
+
+
+@defect("ACT-1", needs=("approach-circuits", "remote-indication"))
+def deaf_with_a_fault_shown(box: Box) -> None:
+    """After such a blip it reports a major fault, and no train activates until B1 "off"."""
+    if box.latch("deaf", _blip(box), box.any("b1.off")):
+        box.set(False, *_APPROACHES)
+        box.set(True, "remote.major_fault", "fault_lamp")
+
+
+@defect("ACT-1", needs=("barriers",))
+def barriers_stay_up_with_a_dark_lamp(box: Box) -> None:
+    """With a barrier lamp dark, the lights flash and no barrier is lowered."""
+    if not box.all("barrier.?.lamp.?.intact"):
+        box.set(False, LOWER)
+
+
+@defect("SEQ-5", needs=("approach-circuits", "fault-lamp", "remote-indication"))
+def silently_unsecured_after_a_blip(box: Box) -> None:
+    """After a blip on an approach section it never secures, and indicates no fault."""
+    if box.latch("wary", _blip(box), box.any("b1.off")):
+        withhold_secured(box)
+
+
+@defect("REL-1", needs=("approach-circuits", "barriers", "fault-lamp", "remote-indication"))
+def silently_closed_after_a_blip(box: Box) -> None:
+    """After a blip on an approach section no barrier rises again, and it indicates no fault."""
+    if box.latch("wary", _blip(box), box.any("b1.off")):
+        box.set(False, RAISE)

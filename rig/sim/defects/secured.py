@@ -6,10 +6,12 @@ from rig.sim.defects.common import (
     DOWN,
     LOWER,
     RAISE,
+    ROAD_LIGHTS,
     active,
     blip,
     delay_activation,
     found_closed,
+    in_release,
     release,
     running_time_s,
     secs,
@@ -183,3 +185,10 @@ def secured_on_both_tracks(box: Box) -> None:
     """A train from side a on track 2 gets secured shown on track 1 too."""
     if secured(box, "t2.a"):
         show_secured(box, "t1.a")
+
+
+@defect("HAZ-1")
+def lights_go_out_under_the_train(box: Box) -> None:
+    """The road lights stop when the train enters a release section."""
+    if in_release(box):
+        box.set(False, ROAD_LIGHTS)

@@ -9,7 +9,7 @@ from rig.checks.facts import Facts
 from rig.checks.facts.recovery import reset_after, until_reset, until_rest
 from rig.errors import NotVerified
 from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC, forced_lowering, out_of_service
-from rig.trace.interval import earliest, exactly
+from rig.trace.interval import Interval, earliest, exactly
 from rig.trace.timeline import NOTHING, Timeline, any_of
 from rig.trace.trace import faulted
 from rig.units import SECOND
@@ -179,6 +179,12 @@ def _delays(facts: Facts) -> Timeline:
     return found.widest() | vehicle_on_a_loop.when(facts)
 
 
+def _is_seen(facts: Facts) -> bool:
+    """Whether the trace would show any indication of a fault."""
+    fitted = [name for name in _REPORTS if name not in facts.site.own_absent]
+    return bool(fitted) and all(name in facts.trace.pulses for name in fitted)
+
+
 def _reported(facts: Facts) -> Timeline:
     return any_of(map(facts.known, _REPORTS)).around(facts.limits.lamp_reaction)
 
@@ -187,13 +193,19 @@ def _reported(facts: Facts) -> Timeline:
     "cause for a fault",
     _FREE,
     start="any fault, switch or irregular movement, timer 1 running out, or a stop of a minute",
-    end='a train has passed after B1 "off"',
+    end='a train has passed with no fault indicated, or after B1 "off"',
     lifts={Duty.NO_FAULT},
 )
 def cause_for_a_fault(facts: Facts) -> Timeline:
+    def over(gone: Interval) -> Interval:
+        passed = gone and facts.closures.proved(gone)
+        if passed and _is_seen(facts) and not _reported(facts).at(passed):
+            return passed
+        off = reset_after(facts, gone)
+        return off and facts.closures.proved(off)
+
     causes = (grounds(facts) | _delays(facts)).episodes()
-    resets = ((start, reset_after(facts, end)) for start, end in causes)
-    return Timeline.of((start, off and facts.closures.proved(off)) for start, off in resets)
+    return Timeline.of((start, over(end)) for start, end in causes)
 
 
 @exemption(
@@ -205,9 +217,7 @@ def cause_for_a_fault(facts: Facts) -> Timeline:
 )
 def indicated_fault(facts: Facts) -> Timeline:
     standing = until_reset(facts, grounds(facts))
-    fitted = [name for name in _REPORTS if name not in facts.site.own_absent]
-    is_seen = fitted and all(name in facts.trace.pulses for name in fitted)
-    return standing & _reported(facts) if standing and is_seen else standing
+    return standing & _reported(facts) if standing and _is_seen(facts) else standing
 
 
 @exemption(

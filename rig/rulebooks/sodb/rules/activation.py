@@ -3,6 +3,7 @@
 from rig.checks import reads
 from rig.checks.exemption import Duty
 from rig.checks.facts import Facts
+from rig.checks.facts.activations import CALLS
 from rig.checks.facts.closure import Closure
 from rig.checks.owed import Never, Owed, Within
 from rig.checks.rule import rule
@@ -12,7 +13,9 @@ from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.timeline import Timeline, any_of
 
 
-@rule("SEQ-1", each=road_lights, reads=[reads.ROAD_LIGHTS], exempt=[Duty.WARN])
+@rule(
+    "SEQ-1", each=road_lights, reads=[reads.ROAD_LIGHTS], exempt=[Duty.WARN], also=[*CALLS, "BOX-3"]
+)
 def road_lights_flash(facts: Facts, lamp: str) -> Owed:
     """Every whole road light starts within the reaction time of a call, and flashes until the
     release."""
@@ -53,7 +56,7 @@ def _bells(facts: Facts, closure: Closure, until: Interval) -> Owed:
     yield Never("bells silent too soon", ~bell, window, closure.note, since)
 
 
-@rule("SEQ-1", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.WARN])
+@rule("SEQ-1", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.WARN], also=[*CALLS, "BOX-3"])
 def bells_start(facts: Facts) -> Owed:
     """At a call that finds the road open, the bells start within the reaction time and ring
     through the pre-warning."""
@@ -71,7 +74,7 @@ def bells_start(facts: Facts) -> Owed:
             yield from _bells(facts, closure, until)
 
 
-@rule("SEQ-1", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.RELEASE])
+@rule("SEQ-1", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.RELEASE], also=[*CALLS, "BOX-3"])
 def bells_ring(facts: Facts) -> Owed:
     """At every call the bells ring until a barrier is down; without barriers, until the train is
     at the road."""
@@ -113,7 +116,20 @@ def rail_contacts_are_dead_after_a_passage(facts: Facts) -> Owed:
             yield Never(what, facts.road.active, window, note)
 
 
-@rule("SEQ-8", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.REST])
+@rule(
+    "SEQ-8",
+    reads=[reads.BELLS, *reads.ROAD],
+    exempt=[Duty.REST],
+    also=[
+        "blocked contact",
+        "stored call",
+        "through route",
+        "platform",
+        "early activation",
+        "late order",
+        "cut-out order",
+    ],
+)
 def no_activation_before_it_is_called_for(facts: Facts) -> Owed:
     """A train that has no route, or whose activation point is to be overlooked, leaves the
     crossing at rest."""

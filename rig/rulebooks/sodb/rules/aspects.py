@@ -12,6 +12,12 @@ from rig.trace.moments import first_of, from_on
 from rig.trace.timeline import Timeline
 from rig.trace.trace import routed
 
+COUPLING = ("CPL-1", "CPL-2", "CPL-3")
+OWED = (*COUPLING, "DIR-1")
+"""The rows that may demand an aspect."""
+SHOWN = (*COUPLING, "ILK-1", "DIR-5", "SHN-1", "SIG-1", "BOX-1", "BOX-6")
+"""Those that secured may break by being shown."""
+
 
 @dataclass(frozen=True)
 class Aspect:

@@ -9,7 +9,7 @@ from rig.checks.subjects import secured_lamps
 from rig.model.parts import Barrier
 from rig.model.signals import intact
 from rig.rulebooks.sodb.exemptions import faults
-from rig.rulebooks.sodb.rules.aspects import rows_for
+from rig.rulebooks.sodb.rules.aspects import SHOWN, rows_for
 from rig.rulebooks.sodb.rules.conditions import Lost, forced_down, withheld
 from rig.rulebooks.sodb.rules.forms import flashes_when_secured, releases
 from rig.trace.interval import earliest, exactly
@@ -57,7 +57,7 @@ def off_releases_and_resets(facts: Facts) -> Owed:
         yield Never('not at rest after B1 "off"', facts.road.active, window, since=press)
 
 
-@rule("BOX-3", each=secured_lamps, reads=reads.SECURED)
+@rule("BOX-3", each=secured_lamps, reads=reads.SECURED, also=SHOWN)
 def main_switch_prevents_secured(facts: Facts, lamp: str) -> Owed:
     """Nothing shows secured with the main switch at "cut out" or "barriers out"."""
     switched = facts.known("b1.cut_out") | facts.known("b1.barriers_out")

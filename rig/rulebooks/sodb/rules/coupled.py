@@ -6,6 +6,7 @@ from rig.checks.owed import Owed
 from rig.checks.rule import rule
 from rig.model.parts import RailSignal
 from rig.rulebooks.sodb.rules.aspects import (
+    COUPLING,
     coupling_rows,
 )
 from rig.rulebooks.sodb.rules.conditions import Lost, every_condition, withheld
@@ -15,6 +16,7 @@ from rig.rulebooks.sodb.rules.conditions import Lost, every_condition, withheld
     "SEC-1",
     each=lambda site: [signal for signal in site.rail_signals if signal.also_covers],
     reads=[reads.SIGNALS],
+    also=COUPLING,
 )
 def common_signal_needs_every_crossing(facts: Facts, signal: RailSignal) -> Owed:
     """A signal that speaks for coupled crossings shows secured only while each of them is."""

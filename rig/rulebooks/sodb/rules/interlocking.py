@@ -29,6 +29,7 @@ def _shunting(facts: Facts, side: Side) -> list[str]:
     each=_dependent_sides,
     reads=[reads.ON_SIGHT, reads.SIGNALS],
     exempt=[switches.loss_of_supply],
+    also=["SHN-1"],
 )
 def on_sight_needs_secured_or_a_yellow(facts: Facts, side: Side) -> Owed:
     """Stop-and-proceed is allowed only with secured, or with a yellow lit."""
@@ -40,7 +41,7 @@ def on_sight_needs_secured_or_a_yellow(facts: Facts, side: Side) -> Owed:
     yield Never(what, given, window, f"Side: {side}.", also=_shunting(facts, side))
 
 
-@rule("ILK-2", each=_dependent_sides, reads=[reads.ON_SIGHT], exempt=[Duty.REST])
+@rule("ILK-2", each=_dependent_sides, reads=[reads.ON_SIGHT], exempt=[Duty.REST], also=["SHN-1"])
 def on_sight_needs_activation_for_the_track(facts: Facts, side: Side) -> Owed:
     """On several tracks it also needs the crossing activated for that track."""
     if "several-tracks" in side.features:
@@ -90,7 +91,12 @@ def release_waits_for_a_meet(facts: Facts) -> Owed:
             yield Never(what, facts.barriers.raising, window, second.note, first.earliest)
 
 
-@rule("MOT-1", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.FOLLOW, faults.barrier_fault])
+@rule(
+    "MOT-1",
+    reads=[reads.BELLS, *reads.ROAD],
+    exempt=[Duty.FOLLOW, faults.barrier_fault],
+    also=["MTR-4"],
+)
 def road_stays_open_for_the_motorists(facts: Facts) -> Owed:
     """After a passage the road stays open for the motorist time before a train closes it again."""
     limits = facts.limits

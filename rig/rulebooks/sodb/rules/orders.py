@@ -35,7 +35,7 @@ def b2_lamp_flashes_when_secured(facts: Facts) -> Owed:
     return () if "tm30" in facts.site.features else flashes_when_secured(facts, "b2.lamp")
 
 
-@rule("BOX-6", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.RELEASE])
+@rule("BOX-6", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.RELEASE], also=["BOX-7"])
 def b2_off_releases_when_it_may(facts: Facts) -> Owed:
     """B2 "off" releases within the release time, where it may."""
     for closure, press in _given(facts, "b2.off"):
@@ -46,7 +46,7 @@ def b2_off_releases_when_it_may(facts: Facts) -> Owed:
             )
 
 
-@rule("BOX-6", reads=reads.ROAD, exempt=[Duty.HOLD])
+@rule("BOX-6", reads=reads.ROAD, exempt=[Duty.HOLD], also=["BOX-7"])
 def b2_off_does_not_release_otherwise(facts: Facts) -> Owed:
     """It does not with a route locked, nor on a BUES 2000 what B2 did not activate."""
     for closure, press in _given(facts, "b2.off"):

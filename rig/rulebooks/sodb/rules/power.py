@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from rig.checks import reads
+from rig.checks.exemption import Duty
 from rig.checks.facts import Facts
 from rig.checks.finding import MICRO, Limit
 from rig.checks.owed import Measured, Never, Owed
@@ -11,7 +12,7 @@ from rig.checks.subjects import secured_lamps
 from rig.rulebooks.sodb.exemptions import switches
 from rig.rulebooks.sodb.rules.conditions import Lost, withheld
 from rig.rulebooks.sodb.rules.forms import held
-from rig.trace.interval import NEVER, Interval
+from rig.trace.interval import NEVER, Interval, exactly
 from rig.trace.trace import LOW_SUPPLY
 
 
@@ -25,6 +26,22 @@ def low_supply_does_not_open_the_road(facts: Facts) -> Owed:
             window = held(facts, closure).during(since, NEVER)
             what = "the road opening before a train after a low supply"
             yield Never(what, facts.barriers.raising, window, closure.note, since)
+
+
+@rule("SEQ-1", "PWR-1", reads=reads.ROAD, exempt=[Duty.WARN])
+def warning_returns_after_a_restart(facts: Facts) -> Owed:
+    """A controller that starts again with a barrier off upright warns the road until the train
+    has passed."""
+    limits, barriers = facts.limits, facts.barriers
+    for closure in facts.closures if facts.unpowered and facts.site.barriers else ():
+        for _, started in facts.unpowered.during(closure.due, closure.end).episodes():
+            if closure.passing and not barriers.all_up.at(started):
+                window = held(facts, closure).during(started + limits.lamp_reaction, NEVER)
+                what, since = (
+                    "no warning after a restart with a barrier off upright",
+                    exactly(started.hi),
+                )
+                yield Never(what, ~facts.road.warning, window, closure.note, since)
 
 
 @rule("PWR-1", each=secured_lamps, reads=[*reads.SECURED, *reads.ROAD])

@@ -14,7 +14,12 @@ from rig.trace.timeline import Timeline
 from rig.trace.trace import faulted, fouled
 
 
-@rule("REL-1", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.RELEASE])
+@rule(
+    "REL-1",
+    reads=[reads.BELLS, *reads.ROAD],
+    exempt=[Duty.RELEASE],
+    also=["REL-5", "BOX-7", "SHN-2", "STN-4", "MTR-2", "MTR-4"],
+)
 def releases_after_the_passage(facts: Facts) -> Owed:
     """When the last axle has left, every barrier starts up within the release time and gets
     there."""
@@ -38,7 +43,7 @@ def _also_owed_by(facts: Facts, closure: Closure) -> list[str]:
     return rows
 
 
-@rule("REL-2", reads=reads.ROAD, exempt=[Duty.HOLD, faults.train_from_before])
+@rule("REL-2", reads=reads.ROAD, exempt=[Duty.HOLD, faults.train_from_before], also=["SHN-2"])
 def no_release_without_a_passage(facts: Facts) -> Owed:
     """The road stays closed until a train has passed both detectors, whatever one of them reads."""
     trouble = facts.faults.at_detectors

@@ -46,7 +46,7 @@ def normal_at_rest(facts: Facts) -> Owed:
     yield Never("out of normal reported at rest", shown, facts.closures.idle & quiet)
 
 
-@rule("RMT-1", reads=[reads.FAULT_REPORTS, reads.BARRIERS], exempt=[Duty.NO_FAULT])
+@rule("RMT-1", reads=[reads.FAULT_REPORTS, reads.BARRIERS], exempt=[Duty.NO_FAULT], also=["FLT-3"])
 def major_fault_is_true(facts: Facts) -> Owed:
     """No major fault is reported without one. A minor fault is none."""
     what = "a major fault reported without one"

@@ -12,6 +12,8 @@ from rig.checks.rule import rule
 from rig.checks.subjects import secured_lamps, towards_trains
 from rig.rulebooks.sodb.rules import conditions
 from rig.rulebooks.sodb.rules.aspects import (
+    OWED,
+    SHOWN,
     Aspect,
     aspects,
     rows_for,
@@ -28,43 +30,48 @@ def _needs(facts: Facts, lamp: str, condition: Iterable[Lost], *rows: str) -> Ow
     return (owed for lost in condition for owed in withheld(facts, lamp, lost, also))
 
 
-@rule("SEC-1", each=secured_lamps, reads=[*reads.SECURED, reads.BARRIERS])
+@rule("SEC-1", each=secured_lamps, reads=[*reads.SECURED, reads.BARRIERS], also=SHOWN)
 def needs_barriers_down(facts: Facts, lamp: str) -> Owed:
     """Secured is shown only with every barrier fully down."""
     return _needs(facts, lamp, conditions.barriers_down(facts))
 
 
-@rule("SEC-1", each=secured_lamps, reads=[*reads.SECURED, reads.ROAD_LIGHTS])
+@rule("SEC-1", each=secured_lamps, reads=[*reads.SECURED, reads.ROAD_LIGHTS], also=SHOWN)
 def needs_road_lights(facts: Facts, lamp: str) -> Owed:
     """Secured is shown only while every road light flashes."""
     return _needs(facts, lamp, conditions.road_lights_flashing(facts))
 
 
-@rule("SEC-1", each=secured_lamps, reads=[*reads.SECURED, reads.BARRIER_LAMPS])
+@rule("SEC-1", each=secured_lamps, reads=[*reads.SECURED, reads.BARRIER_LAMPS], also=SHOWN)
 def needs_barrier_lamps(facts: Facts, lamp: str) -> Owed:
     """Secured is shown only while each barrier has a lamp lit, or two if it carries three."""
     return _needs(facts, lamp, conditions.barriers_lit(facts))
 
 
-@rule("SEC-1", "FLT-1", each=secured_lamps, reads=[*reads.SECURED, reads.ROAD_LIGHTS])
+@rule("SEC-1", "FLT-1", each=secured_lamps, reads=[*reads.SECURED, reads.ROAD_LIGHTS], also=SHOWN)
 def needs_no_major_fault(facts: Facts, lamp: str) -> Owed:
     """Secured goes within the reaction time of a major fault."""
     return _needs(facts, lamp, conditions.no_major_fault(facts))
 
 
-@rule("SEC-1", each=secured_lamps, reads=[*reads.SECURED, reads.FAULT_REPORTS])
+@rule(
+    "SEC-1",
+    each=secured_lamps,
+    reads=[*reads.SECURED, reads.FAULT_REPORTS],
+    also=[*SHOWN, "FLT-1", "FLT-2"],
+)
 def needs_no_fault_indication(facts: Facts, lamp: str) -> Owed:
     """Secured is not shown while a major fault is reported."""
     return _needs(facts, lamp, conditions.no_fault_indication(facts), "FLT-1", "FLT-2")
 
 
-@rule("SEC-2", reads=[reads.SIGNALS, reads.BARRIERS], exempt=[Duty.SECURE])
+@rule("SEC-2", reads=[reads.SIGNALS, reads.BARRIERS], exempt=[Duty.SECURE], also=OWED)
 def secured_before_the_marker(facts: Facts) -> Owed:
     """A train at no more than the line speed has secured 1 s before it passes the marker."""
     return _secured_in_time(facts, "marker", facts.limits.before_marker, dependent=False)
 
 
-@rule("ILK-4", reads=[reads.SIGNALS, reads.BARRIERS], exempt=[Duty.SECURE])
+@rule("ILK-4", reads=[reads.SIGNALS, reads.BARRIERS], exempt=[Duty.SECURE], also=OWED)
 def secured_before_the_sighting_point(facts: Facts) -> Owed:
     """Secured comes before a train is where its driver must see the signal change."""
     return _secured_in_time(facts, "sighting point", 0, dependent=True)
@@ -108,7 +115,7 @@ def _ahead_of(
     )
 
 
-@rule("SEQ-5", reads=reads.SECURED, exempt=[Duty.SECURE])
+@rule("SEQ-5", reads=reads.SECURED, exempt=[Duty.SECURE], also=["TMO-1", "TMO-4"])
 def secured_stays_while_the_timers_are_held(facts: Facts) -> Owed:
     """Where no timer 1 runs from the activation, secured stays until the train is there."""
     for closure in facts.closures:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from rig.checks import reads
 from rig.checks.exemption import Duty
 from rig.checks.facts import Facts
+from rig.checks.facts.activations import CALLS
 from rig.checks.facts.closure import Closure
 from rig.checks.facts.openings import warning_start
 from rig.checks.finding import Limit
@@ -15,7 +16,12 @@ from rig.errors import NotVerified
 from rig.model.parts import Barrier
 from rig.model.signals import intact
 from rig.rulebooks.sodb.exemptions import faults, switches
-from rig.rulebooks.sodb.rules.aspects import aspects, box_lamp, secured_owed_until
+from rig.rulebooks.sodb.rules.aspects import (
+    OWED,
+    aspects,
+    box_lamp,
+    secured_owed_until,
+)
 from rig.rulebooks.sodb.rules.forms import (
     rig_delay,
 )
@@ -72,13 +78,25 @@ def _pre_warnings(facts: Facts, barrier: Barrier, afresh: bool) -> Owed:
         )
 
 
-@rule("SEQ-2", each=lambda site: site.barriers, reads=reads.ROAD, exempt=[Duty.SEQUENCE])
+@rule(
+    "SEQ-2",
+    each=lambda site: site.barriers,
+    reads=reads.ROAD,
+    exempt=[Duty.SEQUENCE],
+    also=["BOX-1", "BOX-6", "SHN-2", "MOT-1"],
+)
 def pre_warning(facts: Facts, barrier: Barrier) -> Owed:
     """The road lights have flashed for the pre-warning time before a barrier leaves upright."""
     return _pre_warnings(facts, barrier, afresh=False)
 
 
-@rule("SEQ-2", each=lambda site: site.barriers, reads=reads.ROAD, exempt=[Duty.REST])
+@rule(
+    "SEQ-2",
+    each=lambda site: site.barriers,
+    reads=reads.ROAD,
+    exempt=[Duty.REST],
+    also=["BOX-1", "BOX-6", "SHN-2", "MOT-1"],
+)
 def pre_warning_after_an_opening(facts: Facts, barrier: Barrier) -> Owed:
     """Once the barriers are up, the flashes of the last closure do not count for the next."""
     return _pre_warnings(facts, barrier, afresh=True)
@@ -124,7 +142,7 @@ def exit_barriers_follow(facts: Facts, barrier: Barrier) -> Owed:
         )
 
 
-@rule("SEQ-5", reads=[*reads.SECURED, reads.BARRIERS], exempt=[Duty.SECURE])
+@rule("SEQ-5", reads=[*reads.SECURED, reads.BARRIERS], exempt=[Duty.SECURE], also=[*OWED, *CALLS])
 def securing_time(facts: Facts) -> Owed:
     """Secured comes within the securing time of the call. With a barrier that the rig has slowed,
     SEC-2 and ILK-4 judge instead."""

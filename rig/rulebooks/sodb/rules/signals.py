@@ -11,7 +11,7 @@ from rig.checks.subjects import sides
 from rig.model.parts import RailSignal, Side
 from rig.model.signals import intact
 from rig.model.site import Site
-from rig.rulebooks.sodb.rules.aspects import rows_for
+from rig.rulebooks.sodb.rules.aspects import SHOWN, rows_for
 from rig.trace.timeline import ALWAYS, Timeline
 
 
@@ -100,7 +100,7 @@ def _concerned(facts: Facts, side: Side) -> Timeline:
     return (by_train | by_hand).widest()
 
 
-@rule("SIG-3", each=sides, reads=[reads.SIGNALS, *reads.ROAD], exempt=[Duty.FOLLOW])
+@rule("SIG-3", each=sides, reads=[reads.SIGNALS, *reads.ROAD], exempt=[Duty.FOLLOW], also=SHOWN)
 def secured_only_where_it_is_meant(facts: Facts, side: Side) -> Owed:
     """Secured is shown only to the track and the direction that the closure is for."""
     window = facts.road.closed & ~_concerned(facts, side)

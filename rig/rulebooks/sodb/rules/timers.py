@@ -14,7 +14,13 @@ from rig.checks.owed import Measured, Never, Owed, Within
 from rig.checks.rule import rule
 from rig.checks.subjects import secured_lamps
 from rig.rulebooks.sodb.exemptions import faults
-from rig.rulebooks.sodb.rules.aspects import Aspect, aspects, rows_for, secured_owed_until
+from rig.rulebooks.sodb.rules.aspects import (
+    SHOWN,
+    Aspect,
+    aspects,
+    rows_for,
+    secured_owed_until,
+)
 from rig.rulebooks.sodb.rules.conditions import Lost, withheld
 from rig.rulebooks.sodb.rules.forms import blocked_release, held, stays_closed
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
@@ -65,7 +71,12 @@ def _rows(closure: Closure) -> list[str]:
     return [] if closure.train else ["TMO-5"]
 
 
-@rule("TMO-1", reads=[*reads.SECURED, reads.ROAD_LIGHTS], exempt=[Duty.SECURE])
+@rule(
+    "TMO-1",
+    reads=[*reads.SECURED, reads.ROAD_LIGHTS],
+    exempt=[Duty.SECURE],
+    also=["SEC-1", "TMO-5"],
+)
 def secured_lasts_for_timer_1(facts: Facts) -> Owed:
     """Secured goes when timer 1 runs out, and not before."""
     shortest, longest = facts.limits.timer_1
@@ -85,7 +96,13 @@ def secured_lasts_for_timer_1(facts: Facts) -> Owed:
             yield Measured(what, gone.not_before - last, most, at, note, since, rows, covers)
 
 
-@rule("TMO-1", "SEC-1", each=secured_lamps, reads=[*reads.SECURED, reads.ROAD_LIGHTS])
+@rule(
+    "TMO-1",
+    "SEC-1",
+    each=secured_lamps,
+    reads=[*reads.SECURED, reads.ROAD_LIGHTS],
+    also=[*SHOWN, "TMO-5"],
+)
 def secured_goes_with_timer_1(facts: Facts, lamp: str) -> Owed:
     """Nothing shows secured once timer 1 has surely run out."""
     limits = facts.limits
@@ -96,7 +113,7 @@ def secured_goes_with_timer_1(facts: Facts, lamp: str) -> Owed:
             yield from withheld(facts, lamp, lost, _rows(closure) + rows_for(facts, lamp))
 
 
-@rule("TMO-1", "TMO-2", reads=reads.ROAD, exempt=[Duty.HOLD])
+@rule("TMO-1", "TMO-2", reads=reads.ROAD, exempt=[Duty.HOLD], also=["TMO-5"])
 def road_stays_closed_for_timer_2(facts: Facts) -> Owed:
     """The road stays closed from timer 1 until timer 2 has run."""
     free = ~facts.trains.occupied()
@@ -120,7 +137,7 @@ def _timer_1_seen(facts: Facts, closure: Closure) -> _Withdrawal | None:
     return gone
 
 
-@rule("TMO-2", reads=[*reads.ROAD, *reads.SECURED], exempt=[Duty.TIME_OUT])
+@rule("TMO-2", reads=[*reads.ROAD, *reads.SECURED], exempt=[Duty.TIME_OUT], also=["TMO-5"])
 def releases_after_timer_2(facts: Facts) -> Owed:
     """The crossing releases when timer 2 has run, neither sooner nor later."""
     limits, occupied = facts.limits, facts.trains.occupied()

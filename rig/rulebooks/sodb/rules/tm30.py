@@ -36,7 +36,7 @@ def _fu(facts: Facts, tail: int) -> Timeline:
     return route | Timeline.of(held)
 
 
-@rule("DIR-1", reads=[*reads.SECURED, *reads.ROAD], exempt=[Duty.SECURE])
+@rule("DIR-1", reads=[*reads.SECURED, *reads.ROAD], exempt=[Duty.SECURE], also=["DIR-2"])
 def display_follows_the_table(facts: Facts) -> Owed:
     """While secured, K1 is dark and the B1 lamp flashes. With an exit route K2 and the B2 lamp
     show secured too, also after that route has released."""
@@ -68,7 +68,7 @@ def _without_fu(facts: Facts) -> Timeline:
     return ~_fu(facts, facts.limits.release).widest()
 
 
-@rule("DIR-1", each=_for_departures, reads=reads.SECURED, exempt=[Duty.FOLLOW])
+@rule("DIR-1", each=_for_departures, reads=reads.SECURED, exempt=[Duty.FOLLOW], also=["DIR-2"])
 def no_secured_without_an_exit_route(facts: Facts, lamp: str) -> Owed:
     """K2 and the B2 lamp do not show secured without an exit route, or after its cancellation."""
     reaction, down = facts.limits.reaction, _without_fu(facts)

@@ -1,0 +1,94 @@
+"""A page for each requirement, and the table of exemptions, in Markdown."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from inspect import cleandoc
+
+from rig.checks.exemption import Duty, Terms, accepted_of
+from rig.checks.rule import Rule
+from rig.checks.rulebook import Rulebook
+from rig.model.catalogue import Requirement
+
+
+def _speaks_for(rulebook: Rulebook, names: Sequence[str], row: str) -> bool:
+    return any(row in rulebook.rows_by_ground.get(name, (name,)) for name in names)
+
+
+def _in_words(docstring: str | None) -> str:
+    return " ".join(cleandoc(docstring or "").split())
+
+
+def _rule(rulebook: Rulebook, rule: Rule) -> str:
+    reads = ", ".join(each if isinstance(each, str) else each.name for each in rule.reads)
+    accepted = [each.terms.name for each in accepted_of(rulebook.exemptions, rule.exempt)]
+    return f"| {rule.statement} | {reads or 'the supply'} | {', '.join(accepted) or 'none'} |"
+
+
+def _judged_by(rulebook: Rulebook, row: str) -> Iterator[str]:
+    own = [rule for rule in rulebook.rules if row in rule.requirements]
+    others = [r for r in rulebook.rules if r not in own and _speaks_for(rulebook, r.also, row)]
+    yield from (_rule(rulebook, rule) for rule in own + others)
+    for monitor in (each for each in rulebook.monitors if each.requirement == row):
+        accepted = ", ".join(each.name for each in monitor.accepts) or "none"
+        yield f"| {_in_words(monitor.watch.__doc__)} | the bare trace | {accepted} |"
+
+
+def page(
+    name: str,
+    row: Requirement,
+    rulebooks: Sequence[Rulebook],
+    cases: Mapping[str, int],
+    defects: Mapping[str, str],
+) -> Iterator[str]:
+    """`cases` has how often each runs, or 0 if that depends on the site."""
+    needs = f" It applies where a site has: {', '.join(dict.fromkeys(row.needs))}." * bool(
+        row.needs
+    )
+    yield from (f"# {name}", "", row.text, "", f"Source: {row.source}.{needs}")
+    is_judged = False
+    for rulebook in rulebooks:
+        if rules := list(_judged_by(rulebook, name)):
+            is_judged = True
+            yield from ("", f"## Rules under {rulebook.name}", "")
+            yield from ("| What must hold | Reads | Exemptions |", "|---|---|---|", *rules)
+    if any(name in rulebook.design for rulebook in rulebooks):
+        yield from ("", "`rig site check` judges it on the site file.")
+    elif not is_judged:
+        yield from ("", "No rule judges it on a bench.")
+    if cases:
+        yield from ("", "## Cases", "")
+        yield from (f"- `{case}`{f' ({n} cases)' * (n > 1)}" for case, n in cases.items())
+    if defects:
+        yield from ("", "## Defects that it catches", "")
+        yield from (f"- `{defect}`: {text}" for defect, text in defects.items())
+
+
+def index(rows: Mapping[str, Requirement]) -> Iterator[str]:
+    yield from ("# Requirements", "", "`rig requirements --out DIR` writes these pages.")
+    yield from ("The [exemptions](exemptions.md) have a table of their own.", "")
+    yield from ("| ID | Requirement | Source |", "|---|---|---|")
+    yield from (
+        f"| [{name}]({name}.md) | {row.text} | {row.source} |" for name, row in rows.items()
+    )
+
+
+def exemption_table(rulebooks: Sequence[Rulebook]) -> Iterator[str]:
+    yield from ("# Exemptions", "", "A rule accepts those that lift a duty which it is part of.")
+    yield "A duty that was lifted in a closure stays lifted to the end of that closure."
+    for rulebook in rulebooks:
+        yield from ("", f"## Under {rulebook.name}", "")
+        yield from (
+            "| Exemption | Granted by | From | Until | Lifts the duty to |",
+            "|---" * 5 + "|",
+        )
+        for terms in rulebook.terms:
+            cells = (terms.name, terms.granted_by, terms.start, terms.end, _lifts(rulebook, terms))
+            yield f"| {' | '.join(cells)} |"
+
+
+def _lifts(rulebook: Rulebook, terms: Terms) -> str:
+    lifted = {duty for each in rulebook.exemptions if each.terms == terms for duty in each.lifts}
+    named = (r for r in rulebook.rules for e in r.exempt if getattr(e, "terms", None) == terms)
+    rows = [rule.requirements[0] for rule in named if lifted.isdisjoint(rule.exempt)]
+    rows += [each.requirement for each in rulebook.monitors if terms in each.accepts]
+    meet = [f"meet a rule of {', '.join(dict.fromkeys(rows))}"] * bool(rows)
+    return "; ".join([duty.value for duty in Duty if duty in lifted] + meet)
