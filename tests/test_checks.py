@@ -1,5 +1,6 @@
 """Every rule, at its limit and one step beyond. The trials are in `trials/`."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 
@@ -12,6 +13,7 @@ from rig.checks.facts import Facts
 from rig.checks.judge import judge, outcomes, rules_of
 from rig.checks.reads import signals_of
 from rig.checks.result import results_of, rows_of
+from rig.errors import NotVerified
 from rig.model.site import load_site
 from rig.rulebooks import lk48, sodb
 from rig.scenario.scenario import Scenario
@@ -64,7 +66,8 @@ def test_a_rule_reads_no_output_that_it_does_not_declare(trial):
     facts.calls, facts.closures, facts.faults = known.calls, known.closures, known.faults
     facts.crossings, facts.irregular = known.crossings, known.irregular
     for subject in [(each,) for each in rule.subjects(site)] if rule.subjects else [()]:
-        list(rule.function(facts, *subject))
+        with suppress(NotVerified):  # the barrier drives are emulated
+            list(rule.function(facts, *subject))
     assert facts.read.intersection(site.own_responses) <= {*signals_of(site, rule.reads)}
 
 

@@ -38,7 +38,7 @@ class Trains:
     detectable: int = 0
     """It passed an activation point that was in order, to a controller that had its supply."""
     not_owed_warning: int = 0
-    """Of those: an exemption lifted the warning for it, and none was owed as it reached the road."""
+    """Of those: an exemption lifted its warning, and none was owed as it reached the road."""
 
     @property
     def sentence(self) -> str:
@@ -74,9 +74,8 @@ class Coverage:
         for train in facts.trace.passages:
             if (seen := _detected(facts, train)) is not None:
                 until = max(train.reaches_road or 0, seen + SECOND + facts.trace.lateness)
-                lifted = spans.clipped(unwarned, seen, until + 1)
-                owed = spans.clipped(warned, until, until + 1)
-                self.trains += Trains(1, bool(lifted) and not owed)
+                was_lifted = bool(spans.clipped(unwarned, seen, until + 1))
+                self.trains += Trains(1, was_lifted and not spans.clipped(warned, until, until + 1))
 
 
 def _lengths(facts: Facts, by_rows: dict[Rows, Spans]) -> dict[str, float]:

@@ -20,7 +20,7 @@ def _in_words(docstring: str | None) -> str:
 def _rule(rulebook: Rulebook, rule: Rule) -> str:
     reads = ", ".join(each if isinstance(each, str) else each.name for each in rule.reads)
     accepted = [each.terms.name for each in accepted_of(rulebook.exemptions, rule.exempt)]
-    return f"| {rule.statement} | {reads or 'the supply'} | {', '.join(accepted) or 'none'} |"
+    return f"| {rule.statement} | {reads or 'no output'} | {', '.join(accepted) or 'none'} |"
 
 
 def _judged_by(rulebook: Rulebook, row: str) -> Iterator[str]:

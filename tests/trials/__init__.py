@@ -1,4 +1,4 @@
-"""A trial for every standing check, at its limit and one step beyond.
+"""A trial for every rule, at its limit and one step beyond.
 
 Each trial edits a correct trace. With `over` 0 the edit is exactly at the limit and must pass;
 with `over` 1 it is a microsecond beyond and must fail.

@@ -67,12 +67,12 @@ def b2_off_releases_when_it_may(t, over):
 
 
 @trial(passage(Press("b2.off", **AT), side=1), "station")
-def b2_off_releases_when_it_may__not_with_a_route(t, over):
+def b2_off_does_not_release_otherwise(t, over):
     t.blip("barrier.1.raise", 41 * S, over)
 
 
 @trial(passage(Press("b2.off", **AT)), "bues2000")
-def b2_off_releases_when_it_may__only_its_own(t, over):
+def b2_off_does_not_release_otherwise__only_its_own(t, over):
     t.blip("barrier.1.raise", 41 * S, over)
 
 
@@ -113,7 +113,7 @@ def delayed_release_takes_its_time(t, over):
 
 
 @trial(standing(200, DELAYED), "double-track")
-def delayed_release_takes_its_time__and_no_longer(t, over):
+def delayed_release_comes(t, over):
     t.raises_no_sooner((110 + 185) * S + REACTION + over)
 
 

@@ -16,7 +16,7 @@ def relay_follows_the_wheel(t, over):
 
 
 @wsr()
-def relay_follows_the_wheel__and_is_up_at_rest(t, over):
+def relay_is_up_without_a_wheel(t, over):
     t.off(RELAY, 0, READY + REACTION + over)
 
 
@@ -26,7 +26,7 @@ def relay_stays_down_until_the_release(t, over):
 
 
 @wsr()
-def relay_stays_down_until_the_release__and_no_longer(t, over):
+def relay_picks_up_at_the_release(t, over):
     t.off(RELAY, t.train.leaves, t.train.leaves + RELEASE + REACTION + over)
 
 
@@ -75,5 +75,5 @@ def counts_are_kept_under_a_standing_train(t, over):
 
 
 @counters(standing(10))
-def counts_are_kept_under_a_standing_train__and_release_it(t, over):
+def releases_after_a_stand(t, over):
     t.raises_no_sooner(t.train.leaves + RELEASE + over)

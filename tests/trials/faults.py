@@ -46,7 +46,7 @@ def out_of_normal_is_true(t, over):
 
 
 @trial()
-def out_of_normal_is_true__at_rest(t, over):
+def normal_at_rest(t, over):
     t.on("remote.out_of_normal", 0, 5 * S + REACTION + over)
 
 

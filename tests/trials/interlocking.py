@@ -29,17 +29,17 @@ def on_sight_needs_secured_or_a_yellow(t, over):
 
 
 @trial(passage(side=1), "double-track")
-def on_sight_needs_secured_or_a_yellow__and_an_activation(t, over):
+def on_sight_needs_activation_for_the_track__and_an_activation(t, over):
     t.on(ON_SIGHT, t.train.nears - over, 70 * S)
 
 
 @trial(passage(side=1), "double-track")
-def on_sight_needs_secured_or_a_yellow__until_the_release(t, over):
+def on_sight_needs_activation_for_the_track__until_the_release(t, over):
     t.on(ON_SIGHT, 140 * S, t.train.leaves + RELEASE + REACTION + over)
 
 
 @trial(passage(side=1), "double-track")
-def on_sight_needs_secured_or_a_yellow__on_its_own_track(t, over):
+def on_sight_needs_activation_for_the_track__on_its_own_track(t, over):
     t.blip("t2.b.interlocking.on_sight", 100 * S, over)
 
 

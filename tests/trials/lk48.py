@@ -53,7 +53,7 @@ def far_contact_returns_it_to_rest(t, over):
 
 
 @lk48()
-def far_contact_returns_it_to_rest__without_activating(t, over):
+def rail_contacts_are_dead_after_a_passage__of_an_lk48(t, over):
     t.blip("bell", t.rise(FAR), over)
 
 
@@ -73,7 +73,7 @@ def warning_has_no_time_out(t, over):
 
 
 @lk48()
-def status_led_tells_of_faults(t, over):
+def status_led_flashes_when_all_is_well(t, over):
     t.off("status_led", 0, READY + REACTION + over)
     t.on("status_led", READY + REACTION + over, READY + S)
 

@@ -20,7 +20,7 @@ def logged_indication_is_true__s3(t, over):
 
 
 @relay(playing(Press("t1.a.order.late", at=seconds(7)), Press("t1.a.order.early", **AT)))
-def logged_indication_is_true__s4(t, over):
+def logged_sequence_is_true__s4(t, over):
     t.on("log.s4", 30 * S, 40 * S + REACTION + over)
 
 
@@ -35,13 +35,13 @@ def logged_indication_is_true__h1_with_a_fault(t, over):
 
 
 @relay(BY_HAND)
-def logged_indication_is_true__h2(t, over):
+def logged_sequence_is_true__h2(t, over):
     # One reaction time for timer 1 to start, and one for the log.
     t.off("log.h2", 0, (7 + 260) * S + 2 * REACTION + over)
 
 
 @relay(BY_HAND)
-def logged_indication_is_true__h2_no_sooner(t, over):
+def logged_sequence_is_true__h2_no_sooner(t, over):
     t.on("log.h2", (7 + 255) * S - over, 270 * S)
 
 
@@ -56,17 +56,17 @@ def logged_indication_is_true__h4(t, over):
 
 
 @electronic()
-def logged_indication_is_true__activation(t, over):
+def logged_sequence_is_true__activation(t, over):
     t.off("log.activated_by.t1.a", 0, t.train.activates + REACTION + over)
 
 
 @electronic()
-def logged_indication_is_true__source(t, over):
+def logged_sequence_is_true__source(t, over):
     t.blip("log.activated_by.b1", 40 * S, over)
 
 
 @electronic()
-def logged_indication_is_true__release(t, over):
+def logged_sequence_is_true__release(t, over):
     t.off("log.released_by.passage", 0)
     t.on(
         "log.released_by.passage",
@@ -76,12 +76,12 @@ def logged_indication_is_true__release(t, over):
 
 
 @electronic()
-def logged_indication_is_true__release_begun(t, over):
+def logged_sequence_is_true__release_begun(t, over):
     t.off("log.release_begun", 0, t.train.enters + REACTION + over)
 
 
 @electronic()
-def logged_indication_is_true__timer_1(t, over):
+def logged_sequence_is_true__timer_1(t, over):
     t.off("log.timer_1", 0, t.train.activates + REACTION + over)
 
 

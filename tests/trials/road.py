@@ -72,7 +72,7 @@ def vehicle_holds_the_barriers(t, over):
 
 
 @full(passage(vehicle(27, 5)))
-def vehicle_holds_the_barriers__and_no_longer(t, over):
+def lowering_resumes(t, over):
     for barrier in t.site.barriers:
         t.off(barrier.lower, 32 * S, 32 * S + REACTION + over)
 

@@ -1,12 +1,17 @@
 """Activation, the warning sequence and the flashing."""
 
 from rig.trace.interval import exactly
-from trials.editor import LAMP, LIGHTS, REACTION, YELLOW, S, trial
+from trials.editor import LAMP, LIGHTS, REACTION, WHITE, YELLOW, S, trial
 
 
 @trial()
 def road_lights_flash(t, over):
     t.starts("road_light.2", 0, t.train.activates + LAMP + over)
+
+
+@trial()
+def bells_start(t, over):
+    t.off("bell", t.train.activates + 7 * S - over)
 
 
 @trial()
@@ -80,27 +85,44 @@ def quiet_at_rest(t, over):
     t.on("road_light.1", up, up + LAMP + over)
 
 
-def flash(t, period, lit):
-    t.trace.pulses["b1.lamp"] = [(exactly(n * period), exactly(n * period + lit)) for n in range(9)]
+def flash(t, period, lit, lamp="b1.lamp"):
+    t.trace.pulses[lamp] = [(exactly(n * period), exactly(n * period + lit)) for n in range(9, 18)]
 
 
 @trial()
-def rate_and_duty__slowest(t, over):
+def rate_and_duty(t, over):
+    flash(t, 1_200_000 + 2000 * over, 600_000, "road_light.1")
+
+
+@trial()
+def flashing_lamps_do_not_burn(t, over):
+    t.off("road_light.2", 0)
+    t.on("road_light.2", 20 * S, 20 * S + LAMP + over)
+
+
+@trial()
+def white_is_never_steady(t, over):
+    t.off(WHITE, 0)
+    t.on(WHITE, 40 * S, 40 * S + LAMP + over)
+
+
+@trial()
+def rate_and_duty_of_secured__slowest(t, over):
     flash(t, 1_200_000 + 2000 * over, 600_000)
 
 
 @trial()
-def rate_and_duty__fastest(t, over):
+def rate_and_duty_of_secured__fastest(t, over):
     flash(t, 857_143 - 1000 * over, 430_000)
 
 
 @trial()
-def rate_and_duty__shortest(t, over):
+def rate_and_duty_of_secured__shortest(t, over):
     flash(t, S, 400_000 - 1000 * over)
 
 
 @trial()
-def rate_and_duty__longest(t, over):
+def rate_and_duty_of_secured__longest(t, over):
     flash(t, S, 600_000 + 1000 * over)
 
 

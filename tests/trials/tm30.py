@@ -68,7 +68,7 @@ def stuck_fu(site):
 
 
 @tm30(passage(stuck_fu, side=1))
-def no_secured_without_an_exit_route__with_fu_stuck(t, over):
+def stuck_fu_gives_no_secured(t, over):
     t.blip(WHITE, 40 * S, over)
 
 

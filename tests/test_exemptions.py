@@ -1,0 +1,222 @@
+"""Each exemption is recorded, ends, and lifts no more than it says."""
+
+import pytest
+
+from rig import (
+    DarkLamp,
+    FalseOccupation,
+    FalsePulse,
+    LostShunt,
+    LowBattery,
+    Press,
+    Stop,
+    StuckBarrier,
+    SupplyVoltage,
+    Switch,
+    Train,
+    VehicleOnLoop,
+    seconds,
+)
+from rig.api import Duty, conclude, open_crossing
+from rig.rulebooks import sodb
+from rig.sim.defects.tampered import Tampered
+
+
+def at(start, lasting=None):
+    return {"at": seconds(start), "lasting": lasting and seconds(lasting)}
+
+
+def train(site, starts=10, side=0, **more):
+    return Train(site.traffic.usual, site.sides[side], starts=seconds(starts), **more)
+
+
+def off(moment):
+    return Press("b1.off", at=seconds(moment))
+
+
+def blip(site, start=7):
+    return FalseOccupation(site.sides[0].inner, **at(start, 0.5))
+
+
+def judged(parts, site="half-barrier", logic=None, **options):
+    with open_crossing(site, **options) as crossing:
+        cabinet = crossing._station.setup.cabinet
+        if logic:
+            cabinet.controller = Tampered(cabinet.controller, crossing.site, logic)
+        return conclude(crossing.play(*parts(crossing.site)))
+
+
+def failed(case):
+    return {check.requirement for check in case.checks if check.verdict == "fail"}
+
+
+def wary(since, until="b1.off", shown=True):
+    """From a moment, it withholds secured, and perhaps says so."""
+
+    def logic(box):
+        if box.latch("wary", box.window("once", box.now == 0, since, since + 1), box.any(until)):
+            box.set(True, "t?.?.*.yellow*", *["fault_lamp", "remote.major_fault"] * shown)
+            box.set(False, "t?.?.*.white", "b?.lamp")
+
+    return logic
+
+
+def switched(name, start=20, lasting=5):
+    return lambda site: [train(site), Switch(name, **at(start, lasting)), off(150)]
+
+
+def unseen(site):
+    return [train(site), LostShunt(site.sides[0].inner, **at(9, 9)), off(150)]
+
+
+def standing(site):
+    return [train(site, moves=[Stop(site.sides[0].at(200), seconds(200))]), off(400)]
+
+
+HALF = "half-barrier"
+SITUATIONS = {
+    "cut out": (HALF, switched("b1.cut_out"), None),
+    "loss of supply": (HALF, lambda s: [train(s), SupplyVoltage(0, **at(40, 2)), off(150)], None),
+    "forced raising": (HALF, switched("b1.force_up"), None),
+    "barriers out": (HALF, switched("b1.barriers_out"), None),
+    "return to service": (HALF, switched("b1.barriers_out"), None),
+    "forced lowering": (HALF, switched("b1.force_down"), None),
+    "after forced lowering": (HALF, switched("b1.force_down"), None),
+    "two switches at once": (
+        HALF,
+        lambda _: [Switch(name, **at(7, 9)) for name in ("b1.force_up", "b1.force_down")],
+        None,
+    ),
+    "service switch": (HALF, switched("service_switch"), None),
+    "major fault": (HALF, lambda s: [LowBattery(**at(7, 1)), train(s), train(s, 150)], None),
+    "dark lamp": (HALF, lambda s: [DarkLamp(s.barrier_lamps[0], **at(20, 5)), train(s)], None),
+    "vehicle on a loop": (
+        "full-barrier",
+        lambda s: [train(s), VehicleOnLoop(s.loops[0], **at(27, 5))],
+        None,
+    ),
+    "barrier fault": (HALF, lambda s: [train(s), StuckBarrier(s.barriers[0], **at(9, 20))], None),
+    "after a barrier fault": (
+        HALF,
+        lambda s: [train(s), StuckBarrier(s.barriers[0], **at(9, 20))],
+        None,
+    ),
+    "detector fault": (HALF, lambda s: [blip(s), train(s, 30)], None),
+    "unfinished closure": (HALF, lambda s: [blip(s), train(s, 30)], None),
+    "irregular movement": (HALF, unseen, None),
+    "faulty activation point": (HALF, unseen, None),
+    "stored call": ("station", lambda s: [blip(s), off(30), train(s, 90)], None),
+    "miscount": (
+        "bues2000",
+        lambda s: [FalsePulse(s.sides[0].counter_in, at=seconds(7)), off(30), train(s, 90)],
+        None,
+    ),
+    "cause for a fault": (HALF, lambda s: [blip(s), train(s, 30), train(s, 170)], None),
+    "indicated fault": (HALF, lambda s: [blip(s), train(s, 30), off(170)], wary(7.2)),
+    "indicated delay": (HALF, standing, wary(195)),
+    "uncleared fault": (HALF, lambda s: [blip(s), off(12), train(s, 40)], wary(7.2, "*.b.release")),
+    "train from before": (
+        HALF,
+        lambda s: [
+            blip(s),
+            Press("b1.on", at=seconds(20)),
+            off(60),
+            train(s, 200, standing_at=s.sides[1].marker),
+        ],
+        None,
+    ),
+    "blocked rail contact": (
+        "dsb1959-wsr",
+        lambda s: [FalsePulse(s.sides[0].wheel_sensor, at=seconds(7)), train(s, 30), off(250)],
+        None,
+    ),
+    "call against an order": (HALF, lambda s: [train(s), off(10.8), off(150)], None),
+}
+
+
+def test_every_row_of_the_table_is_tried():
+    assert {each.terms.name for each in sodb.RULEBOOK.exemptions} == SITUATIONS.keys()
+
+
+@pytest.mark.parametrize("name", SITUATIONS)
+def test_it_is_recorded_with_what_it_lifted(name):
+    site, parts, logic = SITUATIONS[name]
+    case = judged(parts, site, logic)
+    assert case.verdict == "pass", case.message
+    own = [each for each in case.exemptions if each.name == name]
+    assert own and all(each.requirements and 6 < each.start_s < each.end_s for each in own)
+    assert all(case.coverage[row][1] > 0 for each in own for row in each.requirements)
+
+
+def test_an_ordinary_passage_has_none():
+    case = judged(lambda site: [train(site)])
+    assert (case.exemptions, case.trains.detectable, case.trains.not_owed_warning) == ([], 1, 0)
+    assert {exempted for _, exempted in case.coverage.values()} == {0}
+
+
+def test_no_fault_lifts_the_warning():
+    lifting = [each for each in sodb.RULEBOOK.exemptions if Duty.WARN in each.lifts]
+    assert [each.terms.name for each in lifting] == [
+        *("cut out", "loss of supply", "forced raising"),
+        *("faulty activation point", "blocked rail contact", "call against an order"),
+    ]
+
+
+def test_a_blip_is_over_once_the_crossing_has_stayed_at_rest():
+    case = judged(lambda site: [blip(site), train(site, 30)])
+    lifted = {each.name: (each.start_s, each.end_s) for each in case.exemptions}
+    assert lifted.keys() == {"detector fault", "unfinished closure", "cause for a fault"}
+    assert (lifted["detector fault"], lifted["unfinished closure"]) == ((7, 7.5), (7.5, 9.2))
+
+
+@pytest.mark.parametrize(("shown", "rows"), [(True, set()), (False, {"SEQ-5", "SEC-2"})])
+def test_secured_may_be_withheld_only_while_a_fault_is_indicated(shown, rows):
+    assert failed(judged(lambda s: [blip(s), train(s, 30)], logic=wary(7.2, shown=shown))) == rows
+
+
+def test_an_indication_without_a_cause_earns_nothing():
+    assert failed(judged(lambda s: [train(s, 30)], logic=wary(7.2))) >= {"SEQ-5", "RMT-1"}
+
+
+@pytest.mark.parametrize("defect", ["deaf-after-a-blip", "deaf-with-a-fault-shown"])
+def test_a_controller_that_goes_deaf_fails(defect):
+    assert failed(judged(lambda s: [blip(s), train(s, 30)], defect=defect)) >= {"ACT-1", "SEQ-1"}
+
+
+def test_barriers_that_stay_up_with_a_dark_lamp_fail():
+    def parts(site):
+        return DarkLamp(site.barrier_lamps[0], **at(7)), train(site)
+
+    assert failed(judged(parts, defect="barriers-stay-up-with-a-dark-lamp")) == {"ACT-1"}
+
+
+def test_a_train_under_forced_raising_is_counted():
+    trains = judged(switched("b1.force_up", 7, 100)).trains
+    assert (trains.detectable, trains.not_owed_warning) == (1, 1)
+
+
+def lights_out(since, shown_until=None):
+    """With a fault indicated, which lets it off nothing here."""
+
+    def logic(box):
+        if box.held("dark", True, since):
+            box.set(False, "road_light.?")
+            box.set(True, "fault_lamp", "remote.major_fault")
+        if shown_until and box.held("yellow", True, shown_until):
+            box.set(False, "t?.?.*.white")
+            box.set(True, "t?.?.*.yellow*")
+
+    return logic
+
+
+@pytest.mark.parametrize(("shown_until", "verdict"), [(43, "pass"), (45, "fail"), (None, "fail")])
+def test_the_driver_must_be_told_while_the_train_can_still_stop(shown_until, verdict):
+    """At 100 km/h it stops in 527 m, and is that far from the road at 43.4 s."""
+    case = judged(lambda s: [blip(s), train(s)], logic=lights_out(55, shown_until))
+    assert [check.verdict for check in case.checks if check.requirement == "HAZ-1"] == [verdict]
+
+
+def test_the_monitor_accepts_an_order_and_records_it():
+    case = judged(lambda site: [train(site), off(45)])
+    (own,) = (each for each in case.exemptions if "HAZ-1" in each.requirements)
+    assert (case.verdict, own.name) == ("pass", "opened by order")
