@@ -130,6 +130,7 @@ SITUATIONS = {
         lambda s: [FalsePulse(s.sides[0].wheel_sensor, at=seconds(7)), train(s, 30), off(250)],
         None,
     ),
+    "train ahead": (HALF, lambda s: [train(s), off(20), train(s, 45), off(200)], None),
     "call against an order": (HALF, lambda s: [train(s), off(10.8), off(150)], None),
 }
 
@@ -159,6 +160,7 @@ def test_no_fault_lifts_the_warning():
     assert [each.terms.name for each in lifting] == [
         *("cut out", "loss of supply", "forced raising"),
         *("faulty activation point", "blocked rail contact", "call against an order"),
+        "train ahead",
     ]
 
 

@@ -20,6 +20,7 @@ ROWS = {
         "REL": "12345",
         "TMO": "1235",
         "FLT": "1234",
+        "HAZ": "1",
         "PWR": "12",
         "BOX": "12345",
         "RMT": "1",
@@ -33,6 +34,7 @@ def test_the_default_run_passes_every_row(rig):
     assert (done.status, done.rows) == (0, dict.fromkeys(ROWS, "pass"))
     record = done.record
     assert (record["format"], record["verdict"], record["cases_left_out"]) == (1, "pass", 0)
+    assert record["trains"]["not_owed_warning"] <= 0.03 * record["trains"]["detectable"]
     assert "SEQ-3" in {row["id"] for row in record["not_covered"]}
     suite = ElementTree.parse(done.folder / "junit.xml").find("testsuite")
     report = (done.folder / "report.html").read_text(encoding="utf-8")

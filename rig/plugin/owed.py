@@ -16,6 +16,8 @@ from rig.plugin import selection
 from rig.plugin.arguments import suite_of
 from rig.plugin.outcome import case_id
 from rig.plugin.parts import parametrize
+from rig.plugin.scenario_files import ScenarioCase, is_beside_the_cases
+from rig.scenario.file import SUFFIXES
 
 
 @dataclass(frozen=True)
@@ -43,8 +45,8 @@ def load_own_checks(site: Site) -> None:
 
 
 class _Collector:
-    def __init__(self, site: Site) -> None:
-        self._site = site
+    def __init__(self, site: Site, folder: Path) -> None:
+        self._site, self._folder = site, folder
         self.cases: dict[str, OwedCase] = {}
         self.functions: dict[str, list[str]] = {}
         """The rows that each names, whether this site has a use for it or not."""
@@ -68,6 +70,11 @@ class _Collector:
     @pytest.fixture
     def limits(self, crossing: None) -> None: ...
 
+    def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> pytest.File | None:
+        if file_path.suffix.lower() in SUFFIXES and is_beside_the_cases(file_path, self._folder):
+            return ScenarioCase(file_path, self._site, False).collector(parent)
+        return None
+
     def pytest_generate_tests(self, metafunc: pytest.Metafunc) -> None:
         if "crossing" in metafunc.fixturenames:
             parametrize(metafunc, self._site)
@@ -89,7 +96,7 @@ class _Collector:
 
 def _collect(site: Site, folder: Path) -> _Collector:
     """In a pytest session of its own, which no option of the user's reaches."""
-    collector, checks, path = _Collector(site), [*OWN_RULES], [*sys.path]
+    collector, checks, path = _Collector(site, folder), [*OWN_RULES], [*sys.path]
     hidden = _take_modules_of_cases(folder)
     arguments = [
         *(str(folder), f"--rootdir={folder}", f"--confcutdir={folder}", "--collect-only"),

@@ -17,7 +17,7 @@ from rig.errors import BenchError, RigError, UsageError
 from rig.plugin import spread
 from rig.plugin.options import Options
 from rig.plugin.parts import crossing_of, parametrize
-from rig.plugin.scenario_files import ScenarioCase, ScenarioCollector, is_beside_the_cases
+from rig.plugin.scenario_files import ScenarioCase, is_beside_the_cases
 from rig.plugin.selection import is_case
 from rig.plugin.session import Session
 from rig.plugin.stopping import Stopping
@@ -83,9 +83,8 @@ class Runner:
         wanted = by_name or is_beside_the_cases(file_path, self._config.rootpath)
         if file_path.suffix.lower() in SUFFIXES and wanted and (session := self.session()):
             with self._refusing():
-                if (case := ScenarioCase(file_path, session.site, by_name)).applies:
-                    collector = ScenarioCollector.from_parent(parent, path=file_path)
-                    collector.case = case
+                case = ScenarioCase(file_path, session.site, by_name)
+                if collector := case.collector(parent):
                     return collector
                 session.notes += case.remarks
         return None

@@ -37,7 +37,7 @@ class ScenarioCase:
     """Read at once, so that a wrong file stops the run before it begins."""
 
     def __init__(self, path: Path, site: Site, by_name: bool) -> None:
-        source = document.read(path)
+        self._path, source = path, document.read(path)
         file = source.parse(ScenarioFile)
         self.applies = by_name or file.site in (None, site.name)
         self.remarks: list[str] = []
@@ -60,6 +60,13 @@ class ScenarioCase:
                 schedule(site, Scenario.of(site, event))
         if not (file.trains or file.events or file.until_s):
             raise source.error("there is nothing to play: give trains, events or until_s")
+
+    def collector(self, parent: pytest.Collector) -> pytest.File | None:
+        if not self.applies:
+            return None
+        collector = ScenarioCollector.from_parent(parent, path=self._path)
+        collector.case = self
+        return collector
 
     def item(self, parent: pytest.Collector) -> pytest.Item:
         def play(crossing: Crossing) -> None:

@@ -65,6 +65,8 @@ class Timeline:
     def __and__(self, other: "Timeline") -> "Timeline":
         if len(self.maybe) < len(other.maybe):
             return other & self
+        if other is ALWAYS or other is self:
+            return self
         return self._kept(Timeline._joined, spans.intersection, other) if other.maybe else other
 
     def __or__(self, other: "Timeline") -> "Timeline":
@@ -77,7 +79,9 @@ class Timeline:
         return Timeline(maybe if self._exact else spans.complement(self.maybe), maybe)
 
     def __invert__(self) -> "Timeline":
-        return self._kept(Timeline._inverse)
+        if self is ALWAYS:
+            return NOTHING
+        return self._kept(Timeline._inverse) if self.maybe else ALWAYS
 
     def __xor__(self, other: "Timeline") -> "Timeline":
         return (self & ~other) | (other & ~self)
@@ -93,6 +97,8 @@ class Timeline:
         )
 
     def _stretched(self, start_by: int, end_by: int) -> "Timeline":
+        if not self.maybe or not (start_by or end_by):
+            return self
         return self._kept(Timeline._moved, start_by, end_by)
 
     def lately(self, within: int) -> "Timeline":
@@ -146,12 +152,12 @@ class Timeline:
 
 
 NOTHING = Timeline.of([])
-ALWAYS = ~NOTHING
+ALWAYS = NOTHING._inverse()
 
 
 def any_of(timelines: Iterable[Timeline]) -> Timeline:
     """By halves, since there may be one for each closure."""
-    found = list(timelines) or [NOTHING]
+    found = [each for each in timelines if each.maybe] or [NOTHING]
     while len(found) > 1:
         found = [reduce(or_, found[n : n + 2]) for n in range(0, len(found), 2)]
     return found[0]

@@ -15,6 +15,7 @@ def irregular_movements(line: Line, calls: Calls, closures: list[Closure]) -> Ti
     moments = [
         *(moment for call in calls.open for moment in (call.earliest, call.latest)),
         *_odd_trains(line, closures),
+        *(passes for _, passes in trains_ahead(line, closures)),
         *_back_activations(line, calls, closures),
     ]
     # A train that stands in its platform with a route may activate anew after B1 "off".
@@ -36,6 +37,17 @@ def irregular_movements(line: Line, calls: Calls, closures: list[Closure]) -> Ti
         announced = Timeline.of((c.called, _has_left(line, c)) for c in own)
         found |= line.trains.occupied(track).narrowest() & ~announced.widest()
     return found
+
+
+def trains_ahead(line: Line, closures: list[Closure]) -> Iterator[tuple[Closure, Interval]]:
+    """Each closure in which a train whose own has been released passes first, and when."""
+    for closure in closures:
+        later = line.trains.leaving_after(closure.due.hi) if closure.train else iter(())
+        first = next((train for train in later if train.track == closure.track), None)
+        if first and all(each.train is not first for each in closure.activations):
+            own = closure.train.enters if closure.train else None
+            if (passes := first.clears_road or 0) < min(own or closure.end.lo, closure.end.lo):
+                yield closure, exactly(passes)
 
 
 def _off_the_activation_point(line: Line, train: Passage) -> Interval:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
+from typing import Any, TypeVar
 
 from rig.checks.facts.reading import of_one_crossing
 from rig.checks.facts.start_up import without_start_up
@@ -14,6 +15,8 @@ from rig.model.site import Site
 from rig.trace.interval import NEVER, Interval, exactly
 from rig.trace.timeline import ALWAYS, ALWAYS_BEEN, NOTHING, Pulse, Timeline
 from rig.trace.trace import LOW_SUPPLY, Sample, Trace
+
+T = TypeVar("T")
 
 
 class Signals:
@@ -28,13 +31,14 @@ class Signals:
         self.ready = Timeline.between(exactly(self.limits.ready + self.limits.reaction))
         """The controller has had its time to start."""
         self._levels: dict[str, Timeline] = {}
-        self._derived: dict[object, Timeline] = {}
+        self._derived: dict[object, Any] = {}
         self._presses: dict[tuple[str, ...], list[Interval]] = {}
 
-    def remembered(self, key: object, make: Callable[[], Timeline]) -> Timeline:
+    def remembered(self, key: object, make: Callable[[], T]) -> T:
         if key not in self._derived:
             self._derived[key] = make()
-        return self._derived[key]
+        found: T = self._derived[key]
+        return found
 
     def pulses(self, name: str) -> list[Pulse]:
         if name not in self.trace.pulses:
@@ -70,7 +74,10 @@ class Signals:
         """A signal that the rule cannot do without."""
         if name not in self._levels:
             pulses = self.pulses(name)
-            self._levels[name] = Timeline.of(map(_witnessed, pulses)) if pulses else NOTHING
+            new = Timeline.of(map(_witnessed, pulses)) if pulses else NOTHING
+            # Lamps that flash together then share all that is derived from them.
+            alike = (t for t in self._levels.values() if (t.maybe, t.sure) == (new.maybe, new.sure))
+            self._levels[name] = next(alike, new) if len(pulses) > 1 else new
         return self._levels[name]
 
     def known(self, name: str) -> Timeline:

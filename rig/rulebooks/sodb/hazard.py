@@ -41,7 +41,7 @@ _DETECTION = Terms(
 _AHEAD = Terms(
     "second train in the track",
     "SODB §1.4.4: the block system keeps trains apart",
-    f"another train passes the road in the same track while {_APPROACH}",
+    f"another train passes the road in its track, or a fault draws that out, while {_APPROACH}",
     _PASSED,
 )
 
@@ -137,6 +137,8 @@ def _excuse(site: Site, trace: Trace, train: Passage, since: int, until: int) ->
     for other in trace.passages:
         near = (other.crossing, other.track) == (train.crossing, train.track) and other is not train
         gone = other.leaves or other.vanishes or until
+        drawn_out = (p for each in faults for n in each for p in channels.high(n, gone, gone + 1))
+        gone = max([gone, *(end for _, end in drawn_out)])
         if near and (other.enters or until) < until and gone >= since:
             return _AHEAD
     return None

@@ -4,6 +4,7 @@ from rig.checks.exemption import Duty, exemption
 from rig.checks.facts import Facts
 from rig.checks.facts.activations import Uncertainty
 from rig.checks.facts.closure import Closure
+from rig.checks.facts.irregular import trains_ahead
 from rig.rulebooks.sodb.exemptions.faults import stored_call
 from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC
 from rig.trace.interval import exactly
@@ -68,4 +69,16 @@ def call_against_an_order(facts: Facts) -> Timeline:
     return open_calls(facts, "order", "too late")
 
 
-TABLE = (faulty_activation_point, blocked_rail_contact, call_against_an_order)
+@exemption(
+    "train ahead",
+    "SODB §1.4.4: a single track has one train at a time, and any passage releases",
+    start="an earlier train, whose own closure is over, passes the road in that of the next",
+    end="that closure is over",
+    lifts=UNHEEDED | {Duty.HOLD},
+)
+def train_ahead(facts: Facts) -> Timeline:
+    found = trains_ahead(facts, facts.closures) if len(facts.trace.passages) > 1 else ()
+    return Timeline.of((passes, c.end + facts.limits.reopening) for c, passes in found)
+
+
+TABLE = (faulty_activation_point, blocked_rail_contact, call_against_an_order, train_ahead)

@@ -19,6 +19,7 @@ from rig.units import SECOND
 _FLASHES, _TRIMMED = 7, 2
 """Measured together, less the longest and the shortest ones: a flasher may restart."""
 
+_Figures = list[tuple[Interval, Interval, Interval]]
 _RESOLUTION = MICRO // 10
 """70 a minute is 857.14 ms, which no controller's clock gives exactly."""
 
@@ -46,9 +47,8 @@ def _ratio(scale: int, above: Interval, below: Interval) -> Interval:
     return Interval(*(round(end * MICRO / _RESOLUTION) * _RESOLUTION for end in ends))
 
 
-def _rate_and_duty(facts: Facts, lamp: str, covers: Sequence[int] = ()) -> Owed:
-    facts.lamps.require_flashes(lamp)
-    values, minute = facts.site.file.values, Interval(60 * SECOND, 60 * SECOND)
+def _rates_and_duties(facts: Facts, lamp: str) -> tuple[_Figures, _Figures]:
+    minute = Interval(60 * SECOND, 60 * SECOND)
     rates, duties = [], []
     # An "off" that is followed by an "on" restarts a flasher more often than is trimmed.
     restarts = any_of(map(facts.known, RESETS))
@@ -60,6 +60,13 @@ def _rate_and_duty(facts: Facts, lamp: str, covers: Sequence[int] = ()) -> Owed:
         lit = _trimmed_sum([flash for flash, _ in group])
         rates.append((_ratio(_FLASHES - 2 * _TRIMMED, minute, period), *ends))
         duties.append((_ratio(100, lit, period), *ends))
+    return rates, duties
+
+
+def _rate_and_duty(facts: Facts, lamp: str, covers: Sequence[int] = ()) -> Owed:
+    facts.lamps.require_flashes(lamp)
+    values, flashes = facts.site.file.values, ("flashes", facts.level(lamp))
+    rates, duties = facts.remembered(flashes, lambda: _rates_and_duties(facts, lamp))
     for what, found, (least, most), unit in (
         ("flash rate", rates, values.flashes_per_minute, "/min"),
         ("flash duty", duties, values.duty_percent, "%"),
