@@ -1,6 +1,6 @@
 """The warning sequence of an ordinary passage.
 
-The standing checks judge every scenario against all the rules. So a case often has nothing to do
+The rules judge every scenario against every requirement. So a case often has nothing to do
 but bring about the situation in which its requirement can be broken.
 """
 

@@ -1,1 +1,1 @@
-"""Judges a crossing's own event log by the standing checks."""
+"""Judges a crossing's own event log by the rules."""

@@ -152,7 +152,7 @@ def names_for(site: Site, map_file: Path | None = None) -> Names:
     signals += tuple(name for name in site.harness.signals if name in terminals)
     usual |= terminals
     meanings: dict[str, Meaning | None] = {key: Meaning(signal) for key, signal in usual.items()}
-    for name in site.lab_signals:  # no standing check reads them
+    for name in site.lab_signals:  # no shipped rule reads them
         for each in (name, *site.harness.own_terminals(name)):
             if set(site.harness.signals.get(each, ())) <= site.lab_signals.keys():
                 meanings |= dict.fromkeys((each, _key(each)))

@@ -25,7 +25,7 @@ def play(
     defect: options.Defect = None,
     harness: options.Harness = None,
 ) -> None:
-    """Play one scenario file, judge it by the standing checks, and write the record.
+    """Play one scenario file, judge it by the rules, and write the record.
 
     The exit status is that of `rig run`.
     """

@@ -38,7 +38,7 @@ def judged_case(
             checks.append(_check(site, Result(row, "inconclusive", "not provoked", why)))
     order = {row: n for n, row in enumerate(site.catalogue.requirements)}
     checks.sort(key=lambda c: (c.requirement not in verifies, order.get(c.requirement, 0)))
-    # A case that names no row stands or falls with the standing checks, so it needs them all.
+    # A case that names no row stands or falls with the rules, so it needs them all.
     owed = verifies if asked else {result.requirement for result in results if result.unwired}
     counting = [c for c in checks if c.verdict != "not-verified" or c.requirement in owed]
     worst: Verdict = gravest(c.verdict for c in counting) if counting else "pass"
