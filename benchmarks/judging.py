@@ -15,7 +15,8 @@ from common import verdict
 from rig import DarkLamp, FalseOccupation, LowBattery, MainsFailure, Press, Train, seconds
 from rig.bench.station import Played, Station, setup_for
 from rig.checks.facts import Facts
-from rig.checks.judge import judge
+from rig.checks.judge import assess
+from rig.checks.owed import Never
 from rig.model.bench import load_bench
 from rig.model.site import load_site
 from rig.scenario.scenario import Scenario
@@ -70,7 +71,7 @@ def against_rtamt(site, trace, allowed_s):
     def own():
         facts = Facts(site, trace)
         lost = (~facts.level(contact)).held(seconds(allowed_s))
-        return facts.never("", facts.level(lamp), lost).measured.hi == 0
+        return Never("", facts.level(lamp), lost).finding(trace.end, 0).measured.hi == 0
 
     spec = rtamt.StlDenseTimeSpecification()
     for name in ("lamp", "down"):
@@ -91,7 +92,7 @@ def main(name="half-barrier"):
     costs = []
     for share in (0.1, 1):
         trace = trace_of(site, round(trains * share))
-        results, took = timed(lambda trace=trace: judge(Facts(site, trace)))
+        results, took = timed(lambda trace=trace: assess(Facts(site, trace)).results)
         failed = [result.message(site) for result in results if result.verdict == "fail"]
         if failed:
             sys.exit(failed[0])

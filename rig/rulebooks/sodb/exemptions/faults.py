@@ -185,6 +185,11 @@ def _is_seen(facts: Facts) -> bool:
     return bool(fitted) and all(name in facts.trace.pulses for name in fitted)
 
 
+def _indicated(facts: Facts) -> Timeline:
+    """A crossing that a fault has held closed needs its time to open."""
+    return _reported(facts).lately(facts.limits.reopening - facts.limits.lamp_reaction)
+
+
 def _reported(facts: Facts) -> Timeline:
     return any_of(map(facts.known, _REPORTS)).around(facts.limits.lamp_reaction)
 
@@ -212,24 +217,24 @@ def cause_for_a_fault(facts: Facts) -> Timeline:
     "indicated fault",
     _FREE,
     start="after a fault, a switch or an irregular movement, the controller indicates a fault",
-    end='the indication ends, or B1 "off"; only the latter where the indication is not wired',
+    end='the indication ends, or B1 "off", plus the time to open',
     lifts=AUTOMATIC,
 )
 def indicated_fault(facts: Facts) -> Timeline:
     standing = until_reset(facts, grounds(facts))
-    return standing & _reported(facts) if standing and _is_seen(facts) else standing
+    return standing & _indicated(facts) if standing and _is_seen(facts) else standing
 
 
 @exemption(
     "indicated delay",
     _FREE,
     start="it indicates a fault after timer 1, a long stop, a held barrier or the service switch",
-    end='the indication ends, or B1 "off"',
+    end='the indication ends, or B1 "off", plus the time to open',
     lifts={Duty.SECURE, Duty.RELEASE, Duty.REST},
 )
 def indicated_delay(facts: Facts) -> Timeline:
     delays = until_reset(facts, _delays(facts))
-    return delays and delays & _reported(facts)
+    return delays and delays & _indicated(facts)
 
 
 @exemption(
