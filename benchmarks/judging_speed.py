@@ -3,7 +3,6 @@
 python benchmarks/judging_speed.py [COMMIT [SITE]]
 """
 
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -12,7 +11,7 @@ from pathlib import Path
 from common import verdict
 
 ROOT = Path(__file__).resolve().parents[1]
-ROUNDS = 3
+ROUNDS = 7
 JUDGE = """
 import gc, sys, time
 from pathlib import Path
@@ -46,10 +45,10 @@ def main(commit="4b5b929", site="half-barrier"):
             call = [sys.executable, "-c", JUDGE, site, out / "traces"]
             return float(subprocess.check_output(call, cwd=checkout))
 
-        ratios = [seconds(ROOT) / seconds(old) for _ in range(ROUNDS)]
-    ratio = statistics.median(ratios)
-    print(f"Judging takes {ratio:.2f} times as long as at {commit} (target 1), in rounds of")
-    print(", ".join(f"{each:.2f}" for each in ratios))
+        now, then = zip(*[(seconds(ROOT), seconds(old)) for _ in range(ROUNDS)], strict=True)
+    ratio = min(now) / min(then)  # noise only ever adds
+    print(f"Judging takes {ratio:.2f} times as long as at {commit} (target 1).")
+    print("Single rounds:", *(f"{a / b:.2f}" for a, b in zip(now, then, strict=True)))
     verdict([ratio <= 1])
 
 

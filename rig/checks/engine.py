@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from rig.checks.exemption import Duty, Exemption, accepted_of
 from rig.checks.facts import Facts
@@ -47,6 +48,9 @@ class Account:
         stretch.rows.update(rows)
 
 
+_accepted = lru_cache(maxsize=512)(accepted_of)
+
+
 class Engine:
     def __init__(self, facts: Facts, more: Sequence[Exemption] = ()) -> None:
         """`more` count as rows of the rulebook's table."""
@@ -88,7 +92,7 @@ class Engine:
     ) -> tuple[Timeline, list[tuple[Exemption, Timeline]]]:
         facts = self._facts
         crossings = dict.fromkeys([facts, *(facts.crossings[number - 1] for number in covers)])
-        table = accepted_of(self._table, exempt) if exempt else ()
+        table = _accepted(self._table, exempt)
         accepted = [(each, when) for c in crossings for each in table if (when := each.when(c))]
         self._in_force[exempt, covers] = found = any_of(when for _, when in accepted), accepted
         return found

@@ -23,6 +23,8 @@ class Duty(Enum):
     RESET = 'obey "off"'
     SWITCH = "obey a switch"
 
+    __hash__ = object.__hash__  # that of Enum is written in Python, and slow
+
 
 @dataclass(frozen=True)
 class Terms:

@@ -1,6 +1,7 @@
 """A measurement against a limit, and the rule that makes a verdict of it."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from rig.checks.verdict import Verdict
 from rig.trace.interval import Interval
@@ -30,12 +31,13 @@ class Limit:
 
     def margins(self, measured: Interval) -> tuple[int, int]:
         """How far inside the limit the worst and the best value of an interval lie."""
+        (least, most), low, high = self._ends, measured.lo, measured.hi
+        return min(low - least, most - high), min(high - least, most - low)
+
+    @cached_property
+    def _ends(self) -> tuple[int, int]:
         least = -FOREVER if self.least is None else int(self.least)
-        most = FOREVER if self.most is None else int(self.most)
-        return (
-            min(measured.lo - least, most - measured.hi),
-            min(measured.hi - least, most - measured.lo),
-        )
+        return least, FOREVER if self.most is None else int(self.most)
 
     def widened(self, tolerance: int) -> "Limit":
         if self.absolute or self.unit != "s" or not tolerance:

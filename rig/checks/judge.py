@@ -2,16 +2,18 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from operator import attrgetter
+from typing import NamedTuple
 
 from rig.checks.coverage import Coverage
 from rig.checks.engine import Engine
 from rig.checks.exemption import Terms
 from rig.checks.facts import Facts
-from rig.checks.finding import Finding
+from rig.checks.finding import Finding, Limit
 from rig.checks.result import Result, not_verified, rows_of, unjudged, weigh, worst_of_each
 from rig.checks.rule import OWN_RULES, Rule
 from rig.checks.rulebook import Observation, rulebook_of
-from rig.checks.verdict import rank
+from rig.checks.verdict import Verdict, rank
 from rig.errors import NotVerified
 from rig.model.site import Site
 from rig.moved import keep_former_names
@@ -105,25 +107,36 @@ def judge(facts: Facts) -> list[Result]:
     return worst_of_each(r for each in facts.crossings for r in _results(each, Engine(each)))
 
 
+class _Weight(NamedTuple):
+    order: tuple[int, int]
+    verdict: Verdict
+    limit: Limit
+    finding: Finding
+    outcome: Outcome
+
+
 def _results(facts: Facts, engine: Engine) -> list[Result]:
     """The worst of each kind. A result is made only of those, since there are many findings."""
     site, results = facts.site, list[Result]()
     where = f"At crossing {site.number}. " if len(site.crossings) > 1 else ""
-    kinds: dict[tuple[str, str], list[tuple[int, int, Finding, Outcome]]] = {}
+    kinds: dict[tuple[str, str], list[_Weight]] = {}
+    tolerances = site.file.decision.tolerances_s
     known: dict[Sequence[str], list[str]] = {}
     for outcome in (*outcomes(facts, rules_of(site), engine), *_monitored(facts, engine)):
         for finding in outcome.findings:
             named = outcome.rule.requirements + finding.also
+            weight = None
             for row in known.get(named) or known.setdefault(named, rows_of(site, named)):
-                verdict, limit = weigh(site, finding, row)
-                weight = rank(verdict), limit.margins(finding.measured)[0], finding, outcome
+                if not weight or tolerances:
+                    verdict, limit = weigh(site, finding, row)
+                    margin = limit.margins(finding.measured)[0]
+                    weight = _Weight((rank(verdict), margin), verdict, limit, finding, outcome)
                 kinds.setdefault((row, finding.what), []).append(weight)
         if outcome.lacking:
             rows = rows_of(site, outcome.rule.requirements)
             results += (unjudged(row, outcome.lacking, where) for row in rows)
     for (row, what), kind in kinds.items():
-        _, _, finding, outcome = min(kind, key=lambda weight: weight[:2])
-        verdict, limit = weigh(site, finding, row)
+        _, verdict, limit, finding, outcome = min(kind, key=attrgetter("order"))
         if verdict == "not-verified":
             emptied = not_verified(row, f"its tolerance leaves no limit on {what}")
             results.append(replace(emptied, count=len(kind)))

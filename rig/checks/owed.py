@@ -7,6 +7,7 @@ when the duty arose: once an exemption has come after that, the rest of the duty
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from rig.checks.finding import NOT_AT_ALL, Finding, Limit
 from rig.trace.interval import NEVER, Interval, exactly
@@ -32,7 +33,9 @@ class Never:
         Edges in one scan cannot be put in order, so doubt that lasts no longer than the site's
         `simultaneous_s` is not held against the controller. What surely happened always is.
         """
-        window = self.window.during(_ZERO, Interval(end, end))
+        window = self.window
+        if window.maybe and (window.maybe[0][0] < 0 or window.maybe[-1][1] > end):
+            window = window.during(_ZERO, Interval(end, end))
         if not window.sure:
             return None
         found, also = self.wrong & window, tuple(self.also)
@@ -70,7 +73,7 @@ class Within:
         if came.hi > end:
             came = Interval(min(came.lo, end), FOREVER)
         took, detail = (came - trigger).at_least(0), f"Counted from {trigger}. {self.note}".strip()
-        most, also = Limit(most=limit), tuple(self.also)
+        most, also = _at_most(int(limit)), tuple(self.also)
         return Finding(self.what, took, most, trigger.lo, detail, also, self.by_contacts)
 
 
@@ -109,6 +112,12 @@ class Series:
 
 
 _ZERO = exactly(0)
+
+
+@lru_cache(maxsize=256)
+def _at_most(limit: int) -> Limit:
+    return Limit(most=limit)
+
 
 Owed = Iterable[Never | Within | Measured | Series | Finding | None]
 """A `Finding` is taken as it is, and no exemption lifts it."""

@@ -14,7 +14,7 @@ from rig.trace.interval import Interval
 from rig.units import FOREVER, seconds
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Result:
     requirement: str
     verdict: Verdict

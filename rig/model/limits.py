@@ -1,6 +1,7 @@
 """Every figure that a check or a case holds the controller to."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from rig.model.fields import durations
 from rig.model.rulebook import rulebook_named
@@ -65,42 +66,42 @@ class Limits:
     rearming: Times
     detector_fault: Times
 
-    @property
+    @cached_property
     def lamp_reaction(self) -> Duration:
         """The reaction time where a flashing lamp is concerned."""
         return self.reaction + self.flash_period
 
-    @property
+    @cached_property
     def noticing(self) -> Duration:
         """How long a release takes to show. Without barriers, only a missing flash tells of it."""
         return Duration(0) if self.slowest_barrier else self.dark_phase
 
-    @property
+    @cached_property
     def reopening(self) -> Duration:
         """From the cause of a release until the crossing must be at rest."""
         return self.release + self.slowest_barrier + self.lamp_reaction
 
-    @property
+    @cached_property
     def readiness(self) -> Duration:
         """From the cause of a release until the next activation must be acted on at once."""
         return self.reopening + self.motorist[1] + self.dark_phase * bool(self.motorist[1])
 
-    @property
+    @cached_property
     def timed_release(self) -> Duration:
         """From activation until the timers must have released."""
         return self.timer_1[1] + self.timer_2[1] + 3 * self.reaction
 
-    @property
+    @cached_property
     def closed_for(self) -> Duration:
         """The least that the two timers last."""
         return self.secured_for + self.timer_2[0]
 
-    @property
+    @cached_property
     def timer_1_is_short(self) -> bool:
         """Under the rulebook's least, so it may run out before an ordinary train has passed."""
         return self.secured_for < self.least_timer_1
 
-    @property
+    @cached_property
     def least_securing(self) -> Duration:
         """What the quickest lawful controller takes with the slowest barriers."""
         return self.street_lights[0] + self.pre_warning + self.exit_delay + self.slowest_barrier

@@ -38,8 +38,8 @@ NEVER = exactly(FOREVER)
 
 
 def earliest(*moments: Interval) -> Interval:
-    return Interval(min(m.lo for m in moments), min(m.hi for m in moments))
+    return Interval(min([m.lo for m in moments]), min([m.hi for m in moments]))
 
 
 def latest(*moments: Interval) -> Interval:
-    return Interval(max(m.lo for m in moments), max(m.hi for m in moments))
+    return Interval(max([m.lo for m in moments]), max([m.hi for m in moments]))

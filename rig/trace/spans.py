@@ -38,26 +38,28 @@ def clipped(spans: Spans, start: int, end: int) -> Spans:
     if start >= end:
         return []
     out = spans[bisect_right(spans, start, key=_end) : bisect_left(spans, end, key=_start)]
-    if out:
-        out[0] = (max(out[0][0], start), out[0][1])
-        out[-1] = (out[-1][0], min(out[-1][1], end))
+    if out and out[0][0] < start:
+        out[0] = (start, out[0][1])
+    if out and out[-1][1] > end:
+        out[-1] = (out[-1][0], end)
     return out
 
 
 def intersection(a: Spans, b: Spans) -> Spans:
     few, many = (a, b) if len(a) < len(b) else (b, a)
+    if len(few) == 1:
+        return clipped(many, *few[0])
     return [span for start, end in few for span in clipped(many, start, end)]
 
 
 def stretched(spans: Spans, start_by: int, end_by: int) -> Spans:
     """Move every start and every end. Those at either end of time stay there."""
-    return merged(
-        (
-            start if start <= -FOREVER else start + start_by,
-            end if end >= FOREVER else end + end_by,
-        )
-        for start, end in spans
-    )
+    moved = [(start + start_by, end + end_by) for start, end in spans]
+    if spans and spans[0][0] <= -FOREVER:
+        moved[0] = spans[0][0], moved[0][1]
+    if spans and spans[-1][1] >= FOREVER:
+        moved[-1] = moved[-1][0], spans[-1][1]
+    return merged(moved)
 
 
 def first(spans: Spans, since: int) -> int:

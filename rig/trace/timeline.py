@@ -24,18 +24,20 @@ class Timeline:
     so results are kept: that makes judging linear in the trace.
     """
 
-    __slots__ = ("_derived", "maybe", "sure")
+    __slots__ = ("_derived", "_exact", "maybe", "sure")
 
     def __init__(self, sure: Spans, maybe: Spans) -> None:
         self.sure, self.maybe = sure, maybe
         """Contains `sure`. It is the same list when nothing is in doubt, which halves the work."""
+        self._exact = sure is maybe
         self._derived: dict[tuple[object, ...], Timeline] | None = (
             {} if len(maybe) >= _LONG else None
         )
 
     @staticmethod
     def of(pulses: Iterable[Pulse]) -> "Timeline":
-        ordered = sorted(pulses, key=lambda pulse: pulse[0].lo)
+        if not (ordered := sorted(pulses, key=lambda pulse: pulse[0].lo)):
+            return NOTHING
         outer = [(rise.lo, fall.hi) for rise, fall in ordered]
         inner = [(rise.hi, fall.lo) for rise, fall in ordered]
         maybe = spans.merged(outer)
@@ -44,11 +46,9 @@ class Timeline:
 
     @staticmethod
     def between(start: Interval, end: Interval = NEVER) -> "Timeline":
-        return Timeline.of([(start, end)])
-
-    @property
-    def _exact(self) -> bool:
-        return self.sure is self.maybe
+        maybe = [(start.lo, end.hi)] if start.lo < end.hi else []
+        sure = [(start.hi, end.lo)] if start.hi < end.lo else []
+        return Timeline(maybe if sure == maybe else sure, maybe)
 
     def _kept(self, make: "Callable[..., Timeline]", *arguments: object) -> "Timeline":
         if self._derived is None:
@@ -99,7 +99,7 @@ class Timeline:
     def _stretched(self, start_by: int, end_by: int) -> "Timeline":
         if not self.maybe or not (start_by or end_by):
             return self
-        return self._kept(Timeline._moved, start_by, end_by)
+        return self._kept(Timeline._moved, int(start_by), int(end_by))
 
     def lately(self, within: int) -> "Timeline":
         """True now, or at most `within` ago."""
@@ -135,7 +135,10 @@ class Timeline:
 
     def first(self, since: Interval = ALWAYS_BEEN) -> Interval:
         """When it was first true, from `since` on. NEVER if it was not."""
-        return Interval(spans.first(self.maybe, since.lo), spans.first(self.sure, since.hi))
+        soonest = spans.first(self.maybe, since.lo)
+        if self._exact and soonest >= since.hi:
+            return Interval(soonest, soonest)
+        return Interval(soonest, spans.first(self.sure, since.hi))
 
     def last(self, until: Interval) -> Interval:
         return Interval(spans.last(self.sure, until.lo), spans.last(self.maybe, until.hi))
@@ -151,7 +154,8 @@ class Timeline:
                 yield Interval(start, inside[0][0]), Interval(inside[-1][1], end)
 
 
-NOTHING = Timeline.of([])
+_NO_SPANS: Spans = []
+NOTHING = Timeline(_NO_SPANS, _NO_SPANS)
 ALWAYS = NOTHING._inverse()
 
 

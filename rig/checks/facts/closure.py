@@ -18,6 +18,8 @@ from rig.trace.moments import first_of, from_on
 from rig.trace.timeline import Timeline, any_of
 from rig.trace.trace import Passage, faulted
 
+_DELAYED = "remote.delayed_off"
+
 Ending = Literal["passed", "ordered", "timed", "open"]
 
 
@@ -199,6 +201,8 @@ def _ordered(line: Line, waiting: list[Activation], index: int) -> Interval:
 def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
     """When the controller opened the road, if its timers gave it the right to."""
     limits = line.limits
+    if first.earliest.lo + int(limits.closed_for) > line.end.hi and not line.presses(_DELAYED):
+        return NEVER  # the trace is over before any timer is
 
     def lawful_openings() -> Timeline:
         rising = (line.known(b.raise_) & ~line.known(b.up) for b in line.site.barriers)
@@ -208,7 +212,7 @@ def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
         return (any_of(rising) | line.road.lights_out) & ~blocked
 
     opened = line.remembered("lawful openings", lawful_openings)
-    delayed = first_of(line.presses("remote.delayed_off"), first.due)
+    delayed = first_of(line.presses(_DELAYED), first.due)
     by_timers = opened & ~held.held(limits.reaction).narrowest().lately(limits.closed_for)
     return earliest(
         by_timers.first(latest(first.earliest + limits.closed_for, first.due + limits.securing)),
@@ -228,7 +232,7 @@ def _expiry(line: Line, first: Activation, held: Timeline) -> Interval:
     for since, until in held.episodes():
         if since.hi + limits.reaction < start.lo + limits.secured_for:
             start = until
-    delayed = first_of(line.presses("remote.delayed_off"), exactly(first.earliest.lo))
+    delayed = first_of(line.presses(_DELAYED), exactly(first.earliest.lo))
     return earliest(start + limits.secured_for, delayed)
 
 

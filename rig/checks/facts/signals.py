@@ -35,9 +35,9 @@ class Signals:
         self._presses: dict[tuple[str, ...], list[Interval]] = {}
 
     def remembered(self, key: object, make: Callable[[], T]) -> T:
-        if key not in self._derived:
-            self._derived[key] = make()
-        found: T = self._derived[key]
+        found: T | None = self._derived.get(key)
+        if found is None:
+            found = self._derived[key] = make()
         return found
 
     def pulses(self, name: str) -> list[Pulse]:
@@ -74,14 +74,18 @@ class Signals:
         """A signal that the rule cannot do without."""
         if name not in self._levels:
             pulses = self.pulses(name)
-            new = Timeline.of(map(_witnessed, pulses)) if pulses else NOTHING
-            # Lamps that flash together then share all that is derived from them.
-            alike = (t for t in self._levels.values() if (t.maybe, t.sure) == (new.maybe, new.sure))
-            self._levels[name] = next(alike, new) if len(pulses) > 1 else new
+            self._levels[name] = self._timeline(pulses) if pulses else NOTHING
         return self._levels[name]
+
+    def _timeline(self, pulses: list[Pulse]) -> Timeline:
+        """Lamps that flash together get one, and so share all that is derived from it."""
+        edges = tuple([(rise.lo, rise.hi, fall.lo, fall.hi) for rise, fall in pulses])
+        return self.remembered(edges, lambda: Timeline.of(map(_witnessed, pulses)))
 
     def known(self, name: str) -> Timeline:
         """A signal or truth channel that counts as at rest where the trace lacks it."""
+        if name in self._levels:
+            return self._levels[name]
         if name in self.trace.pulses:
             return self.level(name)
         return ALWAYS if at_rest(name) else NOTHING
