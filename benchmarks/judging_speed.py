@@ -7,6 +7,7 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from statistics import median
 
 from common import verdict
 
@@ -45,10 +46,10 @@ def main(commit="4b5b929", site="half-barrier"):
             call = [sys.executable, "-c", JUDGE, site, out / "traces"]
             return float(subprocess.check_output(call, cwd=checkout))
 
-        now, then = zip(*[(seconds(ROOT), seconds(old)) for _ in range(ROUNDS)], strict=True)
-    ratio = min(now) / min(then)  # noise only ever adds
+        rounds = [seconds(ROOT) / seconds(old) for _ in range(ROUNDS)]
+    ratio = median(rounds)
     print(f"Judging takes {ratio:.2f} times as long as at {commit} (target 1).")
-    print("Single rounds:", *(f"{a / b:.2f}" for a, b in zip(now, then, strict=True)))
+    print("Single rounds:", *(f"{each:.2f}" for each in rounds))
     verdict([ratio <= 1])
 
 

@@ -73,6 +73,11 @@ def standing(site):
     return [train(site, moves=[Stop(site.sides[0].at(200), seconds(200))]), off(400)]
 
 
+def on_in_a_false_call(site):
+    call = FalseOccupation(site.sides[0].outer, **at(7, 3)), blip(site, 8)
+    return [*call, Press("b1.on", at=seconds(100)), off(500)]
+
+
 HALF = "half-barrier"
 SITUATIONS = {
     "cut out": (HALF, switched("b1.cut_out"), None),
@@ -131,6 +136,7 @@ SITUATIONS = {
         None,
     ),
     "train ahead": (HALF, lambda s: [train(s), off(20), train(s, 45), off(200)], None),
+    "timers already running": (HALF, on_in_a_false_call, None),
     "call against an order": (HALF, lambda s: [train(s), off(10.8), off(150)], None),
 }
 
@@ -160,8 +166,16 @@ def test_no_fault_lifts_the_warning():
     assert [each.terms.name for each in lifting] == [
         *("cut out", "loss of supply", "forced raising"),
         *("faulty activation point", "blocked rail contact", "call against an order"),
-        "train ahead",
+        *("train ahead", "timers already running"),
     ]
+
+
+def test_an_order_in_a_false_call_holds_the_road_until_the_timers_of_that_call_have_run():
+    def opens_at(moment):
+        return lambda box: box.held("dark", True, moment) and box.set(False, "road_light.?")
+
+    assert "SEQ-1" in failed(judged(on_in_a_false_call, logic=opens_at(360)))
+    assert failed(judged(on_in_a_false_call)) == set()
 
 
 def test_a_blip_is_over_once_the_crossing_has_stayed_at_rest():

@@ -68,13 +68,18 @@ def test_an_allowed_hazard_is_observed_and_fails_nothing(site, cause):
     assert [cause in each.what for each in observe(facts)] == [True] * bool(cause)
 
 
+WARY = [pytest.param(odd, marks=pytest.mark.slow) for odd in ("not-secured", "stays-closed")]
+
+
+@pytest.mark.parametrize("odd", ["ignored", *WARY])
 @pytest.mark.parametrize("path", sorted((ROOT / "tests/lawful").iterdir()), ids=lambda p: p.stem)
-def test_an_awkward_scenario_gives_no_alarm_on_the_family(path):
+def test_an_awkward_scenario_gives_no_alarm_on_the_family(path, odd):
     content = yaml.safe_load(path.read_text(encoding="utf-8"))
     site = load_site(content["site"])
     until = seconds(content["until_s"]) if "until_s" in content else None
     with station(site) as opened:
         for member in members(site):
-            opened.setup.cabinet.controller = reference(site, member.settings)
+            settings = member.settings | {"odd_behaviour": odd}
+            opened.setup.cabinet.controller = reference(site, settings)
             trace = opened.play(Scenario.of(site, *parts_of(site, content), until=until), Played())
             assert [r.message(site) for r in judge(Facts(site, trace)) if r.verdict == "fail"] == []

@@ -134,6 +134,14 @@ def test_targets(site_part, outcomes, met):
     assert [figure.met for figure in summary.figures(found)] == [met]
 
 
+def test_mutants_that_only_crash_are_told_apart_from_those_that_the_rules_catch():
+    outcomes = ["failed"] * 2 + ["stopped"] * 7 + ["survived", "unchanged"]
+    results = [MutantResult(file="", line=1, was="", becomes="", outcome=o) for o in outcomes]
+    given = {"rig_version": "", "started": "", "seed": 0, "one_in": 1, "search_budget": 1}
+    (figure,) = summary.figures(Qualification(**given, sites=[], mutants=results))
+    assert "(90.0 %;" in figure.text and "Of the 3 that run, 2 break a rule (66.6 %)" in figure.text
+
+
 def test_an_unknown_kind_is_refused(rig):
     done = rig("qualify", "--only", "mutant")
     assert done.status == 2 and "Did you mean 'mutants'?" in done.output

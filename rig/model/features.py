@@ -80,6 +80,7 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "two-release-circuits": release == "track-circuits",
         "wheel-sensor": release == "wheel-sensor",
         "axle-counters": release == "axle-counters",
+        "release-by-wheels": release in ("wheel-sensor", "axle-counters"),
         "back-release": file.detection.back_release,
         "timed-release": bool(values.timer_1_s),
         "delayed-manual-release": operation.delayed_release,

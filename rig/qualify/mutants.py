@@ -14,7 +14,7 @@ import yaml
 from rig.model.habits import Habits
 from rig.model.site import Site
 from rig.qualify.cases import Case
-from rig.qualify.mutations import STOPPED, Mutant, MutatedController, Restless
+from rig.qualify.mutations import Mutant, MutatedController, Restless
 from rig.qualify.results import MutantResult
 from rig.qualify.suite import Suite, failed_rows, suite_of
 from rig.record.model import CaseRecord
@@ -106,11 +106,10 @@ def _culprits(suite: Suite, group: list[Mutant], case: Case) -> list[Mutant]:
 
 
 def _kind_of_failure(case: CaseRecord) -> Literal["failed", "habit"]:
-    failed = (check for check in case.checks if check.verdict == "fail")
-    declared = (
-        c.requirement == "HAB-1" or (c.requirement == "SEQ-9" and "bells" in c.what) for c in failed
-    )
-    return "habit" if all(declared) else "failed"
+    """A finding that counts for a declared habit may count for other rows too."""
+    failed = [check for check in case.checks if check.verdict == "fail"]
+    declared = {check.what for check in failed if check.requirement == "HAB-1"}
+    return "habit" if all(check.what in declared for check in failed) else "failed"
 
 
 def _alone(suite: Suite, mutant: Mutant, cases: Sequence[Case]) -> MutantResult:
@@ -121,7 +120,7 @@ def _alone(suite: Suite, mutant: Mutant, cases: Sequence[Case]) -> MutantResult:
         result.restless, cases = True, cases[:RESTLESS_CASES]
     controller = MutatedController(suite.site, [mutant], may_be_restless=True)
     for played in islice(suite.trials(controller, cases), PATIENCE):
-        caught = played.verdict == "fail" or played.message.startswith(STOPPED)
+        caught = played.verdict == "fail" or (played.verdict == "error" and controller.has_stopped)
         if caught or result.outcome == "unchanged":
             result.outcome, result.site, result.case = "survived", suite.site.name, played.id
         if caught:

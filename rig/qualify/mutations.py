@@ -94,6 +94,7 @@ class MutatedController:
         self._site, self._mutants, self._may_be_restless = site, mutants, may_be_restless
         self._modules: dict[str, ModuleType] = {}
         self._inner: Any = None
+        self.has_stopped = False
 
     def _import(self, name: str, *arguments: Any) -> ModuleType:
         package, _, own = name.rpartition(".")
@@ -120,6 +121,10 @@ class MutatedController:
             site.responses,
         )
 
+    def _stop(self, error: Exception) -> BenchError:
+        self.has_stopped = True
+        return BenchError(f"{STOPPED}: {error!r}")
+
     def power_on(self) -> tuple[Sequence[str], Sequence[str]]:
         self._now = self._until = self._turns = self._turns_since_progress = 0
         try:
@@ -127,7 +132,7 @@ class MutatedController:
             inputs, outputs = self._inner.power_on()
             return list(inputs), list(outputs)
         except Exception as error:
-            raise BenchError(f"{STOPPED}: {error!r}") from None
+            raise self._stop(error) from None
 
     def power_off(self) -> str:
         return ""
@@ -150,7 +155,7 @@ class MutatedController:
         except Restless:
             raise
         except Exception as error:
-            raise BenchError(f"{STOPPED}: {error!r}") from None
+            raise self._stop(error) from None
         if now > self._now:
             self._now, self._turns_since_progress = int(now), 0
         return self._now, outputs

@@ -26,16 +26,22 @@ def figures(found: Qualification) -> Iterator[Figure]:
         yield from _of_site(site, found.search_budget)
     if changing := len(found.changing):
         counts = Counter(each.outcome for each in found.mutants)
-        caught = changing - len(found.survivors)
+        caught, running = changing - len(found.survivors), changing - counts["stopped"]
         yield Figure(
             "mutants",
             f"{caught} of the {changing} that change an output are caught "
-            f"({1000 * caught // changing / 10} %; the target is {MUTANTS_PERCENT} %). "
-            f"{counts['failed']} break a rule, {counts['habit']} a habit that the site is made to "
-            f"declare, and {counts['stopped']} stop the controller. "
+            f"({_percent(caught, changing)} %; the target is {MUTANTS_PERCENT} %). "
+            f"{counts['stopped']} of them only crash or hang. Of the {running} that run, "
+            f"{counts['failed']} break a rule ({_percent(counts['failed'], running)} %), and "
+            f"{counts['habit']} more a habit that the site is made to declare. "
             f"{len(found.mutants) - changing} more change no output.",
             100 * caught >= MUTANTS_PERCENT * changing,
         )
+
+
+def _percent(part: int, whole: int) -> float:
+    """Rounded down, so that a miss never reads as the target."""
+    return 1000 * part // max(whole, 1) / 10
 
 
 def _of_site(site: SiteResult, budget: int) -> Iterator[Figure]:

@@ -53,7 +53,10 @@ def _announced_around(line: Line, end: Interval) -> Iterator[Passage]:
 
 
 def _for_announced_trains(line: Line, calls: Calls, closure: Closure) -> Iterator[Hold]:
-    """SODB §2.6, §3.6. A train in the same track may hold the road, and need not."""
+    """SODB §2.6, §3.6. A train in the same track may hold the road, and need not.
+
+    Nor need one whose announcement B1 "off" has wiped (§7.1.2).
+    """
     limits, end = line.limits, closure.end
     for train in _announced_around(line, end) if limits.long_closure[1] else ():
         side = line.trains.side_of(train)
@@ -73,6 +76,7 @@ def _for_announced_trains(line: Line, calls: Calls, closure: Closure) -> Iterato
             least = earliest(least, unrouted, closed + limits.long_closure[0] - limits.dark_phase)
             most = earliest(most, closed + limits.long_closure[1])
         owed = since.hi + limits.reaction < end.lo and train.track != closure.track
+        owed &= first_of(line.presses("b1.off"), since - limits.reaction).lo > end.hi
         if not owed or closure.ending != "passed" or line.known(side.order("cut_out")).at(since):
             least = end
         if most.hi > end.lo:

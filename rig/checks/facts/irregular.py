@@ -1,14 +1,14 @@
 """The movements and orders that are not one call and one passage for each closure."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from rig.checks.facts.activations import Calls
 from rig.checks.facts.closure import Closure
 from rig.checks.facts.line import Line
-from rig.trace.interval import Interval, exactly
+from rig.trace.interval import NEVER, Interval, exactly
 from rig.trace.timeline import Timeline, any_of
-from rig.trace.trace import Passage, truly_occupied
+from rig.trace.trace import Passage, fouled, truly_occupied
 
 
 def irregular_movements(line: Line, calls: Calls, closures: list[Closure]) -> Timeline:
@@ -48,6 +48,23 @@ def trains_ahead(line: Line, closures: list[Closure]) -> Iterator[tuple[Closure,
             own = closure.train.enters if closure.train else None
             if (passes := first.clears_road or 0) < min(own or closure.end.lo, closure.end.lo):
                 yield closure, exactly(passes)
+    yield from _trains_setting_back(line, closures)
+
+
+def _trains_setting_back(line: Line, closures: list[Closure]) -> Iterator[tuple[Closure, Interval]]:
+    """A train that has passed the road comes back over it."""
+    for track in line.site.file.tracks:
+        trains = [t for t in line.trace.passages if t.track == track and t.enters is not None]
+        occupied = line.trains.occupied(track)
+        if len(occupied.sure) <= len(trains):
+            continue
+        passing = Timeline.of(
+            (exactly(t.enters or 0), exactly(t.leaves or NEVER.lo)) for t in trains
+        )
+        again = line.known(fouled(track)) & ~passing.around(line.trace.lateness)
+        for closure in (each for each in closures if each.track == track) if again.sure else ():
+            for _, cleared in islice(again.during(closure.due, closure.end).episodes(), 1):
+                yield closure, cleared
 
 
 def _off_the_activation_point(line: Line, train: Passage) -> Interval:

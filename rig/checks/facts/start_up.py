@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rig.model.site import Site
-from rig.trace.interval import exactly
+from rig.trace.interval import exactly, latest
 from rig.trace.timeline import ALWAYS_BEEN, Pulse, Timeline, any_of
 from rig.trace.trace import LOW_SUPPLY, Trace
 from rig.units import SECOND
@@ -24,7 +24,8 @@ def without_start_up(site: Site, trace: Trace) -> dict[str, list[Pulse]]:
             goes_on = any(on.lo <= over <= off.hi + limits.dark_phase for on, off in own)
             answers = called if goes_on else over
             pulses[name] = [(on, off) for on, off in own if off.lo > over or on.hi > answers]
-    restarts = ((back - _SETTLING, back + ready) for _, back in pulses.get(LOW_SUPPLY, ()) if back)
+    dips = pulses.get(LOW_SUPPLY, ())
+    restarts = ((latest(low, back - _SETTLING), back + ready) for low, back in dips if back)
     starting = Timeline.of([(ALWAYS_BEEN, exactly(ready)), *restarts]).widest()
 
     def lit(lamps: tuple[str, ...]) -> Timeline:

@@ -48,7 +48,7 @@ def lasting_occupation_releases(box: Box) -> None:
     release(box, ended)
 
 
-@defect("REL-2", unless=_TWO_CIRCUITS)
+@defect("REL-2", needs=("release-by-wheels",))
 def stray_pulse_releases(box: Box) -> None:
     """A pulse from the wheel sensor or an outward counting point releases with no train there."""
     seen = box.latch("seen", box.any("t1.release", "t1.?.counter.in"), not active(box))
@@ -77,7 +77,7 @@ def release_from_near_section(box: Box) -> None:
     release(box, box.held("left", leaving and box.any("detection_supply.ok"), 2))
 
 
-@defect("REL-4", unless=_TWO_CIRCUITS)
+@defect("REL-4", needs=("release-by-wheels",))
 def release_when_wheels_stop(box: Box) -> None:
     """The crossing releases when no wheel has passed for 10 s, though the train is still there."""
     wheels = ("t1.wheel_sensor", "t1.?.counter.out")

@@ -7,7 +7,7 @@ from rig.checks.facts.closure import Closure
 from rig.checks.facts.irregular import trains_ahead
 from rig.rulebooks.sodb.exemptions.faults import stored_call
 from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC
-from rig.trace.interval import exactly
+from rig.trace.interval import exactly, latest
 from rig.trace.timeline import Timeline, any_of
 from rig.trace.trace import faulted
 
@@ -72,13 +72,33 @@ def call_against_an_order(facts: Facts) -> Timeline:
 @exemption(
     "train ahead",
     "SODB §1.4.4: a single track has one train at a time, and any passage releases",
-    start="an earlier train, whose own closure is over, passes the road in that of the next",
+    start="a train whose own closure is over passes the road, either way, in a later one",
     end="that closure is over",
     lifts=UNHEEDED | {Duty.HOLD},
 )
 def train_ahead(facts: Facts) -> Timeline:
-    found = trains_ahead(facts, facts.closures) if len(facts.trace.passages) > 1 else ()
+    found = trains_ahead(facts, facts.closures)
     return Timeline.of((passes, c.end + facts.limits.reopening) for c, passes in found)
 
 
-TABLE = (faulty_activation_point, blocked_rail_contact, call_against_an_order, train_ahead)
+@exemption(
+    "timers already running",
+    "SODB §1.6.3: they start at the activation, and an order need not start them again",
+    start='both may have run, where an "on" came with the road still closed by a detector fault',
+    end="that closure is over",
+    lifts=UNHEEDED | {Duty.HOLD},
+)
+def timers_already_running(facts: Facts) -> Timeline:
+    faults, limits, found = facts.faults.at_detectors, facts.limits, []
+    for closure in facts.closures if faults and "timed-release" in facts.site.features else ():
+        closed = (~facts.road.warning | facts.known("b1.off")).last(closure.earliest)
+        if not closure.train and faults.during(closed, closure.earliest).sure:
+            run_out = closed - limits.reaction + limits.closed_for
+            found.append((latest(run_out, closure.earliest), closure.end + limits.reopening))
+    return Timeline.of(found)
+
+
+TABLE = (
+    *(faulty_activation_point, blocked_rail_contact, call_against_an_order),
+    *(train_ahead, timers_already_running),
+)

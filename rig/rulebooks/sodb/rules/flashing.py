@@ -112,7 +112,7 @@ def flashing_lamps_do_not_burn(facts: Facts, lamp: str) -> Owed:
         yield Never("a flashing lamp that burns steadily", steady, ALWAYS, f"Lamp: {lamp}.")
 
 
-@rule("SEQ-9", reads=[reads.BELLS, reads.BARRIERS], exempt=[Duty.RELEASE])
+@rule("SEQ-9", reads=[reads.BELLS, reads.BARRIERS], exempt=[Duty.RELEASE], also=["HAB-1"])
 def bells_stop(facts: Facts) -> Owed:
     """The bells stop with the barriers down, or ring until the release, if the site says which."""
     when, reaction = facts.site.file.values.bells_stop, facts.limits.reaction
@@ -122,4 +122,4 @@ def bells_stop(facts: Facts) -> Owed:
             what, wrong = "bells ringing with the barriers down", facts.level("bell")
             since = facts.barriers.all_down.first(closure.due)
         window = Timeline.between(since + reaction, closure.end - facts.limits.noticing)
-        yield Never(what, wrong, window, closure.note, closure.earliest)
+        yield Never(what, wrong, window, closure.note, closure.earliest, also=["HAB-1"])
