@@ -1,6 +1,7 @@
 """Logs of the reference controller, as they are and with a fault edited in."""
 
 import json
+import re
 from datetime import datetime
 from functools import cache
 from pathlib import Path
@@ -14,6 +15,7 @@ from rig import (
     DetectionSupplyLoss,
     FalseOccupation,
     FalsePulse,
+    LostShunt,
     Press,
     StuckBarrier,
     StuckSensor,
@@ -180,6 +182,63 @@ def test_a_loss_of_power_is_no_failure_although_no_fault_was_shown():
     assert verdict(judged(rows, undisturbed=True), "SIG-1") == "fail"
     one_dark = [row for row in rows if row[0] < 9 * S or row[1] == "t1.a.signal.yellow"]
     assert verdict(judged(one_dark), "SIG-1") == "fail"
+
+
+def lost(*sections, lasting):
+    return [LostShunt(each, at=seconds(9), lasting=seconds(lasting)) for each in sections]
+
+
+UNLOGGED = {
+    "forced lowering in the pre-warning": (
+        "half-barrier",
+        lambda _: [Switch("b1.force_down", at=seconds(14), lasting=seconds(90))],
+        r"road_light\.\d|.*\.(up|down)",
+        "SEQ-2",
+    ),
+    "power lost": (
+        "lk48",
+        lambda _: [SupplyVoltage(0, at=seconds(13), lasting=seconds(1))],
+        ".*",
+        "SEQ-1",
+    ),
+    "power lost, and nothing is on at rest": (
+        "lk48",
+        lambda _: [SupplyVoltage(0, at=seconds(16), lasting=seconds(3))],
+        "(?!status_led).*",
+        "SEQ-1",
+    ),
+    "a train first seen in the platform": (
+        "tm30-station",
+        lambda side: lost(side.inner, lasting=9),
+        ".*",
+        "SEQ-6",
+    ),
+    "a train on both circuits at once": (
+        "half-barrier",
+        lambda side: lost(side.outer, side.inner, lasting=3),
+        ".*",
+        "ACT-1",
+    ),
+}
+
+
+@pytest.mark.parametrize("cause", UNLOGGED)
+def test_what_an_unlogged_cause_may_explain_neither_fails_nor_passes(cause):
+    name, parts, logged, row = UNLOGGED[cause]
+    site = site_named(name)
+    train = Train(site.traffic.usual, site.sides[0], starts=seconds(10))
+    trace = play(site, train, *parts(site.sides[0]), Press("b1.off", at=seconds(150)))
+    rows = [each for each in events(site, trace) if re.fullmatch(logged, each[1])]
+    record = judged(rows, 0.1, site)
+    assert (rows_with(record, "fail"), verdict(record, row)) == (set(), "inconclusive")
+    assert verdict(judged(rows, 0.1, site, undisturbed=True), row) == "fail"
+
+
+def test_a_short_pre_warning_that_recurs_is_no_forced_lowering():
+    rows = [row for row in rows_of(subset="contacts") if "white" not in row[1]]
+    short = moved(rows, 3, "road_light.1", "road_light.2")
+    assert verdict(judged(short), "SEQ-2") == "inconclusive"
+    assert verdict(judged(repeated(short, 600 * S, 1200 * S)), "SEQ-2") == "fail"
 
 
 def test_a_false_axle_does_not_turn_the_train_round():

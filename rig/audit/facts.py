@@ -7,7 +7,7 @@ from rig.audit.channels import Channels
 from rig.audit.plant import add_plant
 from rig.audit.stand_ins import add_stand_ins, as_states
 from rig.audit.stretches import Stretch, rest_level
-from rig.audit.trains import add_trains
+from rig.audit.trains import add_trains, was_missed
 from rig.checks.exemption import Duty, exemption
 from rig.checks.facts import Facts
 from rig.checks.facts.barriers import Barriers
@@ -18,7 +18,7 @@ from rig.checks.facts.signals import Signals
 from rig.checks.subjects import secured_lamps
 from rig.model.site import Site
 from rig.rulebooks.sodb.exemptions import calls, faults
-from rig.trace.interval import Interval, exactly
+from rig.trace.interval import NEVER, Interval, exactly
 from rig.trace.moments import first_of
 from rig.trace.timeline import ALWAYS, NOTHING, Timeline, any_of
 from rig.trace.trace import Trace, faulted
@@ -101,9 +101,22 @@ class LoggedFacts(Facts):
         outputs = list(filter(self.channels.logged, self.site.own_responses))
         alive = any_of(map(self.level, outputs))
         dark = (~alive).held(self.limits.dark_phase).soon(self.limits.dark_phase)
-        if not any(map(rest_level, outputs)):
-            dark &= ~self.barriers.all_up
+        if not any(rest_level(name) or name == "status_led" for name in outputs):
+            closures = () if self.lacks_of_the_line else self.closures
+            early = self.limits.noticing + self.limits.dark_phase
+            closed = Timeline.of((c.due, c.end - early) for c in closures).narrowest()
+            cut_short = Timeline.of(pulse for pulse in dark.episodes() if closed.at(pulse[0]))
+            dark = cut_short | (dark & ~self.barriers.all_up)
         return dark.first(exactly(alive.first().hi))
+
+    @cached_property
+    def missed_trains(self) -> Timeline:
+        """While one that its activation point may have missed is on its way."""
+        trains = (t for t in self.trace.passages if was_missed(self.channels, t))
+        return Timeline.of(
+            (exactly(t.nears or t.in_platform or 0), exactly(t.leaves) if t.leaves else NEVER)
+            for t in trains
+        )
 
     @cached_property
     def lacks_of_the_line(self) -> list[str]:

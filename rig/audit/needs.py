@@ -239,6 +239,8 @@ def _stays_at_rest(facts: LoggedFacts, name: str) -> bool:
 def excuse(facts: LoggedFacts, rule: Rule, subject: object, finding: Finding) -> Excuse | None:
     if found := _by_a_stimulus(facts, rule, subject, finding):
         return found
+    if rule.function not in WITHOUT_TRAINS and facts.missed_trains.at(exactly(finding.at)):
+        return Excuse("a train that its activation point missed", "passing")
     # No fault indication speaks against this cause, since it goes dark with the rest.
     return Excuse("a loss of power", "passing") if facts.blackout.lo <= finding.at else None
 
@@ -254,14 +256,13 @@ def _by_a_stimulus(
         facts.channels.logged(barrier.lower) for barrier in facts.site.barriers
     ):
         return _unlogged_excuse(facts, _SWITCHES) or Excuse("a barrier that stuck", "passing")
-    if function in _PRE_WARNING and _was_not_forced(facts, finding):
-        return None
+    if function in _PRE_WARNING:
+        return _by_forced_lowering(facts, finding)
     pattern = (
         _OPENS_THE_ROAD
         if function in ROAD_STAYS_CLOSED
         else WITHOUT_TRAINS.get(function, _ANYTHING)
     )
-    pattern = _SWITCHES if function in _PRE_WARNING else pattern
     if any(subject == signal.name for signal in facts.site.rail_signals):
         pattern += f"|{_POWER}|{_LAMPS}"  # its "secured" is darkness, which has other causes
     if (
@@ -278,15 +279,18 @@ def _unlogged_excuse(facts: LoggedFacts, pattern: str, passing: bool = False) ->
     return Excuse(listed(names), "passing" if passing else "standing") if names else None
 
 
-def _was_not_forced(facts: LoggedFacts, finding: Finding) -> bool:
-    """Forced lowering starts with the lights, and never gives secured (SODB §7.1.2)."""
+def _by_forced_lowering(facts: LoggedFacts, finding: Finding) -> Excuse | None:
+    """It starts with the lights or cuts a pre-warning short, and gives no secured (SODB §7.1.2)."""
     lowered, limits = exactly(finding.at), facts.limits
     if "log.automatic" in facts.channels:
         by_hand = ~facts.level("log.automatic")
-        return not by_hand.during(lowered - limits.reaction, lowered + limits.reaction)
-    if facts.secured is None:
-        return finding.measured.lo > limits.lamp_reaction
-    return bool(facts.secured.during(lowered, lowered + limits.securing).sure)
+        if not by_hand.during(lowered - limits.reaction, lowered + limits.reaction):
+            return None
+    elif facts.secured is None:
+        return _unlogged_excuse(facts, _SWITCHES, finding.measured.lo > limits.lamp_reaction)
+    elif facts.secured.during(lowered, lowered + limits.securing).sure:
+        return None
+    return _unlogged_excuse(facts, _SWITCHES)
 
 
 keep_former_names(__name__)

@@ -12,7 +12,7 @@ from rig.audit.sightings import Approach, RoadSighting, approaches, crossings
 from rig.model.limits import CLEARANCE_M
 from rig.model.parts import Place, Platform, Side
 from rig.trace.interval import NEVER, Interval, exactly
-from rig.trace.timeline import Pulse
+from rig.trace.timeline import Pulse, any_of
 from rig.trace.trace import Passage, faulted, fouled
 from rig.units import SECOND, seconds
 
@@ -40,6 +40,22 @@ def add_trains(channels: Channels) -> list[Passage]:
         channels.put(fouled(a.track), [_fouling(t.side, t.crossing) for t in trains if t.crossing])
         found += (_passage(channels, train) for train in trains)
     return found
+
+
+def was_missed(channels: Channels, train: Passage) -> bool:
+    """It runs into a platform unannounced, or shows on both circuits at once and is not heeded."""
+    side = channels.site.side(train.track, train.side)
+    if train.nears is None or train.activates is None:
+        routes = (
+            channels.level(p.exit_route) for p in side.platforms if p.number == train.platform
+        )
+        return train.in_platform is not None and any_of(routes).at(exactly(train.in_platform))
+    if "approach-circuits" not in side.features:
+        return False
+    took, limits = train.activates - train.nears + channels.resolution, channels.site.limits
+    soon = exactly(train.activates) + limits.lamp_reaction + limits.street_lights[1]
+    sudden = took * _IMPOSSIBLE < _running(side, side.outer.far, side.inner.far)
+    return sudden and not channels.warning.at(soon)
 
 
 def _running(side: Side, start: Place, end: Place, more_m: float = 0) -> int:
