@@ -1,5 +1,5 @@
 #!/bin/sh
-# Builds the firmware, runs the suite, compares with the last good run and plots the trend.
+# Builds the firmware, runs the suite, explores, compares with the last good run and plots the trend.
 # Run it from the root of the firmware's repository. Arguments go to pytest.
 #
 # Exit status: 0 passed and no worse, 1 a failure, 2 a wrong call or build, 3 incomplete.
@@ -12,10 +12,12 @@ set -eu
 : "${WORKERS:=auto}"
 : "${OUT:=reports/nightly}"
 : "${HISTORY:=reports/history}"
+: "${EXPLORE:=200}" # scenarios; 0 for none
+: "${SEED:=$(date -u +%Y%m%d)}"
 : "${ACCEPT:=false}" # true: a run that passes is good even if it covers less than the last
 
 # Yesterday's results must not be published as tonight's.
-rm -rf "$OUT/run" "$OUT/compare.txt" "$OUT/trend.html"
+rm -rf "$OUT/run" "$OUT/found" "$OUT/compare.txt" "$OUT/trend.html"
 sh -c "$BUILD" || exit 2
 
 status=0
@@ -24,6 +26,16 @@ rig run --site "$SITE" --bench "$BENCH" --firmware "$FIRMWARE" --out "$OUT/run" 
 if [ ! -f "$OUT/run/record.json" ]; then
     echo "The run left no record." >&2
     exit 2
+fi
+
+# After a failure it would only find that one again.
+if [ "$status" = 0 ] && [ "$EXPLORE" != 0 ]; then
+    rig explore --site "$SITE" --firmware "$FIRMWARE" --seed "$SEED" --examples "$EXPLORE" \
+        --out "$OUT/found" || status=$?
+    if [ -d "$OUT/found" ]; then
+        mkdir -p "$HISTORY/found"
+        cp "$OUT"/found/* "$HISTORY/found/"
+    fi
 fi
 
 compared=0
