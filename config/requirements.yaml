@@ -109,7 +109,7 @@ requirements:
     source: SODB §8.3
     needs: [sodb]
   REL-5:
-    text: A passage also releases a manual activation, even from a start inside the release section.
+    text: A passage also releases a manual activation, even from a start inside one release section or both.
     source: SODB §6.1, §7.1.1, §8.1(9)
     needs: [sodb]
   REL-6:
@@ -153,7 +153,7 @@ requirements:
     source: SODB §1.4.5.5
     needs: [sodb]
   FLT-2:
-    text: A major fault stands until it is repaired and one activation has gone right.
+    text: A major fault stands until it is repaired and one activation has gone right. Cutting out and forced lowering do not count.
     source: SODB §1.4.5.5
     needs: [sodb]
   FLT-3:
@@ -161,9 +161,13 @@ requirements:
     source: SODB §1.4.5.6
     needs: [sodb]
   FLT-4:
-    text: Any fault lights the fault lamp.
+    text: Any fault lights the fault lamp, unless the site declares the reduced duty.
     source: SODB §7.4
     needs: [sodb, fault-lamp]
+  FLT-5:
+    text: An overdue barrier, and a lasting loss of the detectors' supply, are major faults.
+    source: SODB §1.4.5.5, site value
+    needs: [sodb, time-supervision]
   FLT-6:
     text: A pair of terminals that disagrees for too long is a major fault, and never releases.
     source: SODB §8.1(1), harness
@@ -257,11 +261,11 @@ requirements:
     source: SODB §7.1.2
     needs: [sodb, b1]
   BOX-2:
-    text: B1 "off" returns the crossing to rest from any state.
+    text: B1 "off" returns the crossing to rest from any state, and releases even with a detector faulty.
     source: SODB §7.1.2
     needs: [sodb, b1]
   BOX-3:
-    text: '"Cut out" disables the crossing and "barriers out" its barriers; both rule out secured.'
+    text: '"Cut out" disables the crossing and "barriers out" its barriers, while trains still release; both rule out secured.'
     source: SODB §7.1.2
     needs: [sodb, b1]
   BOX-4:
@@ -277,9 +281,9 @@ requirements:
     source: SODB §7.1.3
     needs: [b2]
   BOX-7:
-    text: BUES 2000 ties manual release and automatic release to how the closure began.
+    text: A BUES 2000 that declares limited release still releases what B2 activated, and after a passage whose direction it can know.
     source: SODB §7.1.1, §7.1.3, §8.3
-    needs: [bues-2000]
+    needs: [limited-release]
   RMT-1:
     text: The remote centre is told the truth about out of normal, major fault and minor fault.
     source: SODB §1.4.5.1, §7.3.1

@@ -64,6 +64,10 @@ def _now_in(module: str, names: str) -> dict[str, str]:
 
 
 _NAMES: dict[str, dict[str, str]] = {
+    "rig.sim.defects.operation": _now_in(
+        "rig.sim.defects.lawful", "b2_releases_b1_activation b1_activation_always_released"
+    ),
+    f"{_RULES}.orders": _now_in(_FORMER, "passage_releases_only_with_a_known_direction"),
     "rig.audit.needs": {"lacking": "rig.audit.needs:require"},
     "rig.audit.provoked": {"check_is_provoked": "rig.audit.provoked:rule_is_provoked"},
     "rig.audit.sightings": {"Crossing": "rig.audit.sightings:RoadSighting"},

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import FalseOccupation, Press, Stop, Switch, Train, seconds
+from rig import DetectionSupplyLoss, FalseOccupation, Press, Stop, Switch, Train, seconds
 
 MAIN_SWITCH = ["b1.cut_out", pytest.param("b1.barriers_out", marks=pytest.mark.needs("barriers"))]
 
@@ -109,6 +109,28 @@ def test_off_resets_after_a_detector_fault(crossing, site, limits, side):
     off = Press("b1.off", at=glitch.ends + seconds(5))
 
     crossing.play(on, glitch, off, following(site, side.opposite, limits, off.at))
+
+
+@pytest.mark.verifies("BOX-2")
+@pytest.mark.parametrize(
+    "faulty",
+    [
+        pytest.param("release", marks=pytest.mark.needs("release-circuits")),
+        pytest.param("outer", marks=pytest.mark.needs("approach-circuits")),
+        pytest.param("inner", marks=pytest.mark.needs("approach-circuits")),
+        "supply",
+    ],
+)
+def test_off_releases_while_a_detector_is_faulty(crossing, site, limits, side, faulty):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    times = {"at": on.at + limits.securing + seconds(2), "lasting": limits.reopening + seconds(10)}
+    if faulty == "supply":
+        fault = DetectionSupplyLoss(**times)
+    else:
+        fault = FalseOccupation(getattr(side, faulty), **times)
+    during, after = (Press("b1.off", at=at + seconds(4)) for at in (fault.at, fault.ends))
+
+    crossing.play(on, fault, during, after, following(site, side, limits, after.at))
 
 
 @pytest.mark.verifies("BOX-3")

@@ -83,22 +83,31 @@ def from_a_siding(usual, side, starts, *moves):
     return Train(usual, from_side=side, standing_at=side.at(150), starts=starts, moves=moves)
 
 
-@pytest.mark.verifies("BOX-7")
-@pytest.mark.parametrize("box", ["b1", "b2"])
+@pytest.mark.needs("limited-release")
+@pytest.mark.parametrize(
+    "box",
+    [
+        pytest.param("b1", marks=pytest.mark.verifies("REL-2")),
+        pytest.param("b2", marks=pytest.mark.verifies("BOX-7")),
+    ],
+)
 def test_manual_activation_with_the_release_section_free(crossing, usual, limits, side, box):
-    """The passage releases after B2, and not after B1."""
+    """The passage must release after B2, and may after B1."""
     on = Press(f"{box}.on", at=limits.ready + seconds(2))
     train = from_a_siding(usual, side, on.at + limits.securing)
 
     crossing.play(on, train, Reset(at=train.has_passed + seconds(25)))
 
 
-@pytest.mark.verifies("BOX-7")
 @pytest.mark.parametrize(
-    "box", [pytest.param("b1", marks=pytest.mark.verifies("BOX-7", "REL-5")), "b2"]
+    "box",
+    [
+        pytest.param("b1", marks=pytest.mark.verifies("REL-5")),
+        pytest.param("b2", marks=pytest.mark.verifies("SEQ-1")),
+    ],
 )
 def test_manual_activation_with_the_release_section_occupied(crossing, usual, limits, side, box):
-    """The passage releases after B1, and not after B2."""
+    """The passage must release after B1, and may after B2."""
     waits = Stop(at=side.at(20), lasting=limits.securing + seconds(10))
     train = from_a_siding(usual, side, limits.ready + seconds(2), waits)
     on = Press(f"{box}.on", at=train.stops + seconds(3))
@@ -109,8 +118,11 @@ def test_manual_activation_with_the_release_section_occupied(crossing, usual, li
         run.expect(run.road.opening).within(limits.release, after=train.has_passed)
 
 
-@pytest.mark.verifies("BOX-7")
-@pytest.mark.parametrize("by", ["b1", "b2", "train", "b2-and-train"])
+@pytest.mark.needs("limited-release")
+@pytest.mark.verifies("SEQ-1")
+@pytest.mark.parametrize(
+    "by", ["b1", pytest.param("b2", marks=pytest.mark.verifies("BOX-7")), "train", "b2-and-train"]
+)
 def test_b2_releases_only_what_it_activated(crossing, site, usual, limits, by):
     side = site.sides[0]
     train = Train(usual, from_side=side, moves=[Stop(at=side.at(200), lasting=seconds(40))])

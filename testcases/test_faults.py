@@ -4,6 +4,7 @@ import pytest
 
 from rig import (
     DarkLamp,
+    DetectionSupplyLoss,
     DisplacedBarrier,
     LowBattery,
     MainsFailure,
@@ -134,7 +135,8 @@ def test_crossing_is_back_to_normal_after_a_repair(crossing, site, limits, road_
         "b1-off",
         "mains-failure",
         "service-switch",
-        *with_barriers("broken-off-activation", "stuck-barrier", "barriers-out"),
+        "cut-out",
+        *with_barriers("broken-off-activation", "stuck-barrier", "barriers-out", "forced-lowering"),
     ],
 )
 def test_major_fault_is_not_cleared_by(crossing, site, limits, then):
@@ -150,6 +152,14 @@ def test_major_fault_is_not_cleared_by(crossing, site, limits, then):
         "broken-off-activation": ([on, Press("b1.off", at=on.at + seconds(3))], seconds(30)),
         "mains-failure": ([MainsFailure(at=on.at, lasting=seconds(5))], seconds(15)),
         "service-switch": ([Switch("service_switch", at=on.at, lasting=seconds(5))], seconds(15)),
+        "cut-out": ([Switch("b1.cut_out", at=on.at, lasting=seconds(5))], seconds(30)),
+        "forced-lowering": (
+            [
+                Switch("b1.force_down", at=on.at, lasting=held_for),
+                Press("b1.off", at=on.at + held_for + seconds(2)),
+            ],
+            held_for + limits.readiness + seconds(10),
+        ),
         "stuck-barrier": ([on, *stuck, off], minutes(1)),
         "barriers-out": ([out, on, off, Press("b1.off", at=out.ends + seconds(2))], minutes(1)),
     }[then]
@@ -248,3 +258,42 @@ def test_barrier_out_of_place_is_out_of_normal(crossing, limits, barrier):
     sagging = DisplacedBarrier(barrier, at=limits.ready + seconds(2), lasting=seconds(10))
 
     crossing.play(sagging, Reset(at=sagging.ends + seconds(5)))
+
+
+@pytest.mark.needs("barrier-supervision")
+@pytest.mark.verifies("FLT-5", "FLT-2")
+@pytest.mark.parametrize("stuck_at", ["upright", "half-way-down", "down", "half-way-up"])
+def test_overdue_barrier_is_a_major_fault(crossing, site, limits, barrier, stuck_at):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    wait = limits.securing + limits.barrier_supervision + seconds(5)
+    off = Press("b1.off", at=on.at + wait)
+    half_way = seconds(site.barrier_set.travel_s / 2)
+    lowered = (
+        on.at + limits.street_lights[0] + limits.pre_warning + limits.exit_delay * barrier.is_exit
+    )
+    since = {
+        "upright": on.at,
+        "half-way-down": lowered + half_way,
+        "down": off.at - seconds(1),
+        "half-way-up": off.at + half_way,
+    }[stuck_at]
+    until = off.at + (wait if since > on.at + limits.securing else seconds(1))
+    stuck = StuckBarrier(barrier, at=since, lasting=until - since)
+    reset = Press("b1.off", at=until + limits.reopening)
+
+    crossing.play(
+        on, stuck, off, reset, *two_more(site, site.sides[0], reset.ends + limits.readiness)
+    )
+
+
+@pytest.mark.needs("supply-supervision")
+@pytest.mark.verifies("FLT-5", "FLT-2")
+@pytest.mark.parametrize("when", ["at-rest", "closed"])
+def test_lasting_loss_of_the_detection_supply_is_a_major_fault(crossing, site, limits, when):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    lasting = limits.supply_supervision + limits.lamp_reaction + seconds(2)
+    loss = DetectionSupplyLoss(at=on.at + limits.securing + seconds(3), lasting=lasting)
+    off = Press("b1.off", at=loss.ends + seconds(5))
+    trains = two_more(site, site.sides[0], off.ends + limits.readiness)
+
+    crossing.play(*[on] * (when == "closed"), loss, off, *trains)

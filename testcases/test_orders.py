@@ -36,7 +36,7 @@ def test_b2_releases_with_no_route_locked(crossing, limits):
 
 
 @pytest.mark.needs("b2-off", "routes")
-@pytest.mark.unless("bues-2000")
+@pytest.mark.unless("limited-release")
 @pytest.mark.verifies("BOX-6")
 @pytest.mark.parametrize("by", ["b1", "a-train"])
 def test_b2_releases_what_others_activated(crossing, usual, limits, side, by):
@@ -75,7 +75,7 @@ def test_remote_order_activates(crossing, limits):
 
 
 @pytest.mark.needs("remote-off", "b2-off")
-@pytest.mark.unless("bues-2000")
+@pytest.mark.unless("limited-release")
 @pytest.mark.verifies("BOX-6")
 def test_remote_order_releases_with_no_train_near(crossing, limits):
     on = Press("remote.on", at=limits.ready + seconds(2))

@@ -266,7 +266,7 @@ def test_sections_that_pick_up_one_after_the_other(crossing, site, side, which):
     crossing.play(train, loss, reset_after(train))
 
 
-@pytest.mark.unless("bues-2000")
+@pytest.mark.unless("limited-release")
 @pytest.mark.verifies("REL-5")
 @pytest.mark.parametrize("coming_from", ["the-line", "a-siding"])
 def test_train_releases_a_manual_activation(crossing, site, limits, side, coming_from, on_button):
@@ -291,6 +291,21 @@ def test_train_that_stood_in_the_release_section_releases(
     on = Press("b1.on", at=off.at + limits.readiness + seconds(3))
 
     run = crossing.play(train, off, on)
+
+    run.expect(run.road.barriers_down).throughout(train.moves_on, train.clears_road)
+    run.expect(run.road.opening).within(limits.release, after=train.has_passed)
+
+
+@pytest.mark.needs("two-release-circuits")
+@pytest.mark.verifies("REL-5")
+@pytest.mark.parametrize("arrival", ["unannounced", "switched-off"])
+def test_train_that_stood_over_both_sections_releases(crossing, site, limits, side, arrival):
+    stop = Stop(at=side.opposite.at(15), lasting=limits.readiness + limits.securing + seconds(15))
+    siding = side.at(150) if arrival == "unannounced" else None
+    train = Train(site.traffic.usual, side, standing_at=siding, moves=[stop])
+    off = Press("b1.off", at=train.stops + seconds(2))
+
+    run = crossing.play(train, off, Press("b1.on", at=off.at + limits.readiness + seconds(3)))
 
     run.expect(run.road.barriers_down).throughout(train.moves_on, train.clears_road)
     run.expect(run.road.opening).within(limits.release, after=train.has_passed)

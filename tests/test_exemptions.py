@@ -4,6 +4,7 @@ import pytest
 
 from rig import (
     DarkLamp,
+    DetectionSupplyLoss,
     FalseOccupation,
     FalsePulse,
     LostShunt,
@@ -19,7 +20,9 @@ from rig import (
 )
 from rig.api import Duty, conclude, open_crossing
 from rig.rulebooks import sodb
+from rig.sim.defects import lawful
 from rig.sim.defects.tampered import Tampered
+from support import edited
 
 
 def at(start, lasting=None):
@@ -39,6 +42,7 @@ def blip(site, start=7):
 
 
 def judged(parts, site="half-barrier", logic=None, **options):
+    site = site if isinstance(site, str) else edited("sites", *site)
     with open_crossing(site, **options) as crossing:
         cabinet = crossing._station.setup.cabinet
         if logic:
@@ -78,12 +82,28 @@ def on_in_a_false_call(site):
     return [*call, Press("b1.on", at=seconds(100)), off(500)]
 
 
-HALF = "half-barrier"
+def blocks(since, shown=True):
+    """No train activates it until B1 "off"."""
+
+    def logic(box):
+        if box.latch("blocked", box.window("once", box.now == 0, since, 8), box.any("b1.off")):
+            box.set(False, "t?.?.approach.*")
+            box.set(shown, "fault_lamp", "remote.major_fault")
+
+    return logic
+
+
+def declaring(value):
+    return "half-barrier", "ready_s: 5", f"ready_s: 5\n  {value}"
+
+
+HALF, BLOCKS = "half-barrier", declaring("blocks_on_fault: true")
 SITUATIONS = {
     "cut out": (HALF, switched("b1.cut_out"), None),
     "loss of supply": (HALF, lambda s: [train(s), SupplyVoltage(0, **at(40, 2)), off(150)], None),
     "forced raising": (HALF, switched("b1.force_up"), None),
     "barriers out": (HALF, switched("b1.barriers_out"), None),
+    "barriers out of upright": (HALF, switched("b1.barriers_out", 40, 40), None),
     "return to service": (HALF, switched("b1.barriers_out"), None),
     "forced lowering": (HALF, switched("b1.force_down"), None),
     "after forced lowering": (HALF, switched("b1.force_down"), None),
@@ -94,6 +114,12 @@ SITUATIONS = {
     ),
     "service switch": (HALF, switched("service_switch"), None),
     "major fault": (HALF, lambda s: [LowBattery(**at(7, 1)), train(s), train(s, 150)], None),
+    "fault memory": (
+        HALF,
+        lambda s: [LowBattery(**at(7, 1)), SupplyVoltage(0, **at(20, 2)), train(s, 50)],
+        None,
+    ),
+    "false call": (HALF, lambda s: [Press("b1.on", at=seconds(7)), off(40), blip(s, 41)], None),
     "dark lamp": (HALF, lambda s: [DarkLamp(s.barrier_lamps[0], **at(20, 5)), train(s)], None),
     "vehicle on a loop": (
         "full-barrier",
@@ -136,6 +162,7 @@ SITUATIONS = {
         None,
     ),
     "train ahead": (HALF, lambda s: [train(s), off(20), train(s, 45), off(200)], None),
+    "blocking": (BLOCKS, lambda s: [blip(s), train(s, 30), off(170)], blocks(7.2)),
     "timers already running": (HALF, on_in_a_false_call, None),
     "call against an order": (HALF, lambda s: [train(s), off(10.8), off(150)], None),
 }
@@ -166,7 +193,7 @@ def test_no_fault_lifts_the_warning():
     assert [each.terms.name for each in lifting] == [
         *("cut out", "loss of supply", "forced raising"),
         *("faulty activation point", "blocked rail contact", "call against an order"),
-        *("train ahead", "timers already running"),
+        *("train ahead", "timers already running", "blocking"),
     ]
 
 
@@ -188,6 +215,54 @@ def test_a_blip_is_over_once_the_crossing_has_stayed_at_rest():
 @pytest.mark.parametrize(("shown", "rows"), [(True, set()), (False, {"SEQ-5", "SEC-2"})])
 def test_secured_may_be_withheld_only_while_a_fault_is_indicated(shown, rows):
     assert failed(judged(lambda s: [blip(s), train(s, 30)], logic=wary(7.2, shown=shown))) == rows
+
+
+@pytest.mark.parametrize(
+    ("site", "cause", "shown"), [(HALF, True, True), (BLOCKS, False, True), (BLOCKS, True, False)]
+)
+def test_blocking_must_be_declared_caused_and_reported(site, cause, shown):
+    case = judged(lambda s: [*[blip(s)] * cause, train(s, 30)], site, blocks(7.2, shown))
+    assert "ACT-1" in failed(case)
+
+
+@pytest.mark.parametrize(
+    ("duty", "lamp", "rows"),
+    [
+        ("every-fault", "road_light.1", {"FLT-4"}),
+        ("reduced", "road_light.1", set()),
+        ("reduced", "barrier.1.lamp.1", set()),
+        ("reduced", "t1.a.signal.yellow", {"FLT-4"}),
+    ],
+)
+def test_a_reduced_fault_lamp_must_still_show_a_dark_yellow(duty, lamp, rows):
+    def parts(site):
+        return DarkLamp(lamp, **at(7)), train(site)
+
+    site = declaring(f"fault_lamp: {duty}")
+    assert failed(judged(parts, site, lambda box: box.set(False, "fault_lamp"))) == rows
+
+
+def test_a_type_that_does_not_supervise_the_supply_may_say_so():
+    def parts(_):
+        return [DetectionSupplyLoss(**at(7, 10)), off(30)]
+
+    def silent(box):
+        box.set(False, "fault_lamp", "remote.major_fault")
+
+    assert "FLT-5" in failed(judged(parts, logic=silent))
+    assert failed(judged(parts, declaring("supply_supervision_s: unsupervised"), silent)) == set()
+
+
+@pytest.mark.parametrize(
+    "logic", [None, lawful.b2_releases_b1_activation, lawful.b1_activation_always_released]
+)
+def test_limited_release_is_no_duty(logic):
+    def parts(site):
+        shunter = train(site, 140, standing_at=site.sides[0].at(150))
+        presses = (("b1.on", 7), ("b2.off", 40), ("b1.off", 80), ("b1.on", 110), ("b1.off", 230))
+        return [shunter, *(Press(name, at=seconds(moment)) for name, moment in presses)]
+
+    assert failed(judged(parts, "bues2000", logic)) == set()
 
 
 def test_an_indication_without_a_cause_earns_nothing():

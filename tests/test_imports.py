@@ -46,8 +46,8 @@ def changes(log):
     return [((time - log.times[0]) / 1e6, name, level) for time, name, level in found]
 
 
-def record_of(log):
-    return audit_record(SITE, log, audit_log(SITE, log, False, frozenset()))
+def record_of(log, undisturbed=False):
+    return audit_record(SITE, log, audit_log(SITE, log, undisturbed, frozenset()))
 
 
 def list_of(*lines):
@@ -203,7 +203,7 @@ def test_a_gap_lasts_until_the_signal_is_valid_again():
     without = [row for row in closure(600, 8) if "barrier.1.up" not in row]
     lost, back = tag(300, "barrier.1.up", 0, 0), tag(900, "barrier.1.up", 1)
     rows = *AT_REST, lost, tag(400, "Temp", 1), *without, back, *closure(1200, 4)
-    record = record_of(log_of(WINCC, *rows))
+    record = record_of(log_of(WINCC, *rows), undisturbed=True)
     assert (record.verdict, record.log.closures) == ("fail", 1)
 
 

@@ -43,6 +43,7 @@ tracks:
 
 operation:
   b2: true
+  limited_release: true
   log: electronic
 
 traffic:

@@ -61,6 +61,7 @@ values:
   reaction_s: 0.5
   release_s: 3
   ready_s: 5
+  pick_up_spread_s: 0.3
   timer_1_s: [215, 220]
   timer_2_s: [180, 185]
   flashes_per_minute: [50, 70]

@@ -182,10 +182,20 @@ static void drive_barriers(Controller *c, const Inputs *in, Outputs *out)
     }
 }
 
+/* §1.4.5.5, FLT-5 */
+static bool overdue(Controller *c, const Inputs *in, const Outputs *out)
+{
+    c->lowering_ms = held_for(c->lowering_ms, out->lower[0] && !all_down(in), TRAVEL_MS);
+    c->raising_ms = held_for(c->raising_ms, out->raise[0], TRAVEL_MS);
+    c->unsupplied_ms = held_for(c->unsupplied_ms, !in->detection_supply_ok, SUPPLY_LOSS_MS);
+    return c->lowering_ms >= TRAVEL_MS || c->raising_ms >= TRAVEL_MS
+           || c->unsupplied_ms >= SUPPLY_LOSS_MS;
+}
+
 /* §1.4.5.5, FLT-2: it takes a whole healthy cycle, down and up again, to clear a major fault. */
 static void supervise(Controller *c, const Inputs *in, Outputs *out)
 {
-    const bool present = major_fault_present(in);
+    const bool present = overdue(c, in, out) || major_fault_present(in);
 
     if (present)
         c->major_fault = true;

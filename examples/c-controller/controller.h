@@ -30,6 +30,14 @@
 #define SUPPLY_SETTLE_MS 1000L
 #endif
 
+/* The site allows 30 s for a barrier to arrive, and 5 s for the detectors' supply (FLT-5). */
+#ifndef TRAVEL_MS
+#define TRAVEL_MS 25000L
+#endif
+#ifndef SUPPLY_LOSS_MS
+#define SUPPLY_LOSS_MS 4000L
+#endif
+
 /* The site allows 50 to 70 flashes a minute, lit for 40 to 60 % (SEQ-9). */
 #ifndef FLASH_PERIOD_MS
 #define FLASH_PERIOD_MS 1000L
@@ -78,6 +86,7 @@ typedef struct {
     Passage passage[SIDES]; /* by the side from which the train comes */
     Proof proof;
     long active_ms, warning_ms, supply_ms, clear_ms, road_flash_ms, white_flash_ms;
+    long lowering_ms, raising_ms, unsupplied_ms;
 } Controller;
 
 void controller_init(Controller *c);

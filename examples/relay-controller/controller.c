@@ -5,6 +5,8 @@
 #define PRE_WARNING_MS 7100L /* at least 7 s (SEQ-2), and in time for the marker (SEC-2) */
 #define TIMER_1_MS 183000L   /* the site allows 180 to 185 s for each (TMO-1, TMO-2) */
 #define TIMER_2_MS 183000L
+#define TRAVEL_MS 25000L     /* the site allows 30 s for a barrier to arrive (FLT-5) */
+#define UNFED_MS 4000L       /* and 5 s for the detectors' supply */
 #define FLASH_MS 1100L       /* 55 a minute (SEQ-9) */
 #define DIMMER_MS 40L        /* 25 Hz */
 #define STROKE_MS 100L
@@ -123,8 +125,12 @@ static void work_barriers(Controller *c, const Inputs *in)
  * ordinary activation, with no fault from its start to its end. */
 static void latch_major_fault(Controller *c, const Inputs *in)
 {
+    const bool not_down = on_delay(&c->falling_ms, c->dropped && !proved_down(in), TRAVEL_MS);
+    const bool not_up = on_delay(&c->rising_ms, !c->dropped && !proved_up(in), TRAVEL_MS);
+    const bool unfed = on_delay(&c->unfed_ms, !in->detectors_fed, UNFED_MS);
     const bool present = !in->road_lights_whole || !in->signals_whole[SIDE_A]
-                         || !in->signals_whole[SIDE_B] || in->battery_low || pair_faulty(c);
+                         || !in->signals_whole[SIDE_B] || in->battery_low || pair_faulty(c)
+                         || not_down || not_up || unfed;
 
     c->major_fault = c->major_fault || present;
     if (present || overridden(in) || c->forced) {

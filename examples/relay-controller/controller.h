@@ -24,6 +24,7 @@ typedef struct {
     bool dropped, forced; /* the barriers are let go; forced lowering did it */
     bool major_fault, heating;
     long power_ms, closure_ms, warning_ms, road_ms, boom_ms, hammer_ms, box_ms;
+    long falling_ms, rising_ms, unfed_ms;
 } Controller;
 
 /* Call once every CYCLE_MS. It sets every output, and keeps no state outside *c. */

@@ -40,7 +40,6 @@ _LIFTED = {
     "may_be_blocked": Duty.WARN,
     "hindered": Duty.CLOSE,
     "overridden": Duty.SEQUENCE,
-    "oddities": Duty.RESET,
     "upset": Duty.TIME_OUT,
     "misled": Duty.FOLLOW,
     "suspect": Duty.NO_FAULT,
@@ -65,6 +64,10 @@ class Story(Facts):
     def lifted(self, duty: Duty) -> Timeline:
         table = accepted_of(rulebook_of(self.site).exemptions, [duty])
         return any_of(each.when(self) for each in table)
+
+    @property
+    def oddities(self) -> Timeline:
+        return self.lifted(Duty.RESET) | self.faults.at_detectors.widest()
 
     @property
     def working(self) -> Timeline:
@@ -116,6 +119,11 @@ def minor_causes(story: Story) -> Timeline:
 
 def undisturbed(story: Story) -> Timeline:
     return story.working & ~story.lifted(Duty.REST)
+
+
+def passage_releases_only_with_a_known_direction(_: Story) -> Findings:
+    """BOX-7 is a limitation that a controller may have, so nothing is owed here."""
+    return ()
 
 
 def run_verdict(cases: Iterable[Any], rows: Iterable[Any], troubles: Sequence[str]) -> RunVerdict:

@@ -30,6 +30,12 @@ def _roads(file: SiteFile, has: set[str]) -> Iterator[Objection]:
             "habits.motor_at_end",
             "a gravity drive has no motor command to hold or drop",
         )
+        watched_s = file.values.barrier_supervision_s
+        yield (
+            barriers and not isinstance(watched_s, str) and watched_s <= barriers.travel_s,
+            "values.barrier_supervision_s",
+            "must be longer than the barriers' travel_s",
+        )
         yield road.loops and not barriers, f"{key}road.loops", "loops hold barriers: there are none"
         yield (
             not barriers and file.values.bells_stop == "barriers-down",
@@ -159,6 +165,16 @@ def _operation(file: SiteFile, has: set[str]) -> Iterator[Objection]:
     ):
         yield feature in has and not possible, f"operation.{key}", f"needs {lacking}"
     yield (
+        file.operation.limited_release and "bues-2000" not in has,
+        "operation.limited_release",
+        "is only for a BUES 2000 (SODB §8.3)",
+    )
+    yield (
+        "reduced-fault-lamp" in has and not has >= {"remote-indication", "fault-lamp"},
+        "values.fault_lamp",
+        "needs a fault lamp, and a remote indication for the faults that it leaves out",
+    )
+    yield (
         "remote-indication" not in has and file.values.alarm_by == "remote-centre",
         "values.alarm_by",
         "the remote centre cannot make the alarm without a remote indication",
@@ -190,7 +206,7 @@ def _values(file: SiteFile, has: set[str]) -> Iterator[Objection]:
             "a site with rail contacts",
         ),
         ("detector_fault_s", {"status-led"}, set(), "a controller with a status LED"),
-        ("blocks_on_fault", {"status-led"}, set(), "a controller with a status LED"),
+        ("blocks_on_fault", {"status-led"}, {"supervision"}, "a controller that finds faults"),
     ):
         given = getattr(values, key) is not None
         yield has & needed and not given, f"values.{key}", f"is missing: {owner} needs it"

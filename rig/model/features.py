@@ -67,7 +67,7 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "status-led": False,
         "release-rail": False,
         "tm30": file.display == "tm30",
-        "directional-display": several or file.display == "directional",
+        "directional-display": display_of(file) == "directional",
         "several-tracks": several,
         "alarm": several and values.alarm_by != "remote-centre",
         "coupled": bool(file.coupled),
@@ -86,6 +86,8 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "delayed-manual-release": operation.delayed_release,
         "motorist-time": bool(values.motorist_s),
         "b2": operation.b2,
+        "limited-release": file.rules == "bues-2000" and operation.limited_release is not False,
+        "reduced-fault-lamp": values.fault_lamp == "reduced",
         "b2-off": operation.b2 and (station or file.rules == "bues-2000"),
         "remote-orders": operation.remote_orders,
         "remote-off": remote_off,
@@ -102,7 +104,18 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "habits": bool(file.habits.declared),
         "terminal-pairs": False,  # it depends on the harness, and is set with that
         "pick-up-spread": values.pick_up_spread_s > 0,
+        "barrier-supervision": bool(file.barriers)
+        and values.barrier_supervision_s != "unsupervised",
+        "supply-supervision": values.supply_supervision_s != "unsupervised",
+        "time-supervision": values.supply_supervision_s != "unsupervised"
+        or (bool(file.barriers) and values.barrier_supervision_s != "unsupervised"),
         "major-battery": "battery" in values.major_faults,
         "major-road-light": "road-light" in values.major_faults,
         "major-signal-lamp": "signal-lamp" in values.major_faults,
     }
+
+
+def display_of(file: SiteFile) -> str:
+    """Beside a main signal, secured goes by direction unless the site says otherwise (§2.3.1)."""
+    dependent = len(file.tracks) > 1 or any(side.main_signal_m for side in file.sides)
+    return file.display or ("directional" if dependent else "both-ways")

@@ -10,6 +10,7 @@ from rig.moved import keep_former_names
 from rig.units import FOREVER, SECOND, Duration, hours, seconds
 
 _NONE = (0.0, 0.0)
+_UNSUPERVISED = Duration(0)
 _UNENDING = Duration(FOREVER // 8)
 
 # §2.5: up to each speed, the sighting distance of a main signal and of a distant signal.
@@ -65,6 +66,10 @@ class Limits:
     long_closure: Times
     rearming: Times
     detector_fault: Times
+    barrier_supervision: Duration = _UNSUPERVISED
+    """From a command until a barrier that has not arrived is a major fault."""
+    supply_supervision: Duration = _UNSUPERVISED
+    """The same for a loss of the detectors' supply."""
 
     @cached_property
     def lamp_reaction(self) -> Duration:
@@ -157,7 +162,13 @@ def limits_of(site: SiteFile, road: Road, barriers: Barriers | None) -> Limits:
         long_closure=durations(values.long_closure_s or _NONE),
         rearming=durations(values.rearming_s or _NONE),
         detector_fault=durations(values.detector_fault_s or _NONE),
+        barrier_supervision=_supervision(values.barrier_supervision_s),
+        supply_supervision=_supervision(values.supply_supervision_s),
     )
+
+
+def _supervision(time_s: float | str) -> Duration:
+    return _UNSUPERVISED if isinstance(time_s, str) else seconds(time_s)
 
 
 keep_former_names(__name__)

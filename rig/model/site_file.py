@@ -174,6 +174,8 @@ class Operation(Model):
     shared_closure: Literal["none", "automatic", "on-order"] = "none"
     early_activation: bool = False
     log: Literal["none", "relay", "electronic"] = "none"
+    limited_release: bool | None = None
+    """BOX-7. Unless given, a BUES 2000 has the limitation."""
 
 
 class Traffic(Model):
@@ -200,6 +202,9 @@ class Values(Model):
     major_faults: tuple[Literal["road-light", "signal-lamp", "battery"], ...] = Field(
         default=("road-light", "signal-lamp", "battery"), min_length=1
     )
+    barrier_supervision_s: Positive | Literal["unsupervised"] = 30.0
+    supply_supervision_s: Positive | Literal["unsupervised"] = 5.0
+    fault_lamp: Literal["every-fault", "reduced"] = "every-fault"
     reserve_filaments: bool | None = None
     motorist_s: Range[Positive] | None = None
     meet_wait_s: Range[Positive] | None = None

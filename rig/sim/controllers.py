@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from rig.errors import UsageError
 from rig.model.equipment import LAB
+from rig.model.features import display_of
 from rig.model.site import Site
 from rig.ports import Controller, driver
 from rig.sim import defects
@@ -75,7 +76,8 @@ def fitting_of(site: Site) -> Fitting:
         barriers=[barriers.kind if barriers else None for _, barriers in file.roads],
         by_gravity=[bool(barriers and barriers.drive == "gravity") for _, barriers in file.roads],
         rules=file.rules,
-        display=file.display,
+        display=display_of(file),
+        full_release="limited-release" not in site.features,
         timed_release="timed-release" in site.features,
         motorist_time="motorist-time" in site.features,
         late_is_normal="late-as-a-rule" in site.features,

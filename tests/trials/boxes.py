@@ -1,6 +1,6 @@
 """The control boxes, and orders from the remote centre."""
 
-from rig import Press, Switch, Train, seconds
+from rig import FalseOccupation, Press, Switch, seconds
 from trials.editor import (
     AT,
     CONTACT,
@@ -71,24 +71,6 @@ def b2_off_does_not_release_otherwise(t, over):
     t.blip("barrier.1.raise", 41 * S, over)
 
 
-@trial(passage(Press("b2.off", **AT)), "bues2000")
-def b2_off_does_not_release_otherwise__only_its_own(t, over):
-    t.blip("barrier.1.raise", 41 * S, over)
-
-
-def from_a_siding(site):
-    side = site.sides[0]
-    return Train(site.traffic.usual, side, standing_at=side.at(150), starts=seconds(30))
-
-
-@trial(
-    playing(Press("b1.on", at=seconds(7)), from_a_siding, Press("b1.off", at=seconds(100))),
-    "bues2000",
-)
-def passage_releases_only_with_a_known_direction(t, over):
-    t.raises(100 * S - over)
-
-
 @trial(passage(Press("remote.off", **AT), side=1), "station")
 def one_order_does_not_open_before_a_train(t, over):
     t.blip("barrier.1.raise", 41 * S, over)
@@ -120,3 +102,17 @@ def delayed_release_comes(t, over):
 @trial(standing(15, DELAYED), "double-track")
 def delayed_release_takes_its_time__under_a_train(t, over):
     t.raises(t.train.leaves - over)
+
+
+def faulty_section(site):
+    return FalseOccupation(site.sides[0].release, at=seconds(35), lasting=seconds(15))
+
+
+@trial(playing(Press("b1.on", at=seconds(7)), faulty_section, Press("b1.off", **AT)))
+def off_releases_during_a_detector_fault(t, over):
+    t.raises_no_sooner(43 * S + over)
+
+
+@trial(passage(Switch("b1.barriers_out", at=seconds(7))))
+def train_releases_with_the_barriers_out(t, over):
+    t.on("bell", 40 * S, t.train.leaves + 3 * S + LAMP + over)

@@ -1,8 +1,17 @@
 """Faults, the remote indications and the supply."""
 
-from rig import DarkLamp, LowBattery, MainsFailure, SupplyVoltage, seconds
+from rig import (
+    DarkLamp,
+    DetectionSupplyLoss,
+    LowBattery,
+    MainsFailure,
+    Press,
+    StuckBarrier,
+    SupplyVoltage,
+    seconds,
+)
 from rig.trace.trace import Reading
-from trials.editor import AT, BRIEFLY, LAMP, REACTION, S, passage, trial
+from trials.editor import AT, BRIEFLY, LAMP, REACTION, S, passage, playing, trial
 
 
 @trial(passage(LowBattery(**AT)))
@@ -74,3 +83,17 @@ def low_supply_does_not_fake_secured(t, over):
 def battery_lasts(t, over):
     amps = 2.5 + over * 1e-6
     t.trace.readings = [Reading(7 * S + hour * 3600 * S, 36, amps) for hour in range(25)]
+
+
+@trial(playing(DetectionSupplyLoss(at=seconds(7), lasting=seconds(10))))
+def overdue_barrier_or_supply_is_reported(t, over):
+    t.off("remote.major_fault", 0, 12 * S + REACTION + over)
+
+
+def stuck(site):
+    return StuckBarrier(site.barriers[0], at=seconds(7))
+
+
+@trial(playing(Press("b1.on", at=seconds(7)), stuck, until=60))
+def overdue_barrier_or_supply_is_reported__a_barrier(t, over):
+    t.off("remote.major_fault", 0, t.rise("barrier.1.lower") + 30 * S + REACTION + over)

@@ -165,13 +165,17 @@ def _only_by_hand(waiting: list[Activation], index: int, until: Interval) -> boo
 
 
 def _heeds_passage(line: Line, waiting: list[Activation], index: int, passed: Interval) -> bool:
-    """A BUES 2000 learns the direction from the release section (SODB §8.3)."""
+    """A BUES 2000 may need the release section to learn the direction (SODB §8.3)."""
     first = waiting[index]
-    if "bues-2000" not in line.site.features or not _only_by_hand(waiting, index, passed):
+    if "limited-release" not in line.site.features or not _only_by_hand(waiting, index, passed):
         return True
-    return first.by == "same-closure" or line.trains.occupied().at(first.impulse) == (
-        first.by == "b1"
-    )
+    knows = line.trains.occupied().at(first.impulse) == (first.by == "b1")
+    return knows or first.by == "same-closure" or _opens(line, passed)
+
+
+def _opens(line: Line, cause: Interval) -> bool:
+    """Whether the controller took up a release that it had the right to, and no duty."""
+    return bool(line.road.opening.during(cause, cause + line.limits.release))
 
 
 def _is_shared(line: Line, own: tuple[Activation, ...], end: Interval) -> bool:
@@ -190,10 +194,9 @@ def _ordered(line: Line, waiting: list[Activation], index: int) -> Interval:
             own = first.by == "b2" and _only_by_hand(waiting, index, press)
             if line.trains.routes.at(press):
                 continue
-            if "bues-2000" in line.site.features and not own:
-                continue
+            owed = button == "b2.off" and (own or "limited-release" not in line.site.features)
             # The remote order may have more conditions than B2 has (SODB §7.2.2).
-            if button == "b2.off" or line.road.opening.during(press, press + line.limits.release):
+            if owed or _opens(line, press):
                 found.append(press)
     return min(found)
 

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from rig.checks.facts.closures import Closures
 from rig.checks.facts.line import Line
+from rig.checks.facts.overdue import Overdue, late_barriers, lost_supply
 from rig.model.harness import Pair
 from rig.model.signals import intact
 from rig.trace.interval import NEVER, Interval, earliest
@@ -22,6 +23,8 @@ class MajorFault:
     """A lamp need only be watched while it is driven."""
     gone: Interval
     reaction: int
+    monitor: str | None = None
+    """The one input that tells of it."""
 
 
 class Faults:
@@ -87,6 +90,17 @@ class Faults:
             for start, end in when.held(pair.discrepancy).episodes()
         ]
 
+    @cached_property
+    def _overdue(self) -> list[Overdue]:
+        if "FLT-5" not in self._site.requirements:
+            return []
+        return [*lost_supply(self._line), *late_barriers(self._line, self._closures())]
+
+    @cached_property
+    def overdue(self) -> list[MajorFault]:
+        """What has outlasted its supervision time."""
+        return [MajorFault(o.name, o.due, o.gone, self._limits.reaction) for o in self._overdue]
+
     @property
     def major_indication(self) -> str:
         """Without a remote indication, only the fault lamp tells of a major fault."""
@@ -100,15 +114,18 @@ class Faults:
             when.held(pair.discrepancy).soon(pair.discrepancy)
             for pair, when in self.disagreements.items()
         )
+        found |= Timeline.of((each.began, each.gone) for each in self._overdue)
         return found | ~line.known("battery.ok") if "major-battery" in site.features else found
 
     @cached_property
     def major(self) -> list[MajorFault]:
         line, site, limits = self._line, self._site, self._limits
-        found = list(self.discrepancies)
+        found = [*self.discrepancies, *self.overdue]
         if "major-battery" in site.features:
             for start, end in (~line.known("battery.ok")).episodes():
-                found.append(MajorFault("the low battery", start, end, limits.reaction))
+                found.append(
+                    MajorFault("the low battery", start, end, limits.reaction, "battery.ok")
+                )
         for lamp in site.major_lamps:
             for start, end in (~line.known(intact(lamp))).episodes():
                 while (driven := line.level(lamp).first(start)).hi < end.lo:
@@ -116,7 +133,8 @@ class Faults:
                     # a controller may not know that it is still broken.
                     later = (c.earliest for c in self._closures().after(driven.hi))
                     start = earliest(end, next(later, NEVER)) if lamp in site.whites else end
-                    found.append(MajorFault(f"dark {lamp}", driven, start, limits.lamp_reaction))
+                    told = limits.lamp_reaction, intact(lamp)
+                    found.append(MajorFault(f"dark {lamp}", driven, start, *told))
         return found
 
     @cached_property

@@ -90,7 +90,7 @@ def _odd_trains(line: Line, closures: list[Closure]) -> Iterator[Interval]:
     """Those that turn back, and those that follow another into its closure."""
     for closure in closures:
         yield from (each.due for each in closure.activations[1:] if closure.train and each.train)
-        if "bues-2000" in line.site.features and not closure.train:
+        if "limited-release" in line.site.features and not closure.train:
             # BOX-7 may keep the train from releasing what was activated by hand before it.
             yield from (each.due for each in closure.activations if each.train)
     for train in line.trace.passages:

@@ -15,7 +15,9 @@ def contested(line: Line, wanted: list[Activation]) -> Timeline:
     """When a call meets an "off" order."""
     off = (line.known("b2.off") | line.known("remote.off")) & ~line.trains.routes
     times = (off | line.known("b1.off")).lately(line.limits.reaction)
-    if "bues-2000" in line.site.features:  # BOX-7 turns on whether a train has activated first
+    if (
+        "limited-release" in line.site.features
+    ):  # BOX-7 turns on whether a train has activated first
         doubted = (each.train for each in wanted if each.train and times.at(each.impulse))
         spans = ((exactly(t.nears or 0), exactly(t.leaves or t.vanishes or 0)) for t in doubted)
         times |= Timeline.of(spans)

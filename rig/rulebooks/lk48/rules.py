@@ -5,6 +5,7 @@ from rig.checks.exemption import Duty
 from rig.checks.facts import Facts
 from rig.checks.owed import Never, Owed
 from rig.checks.rule import rule
+from rig.rulebooks.sodb.exemptions import faults
 from rig.rulebooks.sodb.rules.aspects import secured_owed_until
 from rig.trace.interval import Interval, earliest, exactly
 from rig.trace.moments import first_of
@@ -81,7 +82,7 @@ def far_contact_returns_it_to_rest(facts: Facts) -> Owed:
             yield Never(what, facts.level(_CONTROL_LAMP), window, since=blocking.start)
 
 
-@rule("LK-4", reads=_EVERYTHING, exempt=[Duty.RESET])
+@rule("LK-4", reads=_EVERYTHING, exempt=[Duty.RESET, faults.detector_fault])
 def off_key_returns_it_to_rest(facts: Facts) -> Owed:
     """After the "off" key everything is dark until the next call."""
     limits, on = facts.limits, _anything_on(facts) | facts.level(_CONTROL_LAMP)

@@ -2,7 +2,9 @@
 
 from rig.sim.defects.box import Box
 from rig.sim.defects.common import (
+    DOWN,
     RAISE,
+    UP,
     active,
     closure_begins,
     closure_ends,
@@ -47,6 +49,36 @@ def off_clears_major_fault(box: Box) -> None:
     """B1 "off" ends the report of a repaired major fault, with no activation."""
     reported = box.any("remote.major_fault")
     if box.latch("reset", box.rose("b1.off"), not (reported and healthy(box))):
+        box.set(False, "remote.major_fault")
+
+
+@defect("FLT-2")
+def cut_out_clears_major_fault(box: Box) -> None:
+    """Cutting out ends the report of a repaired major fault."""
+    reported = box.any("remote.major_fault")
+    if box.latch("cut", box.rose("b1.cut_out"), not (reported and healthy(box))):
+        box.set(False, "remote.major_fault")
+
+
+@defect("FLT-2", needs=("barriers",))
+def forced_lowering_clears_major_fault(box: Box) -> None:
+    """Barriers that are forced down count as an activation that has worked."""
+    reported, forced = box.any("remote.major_fault"), box.any("b1.force_down") and box.all(DOWN)
+    if box.latch("forced", forced, not (reported and box.any("battery.ok"))):
+        box.set(False, "remote.major_fault")
+
+
+@defect("FLT-5", needs=("barrier-supervision",))
+def raising_unsupervised(box: Box) -> None:
+    """A barrier that does not come up is never reported."""
+    if box.held("rising", box.any(RAISE) and not box.all(UP), 1) and healthy(box):
+        box.set(False, "remote.major_fault")
+
+
+@defect("FLT-5", needs=("supply-supervision",))
+def supply_unsupervised_at_rest(box: Box) -> None:
+    """A loss of the detectors' supply is reported only while the crossing is activated."""
+    if not box.any("detection_supply.ok") and not active(box):
         box.set(False, "remote.major_fault")
 
 

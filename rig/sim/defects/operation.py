@@ -1,5 +1,6 @@
 """Defects of the control boxes, the remote centre's orders and indications, and the log."""
 
+from rig.moved import keep_former_names
 from rig.sim.defects.box import Box
 from rig.sim.defects.common import (
     DOWN,
@@ -9,14 +10,12 @@ from rig.sim.defects.common import (
     active,
     arrives,
     blip,
-    by_hand,
     closure_begins,
     closure_ends,
     in_release,
     release,
     secs,
     show_secured,
-    this_closure,
 )
 from rig.sim.defects.register import defect
 
@@ -104,17 +103,9 @@ def b2_releases_under_a_route(box: Box) -> None:
 
 
 @defect("BOX-7")
-def b2_releases_b1_activation(box: Box) -> None:
-    """B2 "off" releases what B1 activated."""
-    release(box, by_hand(box, "b1.on") and box.rose("b2.off"))
-
-
-@defect("BOX-7")
-def b1_activation_always_released(box: Box) -> None:
-    """A passage releases a B1 activation that was made with the release section free."""
-    there = in_release(box)
-    free = this_closure(box, "free", box.rose("b1.on") and not there and not active(box))
-    release(box, free and not there and box.rose("t1.?.counter.out"))
+def b2_cannot_release_its_own(box: Box) -> None:
+    """B2 "off" does not release even what B2 activated."""
+    box.set(False, "b2.off")
 
 
 @defect("RMT-1", needs=("barriers",))
@@ -163,3 +154,28 @@ def b2_logged_as_b1(box: Box) -> None:
     if box.any("log.activated_by.b2"):
         box.set(False, "log.activated_by.b2")
         box.set(True, "log.activated_by.b1")
+
+
+@defect("BOX-2")
+def off_refused_without_detection_supply(box: Box) -> None:
+    """B1 "off" does nothing while the detectors have no supply."""
+    if not box.any("detection_supply.ok"):
+        box.set(False, "b1.off")
+
+
+@defect("BOX-2", needs=("approach-circuits",))
+def off_refused_with_approach_faulty(box: Box) -> None:
+    """B1 "off" does nothing while an inner approach section reads occupied by itself."""
+    alone = box.any("t?.?.approach.inner") and not box.any("t?.?.approach.outer")
+    if box.held("alone", alone, 3):
+        box.set(False, "b1.off")
+
+
+@defect("BOX-3", needs=("barriers",))
+def no_release_with_barriers_out(box: Box) -> None:
+    """With the barriers out, a passing train does not release."""
+    if box.any("b1.barriers_out"):
+        box.set(False, *RELEASE_CIRCUITS, "t?.?.counter.*", "t?.?.approach.out")
+
+
+keep_former_names(__name__)

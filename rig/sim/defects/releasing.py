@@ -94,6 +94,14 @@ def standing_train_does_not_release(box: Box) -> None:
         box.set(False, *RELEASE_CIRCUITS, "t1.?.counter.*", "t1.?.approach.out")
 
 
+@defect("REL-5", needs=_TWO_CIRCUITS)
+def train_over_the_road_does_not_release(box: Box) -> None:
+    """A train that stood over both release sections at B1 "on" does not release."""
+    astride = box.all("t1.?.release")
+    if this_closure(box, "stood", box.rose("b1.on") and astride and not active(box)):
+        box.set(False, *RELEASE_CIRCUITS)
+
+
 @defect("REL-5", needs=("b2",))
 def b2_activation_not_released(box: Box) -> None:
     """An activation from B2 is not released by the passing train."""

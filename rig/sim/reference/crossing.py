@@ -40,6 +40,7 @@ class CrossingLogic:
         self._warn_from: int | None = None
         self._started = self.warning = self.secured = self.barrier_lamps_on = False
         self._restarted: int | None = None
+        self._supply_lost: int | None = None
 
     def think(self, high: Set[str], driven: Set[str]) -> Lamps:
         """All but what it shows to the trains, which may depend on the coupled crossings."""
@@ -103,6 +104,12 @@ class CrossingLogic:
             odd |= fu.locked in high and not any(f"{p}.exit_route" in high for p in fu.platforms)
         faults.odd = (faults.odd or odd) and "b1.off" not in high
         failed = barriers.loops.failed and self.closure.since is not None
+        if "detection_supply.ok" in high:
+            self._supply_lost = None
+        elif self._supply_lost is None:
+            self._supply_lost = self.cycle.now
+        failed |= self.cycle.elapsed(self._supply_lost, self.settings.supply_supervision_s)
+        failed |= barriers.stuck
         faults.watch(high, driven, failed)
         if barriers.all_down and self.cycle.elapsed(self._warn_from, 0):
             faults.road_is_closed()

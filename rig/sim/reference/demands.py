@@ -95,14 +95,18 @@ class Demands:
             waiting = [d for d in standing.values() if d.accepted and d.passed_at is None]
             if button in inputs.risen and not (waiting and (alone or _BY_HAND in standing)):
                 # A BUES 2000 takes the direction from the release section (SODB §8.3).
-                knows = self._fitting.rules != "bues-2000" or self.occupied == (by == "b1")
+                knows = not self._is_limited or self.occupied == (by == "b1")
                 standing[_BY_HAND] = Demand(by, now, None, True, knows)
+
+    @property
+    def _is_limited(self) -> bool:
+        return self._fitting.rules == "bues-2000" and not self._fitting.full_release
 
     def _take_releases(self, inputs: Inputs) -> None:
         high, risen = inputs.high, inputs.risen
         reset = "b1.off" in high or "b1.cut_out" in high
         from_afar = "b2.off" in risen or ("remote.off" in risen and not self.occupied)
-        if from_afar and self._fitting.rules == "bues-2000":
+        if from_afar and self._is_limited:
             from_afar = all(demand.by == "b2" for demand in self.standing.values())
         if reset or (from_afar and self._routes.isdisjoint(high)):
             for key in list(self.standing):

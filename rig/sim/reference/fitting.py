@@ -20,6 +20,8 @@ class Fitting:
     early_activation: bool = False
     disorder_covers_following: bool = False
     blocks_on_fault: bool = False
+    full_release: bool = False
+    """A BUES 2000 that releases as any other type does."""
     by_gravity: Sequence[bool] = (False,) * 3
 
 

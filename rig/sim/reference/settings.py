@@ -29,6 +29,7 @@ class Settings(BaseModel):
     flashes_per_minute: float = Field(default=60, gt=0, le=600)
     duty_percent: float = Field(default=50, gt=0, lt=100)
     barrier_supervision_s: float = Field(default=20, gt=0)
+    supply_supervision_s: float = Field(default=4, gt=0)
 
     bells_stop: Literal["barriers-down", "release"] = "barriers-down"
     barrier_lamps_start: Literal["with-lights", "with-barriers"] = "with-lights"

@@ -93,8 +93,9 @@ static void b2_off(Crossing *c)
             release(c, BY_ORDER);
         return;
     }
-    if ((closure->by_b1 && !bug(B2_OFF_RELEASES_B1)) ||
-        (trains_demand(c) && !bug(B2_OFF_RELEASES_TRAIN)))
+    if (bug(B2_OFF_DEAD))
+        return;
+    if (!maker->releases_in_full && (closure->by_b1 || trains_demand(c)))
         closure->by_b2 = false;
     else
         release(c, BY_ORDER);
@@ -107,9 +108,9 @@ static void take_orders(Crossing *c)
     bool routed = bug(REMOTE_OFF_MISSES_ROUTE) ? route_from(c, 0, SIDE_B) : any_route(c);
 
     if (ROSE(c, b1_on) && !c->in.cut_out)
-        switch_on(c, &closure->by_b1, occupied || bug(B1_SECTION_IGNORED));
+        switch_on(c, &closure->by_b1, occupied || maker->releases_in_full);
     if ((ROSE(c, b2_on) || ROSE(c, remote_on)) && !c->in.cut_out)
-        switch_on(c, &closure->by_b2, !occupied);
+        switch_on(c, &closure->by_b2, !occupied || maker->releases_in_full);
     closure->shared = manually_activated(c) && (closure->shared || ROSE(c, same_closure));
     closure->was_shared |= closure->shared;
 

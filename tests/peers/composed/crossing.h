@@ -81,7 +81,7 @@ typedef struct {
 typedef struct {
     bool major, minor, lamp, proving, proved;
     int closures_on_battery;
-    Timer working, on_battery;
+    Timer working, on_battery, unsupplied, lowering[MAX_BARRIERS], raising[MAX_BARRIERS];
 } Faults;
 
 typedef struct {

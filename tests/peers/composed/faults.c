@@ -3,6 +3,9 @@
 
 /* How long a closure must have worked before it counts as proof of a repair. */
 #define PROOF_MS 1500
+/* FLT-5 */
+#define TRAVEL_MS 29500
+#define UNSUPPLIED_MS 4900
 
 static bool dark(Lamp *lamp)
 {
@@ -34,10 +37,27 @@ static bool on_reserve(const Crossing *c)
     return site->reserve_filaments && !c->in.filaments;
 }
 
+static bool overdue(Crossing *c)
+{
+    Faults *faults = &c->faults;
+    bool found;
+
+    timer_run_while(&faults->unsupplied, !c->in.detection_supply);
+    found = timer_past(&faults->unsupplied, UNSUPPLIED_MS);
+    for (int i = 0; i < barrier_count(); i++) {
+        timer_run_while(&faults->lowering[i], c->road.lower[i] && !c->in.down[i]);
+        timer_run_while(&faults->raising[i], c->road.raise[i] && !c->in.up[i]);
+        found |= timer_past(&faults->lowering[i], TRAVEL_MS);
+        found |= timer_past(&faults->raising[i], TRAVEL_MS);
+    }
+    return found;
+}
+
 static bool major_cause(Crossing *c)
 {
     bool found = !c->in.battery || c->station.fu_stuck || (bug(RESERVE_IS_MAJOR) && on_reserve(c));
 
+    found |= overdue(c);
     for (int i = 0; i < site->lights; i++)
         if (!(bug(LIGHT_2_NOT_VITAL) && i == 1 && c->secured))
             found |= dark(&c->road.light[i]);

@@ -12,7 +12,7 @@ const Maker makers[] = {
         .rearming = 40000, .lk_rearming = 18000, .lk_detector_fault = 270000,
     },
     {
-        .name = "beech",
+        .name = "beech", .releases_in_full = true,
         .start_up = 800, .flash_period = 900, .flash_lit = 450, .margin = 20,
         .timer_1_margin = 700, .timer_2 = 184500,
         .release_delay = 500, .settling = 2100, .street_lead = 6100,

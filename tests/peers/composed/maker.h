@@ -14,6 +14,7 @@ typedef struct {
     bool barrier_lamps_late, barrier_lamps_flash, motor_held, lowers_at_once;
     bool activates_at_outer, secured_goes_at_entry, secured_one_way, manual_in_box_only;
     bool b1_lamp_in_service, lamps_watched_while_on, barrier_lamp_unreported, clears_fault_late;
+    bool releases_in_full; /* a BUES 2000 without the limitation of BOX-7 */
 } Maker;
 
 extern const Maker makers[];

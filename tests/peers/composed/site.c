@@ -28,7 +28,7 @@ const Site sites[] = {
      .least_timer_1 = 215000, .double_track = true, .display = DIRECTIONAL,
      .b2 = true, .remote_on = true, .delayed_release = true},
     {.name = "coupled", .lights = 2, .barriers = HALF, .side = {CROSSING_SIGNAL, DEPENDENT},
-     .least_timer_1 = 215000, .coupled = true},
+     .least_timer_1 = 215000, .coupled = true, .display = DIRECTIONAL},
     {.name = "bues2000", .lights = 2, .barriers = HALF, .side = {MARKER, MARKER},
      .least_timer_1 = 180000, .rules = BUES_2000, .release = AXLE_COUNTERS,
      .display = DIRECTIONAL, .log = ELECTRONIC_LOG, .b2 = true, .reserve_filaments = true},

@@ -41,10 +41,12 @@ static void find_causes(struct controller *c)
 {
     struct faults *faults = &c->faults;
     bool battery_read = !(defect(BATTERY_UNREAD_WHEN_CLOSED) && c->display.lights.on);
+    bool supply_is_lost = !is_on(c, IN_SUPPLY) && c->now - c->inputs.steady[IN_SUPPLY].since >= 4500;
 
     faults->major_cause = (battery_read && !is_on(c, IN_BATTERY))
         || count_dark(faults, OUT_ROAD_LIGHT, ROAD_LIGHTS) > 0
         || count_dark(faults, OUT_RAIL_LAMP, SIDES * RAIL_LAMPS) > 0
+        || c->barriers.stuck.on || supply_is_lost
         || (faults->anomaly && c->maker->on_anomaly == STAYS_CLOSED);
 
     faults->barrier_lamp_dark = faults->barrier_unlit = false;

@@ -6,6 +6,8 @@ enum {
     TIMER_1 = 182500,
     TIMER_2 = 182000,
     STILL_RISING = 10000, /* so long after the hold returns, no barrier can be up yet */
+    TRAVEL = 28000,       /* FLT-5 */
+    UNSUPPLIED = 3000,
 };
 
 /* Everything here ends with the release (BOX-2). */
@@ -106,12 +108,26 @@ static void open_and_close(millis now, const bool *in, const struct pairs *pairs
     before.pair_faulty = pairs->any_faulty;
 }
 
+static bool is_overdue(millis now, const bool *in, bool down)
+{
+    static millis arrived, supplied;
+    static bool held = true;
+
+    if (before.hold != held || (before.hold ? in[BOMME_OPPE] : down))
+        arrived = now;
+    if (in[SPOR_FORSYNING])
+        supplied = now;
+    held = before.hold;
+    return now - arrived >= TRAVEL || now - supplied >= UNSUPPLIED;
+}
+
 static void watch_faults(millis now, const bool *in, const struct pairs *pairs, bool down)
 {
     bool coded_for_this_site = in[KODE_1] && !in[KODE_0];
     bool broken = !in[VEJLYS_HELE] || !in[SIGNAL_A_HELT] || !in[SIGNAL_B_HELT] || !in[BATTERI_OK]
                   || !coded_for_this_site;
 
+    broken |= is_overdue(now, in, down);
     if (!faults.pair)
         faults.pair_since = now;
     faults.equipment |= broken;

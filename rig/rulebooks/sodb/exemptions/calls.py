@@ -5,10 +5,11 @@ from rig.checks.facts import Facts
 from rig.checks.facts.activations import Uncertainty
 from rig.checks.facts.closure import Closure
 from rig.checks.facts.irregular import trains_ahead
-from rig.rulebooks.sodb.exemptions.faults import stored_call
+from rig.checks.facts.recovery import until_reset
+from rig.rulebooks.sodb.exemptions.faults import grounds, stored_call
 from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC
 from rig.trace.interval import exactly, latest
-from rig.trace.timeline import Timeline, any_of
+from rig.trace.timeline import NOTHING, Timeline, any_of
 from rig.trace.trace import faulted
 
 UNHEEDED = AUTOMATIC | {Duty.WARN, Duty.CLOSE}
@@ -98,7 +99,22 @@ def timers_already_running(facts: Facts) -> Timeline:
     return Timeline.of(found)
 
 
+@exemption(
+    "blocking",
+    "SODB §1.4.5.5: some types let no train activate them after certain faults",
+    start="the site declares it, and a train calls while a fault with a cause is reported as major",
+    end="that closure is over",
+    lifts=UNHEEDED,
+)
+def blocking(facts: Facts) -> Timeline:
+    if not facts.site.file.values.blocks_on_fault:
+        return NOTHING
+    caused = until_reset(facts, grounds(facts)) | facts.faults.major_may_stand
+    reported = facts.known(facts.faults.major_indication).lately(facts.limits.lamp_reaction)
+    return _whole(facts, [c for c in facts.closures if c.train and (caused & reported).at(c.due)])
+
+
 TABLE = (
     *(faulty_activation_point, blocked_rail_contact, call_against_an_order),
-    *(train_ahead, timers_already_running),
+    *(train_ahead, timers_already_running, blocking),
 )

@@ -1,6 +1,6 @@
 """What a fault, or a movement that looks like one, lets a controller off.
 
-None of them lifts the duty to warn the road. Once the cause is gone and the crossing has been at
+None of these lifts the duty to warn the road. Once the cause is gone and the crossing has been at
 rest, a controller is let off only while it indicates a fault.
 """
 
@@ -29,6 +29,19 @@ _REPORTS = ("fault_lamp", "remote.major_fault")
 )
 def major_fault(facts: Facts) -> Timeline:
     return facts.faults.major_may_stand
+
+
+@exemption(
+    "fault memory",
+    "SODB §8.1(2): a controller starts anew, and need keep no fault without its supply",
+    start="the supply is lost, or a cut-out ends, while a major fault may stand",
+    end="a train has passed after the repair; for a cut-out, the ready time",
+    lifts=set(),
+)
+def fault_memory(facts: Facts) -> Timeline:
+    standing = facts.faults.major_may_stand
+    lost = Timeline.of((facts.unpowered.first(start), end) for start, end in standing.episodes())
+    return lost | standing & facts.known("b1.cut_out").lately(facts.limits.ready)
 
 
 @exemption(
@@ -84,10 +97,28 @@ def after_a_barrier_fault(facts: Facts) -> Timeline:
     "SODB §1.6.2: it must not be taken for a passage, and may be taken for a train",
     start="a detector, its supply, a route relay or a terminal is made to read wrongly",
     end="it reads rightly",
-    lifts=AUTOMATIC | {Duty.RESET},
+    lifts=AUTOMATIC,
 )
 def detector_fault(facts: Facts) -> Timeline:
     return facts.faults.at_detectors | facts.faults.at_terminals
+
+
+@exemption(
+    "false call",
+    'SODB §7.1.2 does not say whether "off" or a call wins',
+    start="a faulty detector changes, or a route relay, a platform or a terminal reads wrongly",
+    end="the reaction time after that",
+    lifts={Duty.RESET},
+)
+def false_call(facts: Facts) -> Timeline:
+    site, trouble = facts.site, facts.faults.at_detectors
+    standing = [side.route("locked") for side in site.sides]
+    standing += [each.section.signal for side in site.sides for each in side.platforms]
+    found = facts.faults.at_terminals | any_of(facts.known(faulted(name)) for name in standing)
+    for name in site.detectors if trouble else ():
+        edges = (edge for pulse in facts.known(name).episodes() for edge in pulse if edge)
+        found |= Timeline.of((edge, edge + 1) for edge in edges if trouble.around(1).at(edge))
+    return found.lately(facts.limits.reaction)
 
 
 @exemption(
@@ -266,7 +297,8 @@ def train_from_before(facts: Facts) -> Timeline:
 
 
 TABLE = (
-    *(major_fault, dark_lamp, vehicle_on_a_loop, barrier_fault, after_a_barrier_fault),
+    *(major_fault, fault_memory, dark_lamp, vehicle_on_a_loop),
+    *(barrier_fault, after_a_barrier_fault, false_call),
     *(detector_fault, irregular_movement, unfinished_closure, stored_call, miscount),
     *(cause_for_a_fault, indicated_fault, indicated_delay, uncleared_fault, train_from_before),
 )

@@ -51,10 +51,24 @@ def forced_raising(facts: Facts) -> Timeline:
     "SODB §7.1.2",
     start='the main switch is turned to "barriers out"',
     end="it is turned back",
-    lifts=_BY_HAND | {Duty.CLOSE},
+    lifts=_BY_HAND - {Duty.RELEASE} | {Duty.CLOSE},
 )
 def barriers_out(facts: Facts) -> Timeline:
     return facts.known("b1.barriers_out")
+
+
+@exemption(
+    "barriers out of upright",
+    "SODB §7.1.2: they cannot rise, and the warning goes on until they have",
+    start='"barriers out" finds a barrier off its upright position',
+    end="it is turned back",
+    lifts={Duty.RELEASE},
+)
+def barriers_out_of_upright(facts: Facts) -> Timeline:
+    out = barriers_out.when(facts)
+    return out and Timeline.of(
+        ((~facts.barriers.all_up).first(at), end) for at, end in out.episodes()
+    )
 
 
 def out_of_service(facts: Facts) -> Timeline:
@@ -65,7 +79,7 @@ def out_of_service(facts: Facts) -> Timeline:
 @exemption(
     "return to service",
     "SODB §7.1.2, §8.1(2): the trains were not followed in the meantime",
-    start="one of the four above ends",
+    start="one of those above ends",
     end='the crossing is at rest, or B1 "off"',
     lifts=AUTOMATIC | {Duty.SEQUENCE},
 )
@@ -119,6 +133,7 @@ def service_switch(facts: Facts) -> Timeline:
 
 
 TABLE = (
-    *(cut_out, loss_of_supply, forced_raising, barriers_out, return_to_service),
+    *(cut_out, loss_of_supply, forced_raising, barriers_out, barriers_out_of_upright),
+    return_to_service,
     *(forced_lowering, after_forced_lowering, two_switches, service_switch),
 )

@@ -46,7 +46,7 @@ def b1_lamp_flashes_when_secured(facts: Facts) -> Owed:
     return flashes_when_secured(facts, "b1.lamp")
 
 
-@rule("BOX-2", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.RESET])
+@rule("BOX-2", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.RESET, faults.detector_fault])
 def off_releases_and_resets(facts: Facts) -> Owed:
     """B1 "off" releases within the release time, and leaves the crossing at rest until the next
     call."""
@@ -55,6 +55,16 @@ def off_releases_and_resets(facts: Facts) -> Owed:
         yield from releases(facts, 'release by B1 "off"', press, until, "", press)
         window = Timeline.between(facts.closures.settled(press), until) & facts.ready
         yield Never('not at rest after B1 "off"', facts.road.active, window, since=press)
+
+
+@rule("BOX-2", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.RESET])
+def off_releases_during_a_detector_fault(facts: Facts) -> Owed:
+    """B1 "off" starts the release although a detector is faulty. The controller may then find the
+    fault anew."""
+    limits, what = facts.limits, 'release by B1 "off" during a detector fault'
+    for press in filter(facts.faults.at_detectors.at, facts.presses("b1.off")):
+        opening, allowed = facts.road.opening | ~facts.road.active, limits.release + limits.noticing
+        yield Within(what, press, opening, allowed, facts.closures.next_call(press))
 
 
 @rule("BOX-3", each=secured_lamps, reads=reads.SECURED, also=SHOWN)
@@ -83,6 +93,18 @@ def main_switch_stops_the_crossing(facts: Facts) -> Owed:
     for start, end in facts.known("b1.barriers_out").episodes():
         out, what = Timeline.between(start, end), 'barrier movement with "barriers out"'
         yield Never(what, _moving(facts, out), out.held(limits.reaction), since=start)
+
+
+@rule("BOX-3", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.RELEASE], also=["REL-1"])
+def train_releases_with_the_barriers_out(facts: Facts) -> Owed:
+    """With "barriers out", a passing train still ends the warning."""
+    limits, out = facts.limits, facts.known("b1.barriers_out")
+    for closure in facts.closures if out else ():
+        if closure.ending == "passed" and out.at(closure.release):
+            since = closure.release + limits.release + limits.lamp_reaction
+            window = Timeline.between(since, earliest(closure.next, (~out).first(closure.release)))
+            warning, what = facts.road.lights | facts.level("bell"), "warning after the passage"
+            yield Never(what, warning, window, closure.note, closure.earliest, also=["REL-1"])
 
 
 def _lowering_time(facts: Facts, barrier: Barrier) -> int:

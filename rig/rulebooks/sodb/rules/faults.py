@@ -1,4 +1,4 @@
-"""FLT-1 to FLT-4: how faults are reported, and for how long."""
+"""FLT-1 to FLT-5: how faults are reported, and for how long."""
 
 from dataclasses import replace
 
@@ -10,7 +10,8 @@ from rig.checks.facts.openings import warning_start
 from rig.checks.owed import Never, Owed, Within
 from rig.checks.rule import rule
 from rig.model.signals import intact
-from rig.rulebooks.sodb.exemptions import faults
+from rig.model.site import Site
+from rig.rulebooks.sodb.exemptions import calls, faults
 from rig.rulebooks.sodb.rules.forms import reported
 from rig.trace.interval import earliest, exactly
 from rig.trace.timeline import NOTHING, Timeline
@@ -32,19 +33,33 @@ def _major_report(facts: Facts) -> Timeline:
     return facts.level(name).lately(facts.limits.lamp_reaction * (name == "fault_lamp"))
 
 
-@rule("FLT-2", reads=[reads.FAULT_REPORTS, *reads.ROAD], exempt=[Duty.INDICATE])
+def _forced_alone(facts: Facts) -> Timeline:
+    """The road is closed by forced lowering, and nothing has activated the crossing."""
+    road, found = facts.road, []
+    for start, end in facts.known("b1.force_down").episodes():
+        if not road.warning.at(exactly(start.lo - 1)):
+            called = (facts.faults.at_detectors | facts.irregular).first(start)
+            called = earliest(called, *(c.earliest for c in facts.closures if c.end.hi >= start.lo))
+            found.append((start, earliest(called, (~road.barred).first(end))))
+    return Timeline.of(found).narrowest()
+
+
+@rule(
+    "FLT-2", reads=[reads.FAULT_REPORTS, *reads.ROAD], exempt=[Duty.INDICATE, faults.fault_memory]
+)
 def major_fault_stands_until_proved(facts: Facts) -> Owed:
-    """A major fault stays reported until the road has been closed after the repair."""
+    """A major fault stays reported until an activation has closed the road after the repair.
+    Neither a cut-out nor a forced lowering is one."""
     for fault in facts.faults.major:
         shown = _major_report(facts)
         since = shown.first(facts.ready.first(fault.noticeable))
         if since.hi < fault.gone.lo:
-            closed = facts.road.barred.first(fault.gone)
+            closed = (facts.road.barred & ~_forced_alone(facts)).first(fault.gone)
             if not facts.site.barriers:  # the lights may begin with a dark phase
                 closed = earliest(closed, warning_start(facts, fault.gone))
             what = "a major fault cleared before an activation has worked"
             note = f"Fault: {fault.name}, gone at {fault.gone}."
-            yield Never(what, ~shown, Timeline.between(since, closed), note, since)
+            yield Never(what, ~shown, Timeline.between(since, closed), note)
 
 
 @rule("FLT-2", reads=[reads.FAULT_REPORTS, *reads.ROAD], exempt=[Duty.NO_FAULT])
@@ -77,24 +92,40 @@ def mains_failure_is_reported(facts: Facts) -> Owed:
                 yield replace(each, since=None)  # a monitor contact cannot be forgotten
 
 
-@rule("FLT-4", reads=[reads.FAULT_REPORTS], exempt=[Duty.INDICATE])
+def _lights_the_lamp(site: Site, monitor: str | None) -> bool:
+    """SODB §7.4 lets an existing type keep to the yellow lamps, the supply and blocking."""
+    if "reduced-fault-lamp" not in site.features:
+        return True
+    yellows = (intact(lamp) for signal in site.rail_signals for lamp in signal.yellows)
+    return monitor in ("battery.ok", "mains.ok", *yellows)
+
+
+@rule("FLT-4", reads=[reads.FAULT_REPORTS, *reads.ROAD], exempt=[Duty.INDICATE])
 def fault_lamp_lights(facts: Facts) -> Owed:
-    """The fault lamp is lit for every major and minor fault, and whenever one is reported."""
+    """The fault lamp is lit for every major and minor fault, and whenever one is reported. With
+    the reduced duty: for a dark yellow lamp, a supply fault and blocking."""
     allowed = facts.limits.lamp_reaction
-    causes = [(fault.noticeable, fault.gone, fault.name) for fault in facts.faults.major]
-    for monitor, cause in MINOR.items():
-        causes += [(*ends, cause) for ends in (~facts.known(monitor)).episodes()]
-    for start, end, cause in causes:
-        yield from reported(facts, "fault lamp", "fault_lamp", start, end, allowed, cause)
-    dark = ~facts.level("fault_lamp").lately(allowed)
+    causes = [(f.monitor, f.noticeable, f.gone, f.name) for f in facts.faults.major]
+    for name, cause in MINOR.items():
+        causes += [(name, *ends, cause) for ends in (~facts.known(name)).episodes()]
+    for monitor, start, end, cause in causes:
+        if _lights_the_lamp(facts.site, monitor):
+            yield from reported(facts, "fault lamp", "fault_lamp", start, end, allowed, cause)
+    dark, owed = ~facts.level("fault_lamp").lately(allowed), facts.ready
+    if not _lights_the_lamp(facts.site, None):
+        owed &= facts.trains.occupied() & ~facts.road.active & calls.blocking.when(facts)
     for name in ("remote.major_fault", "remote.minor_fault"):
-        window = facts.known(name).held(allowed) & facts.ready
+        window = facts.known(name).held(allowed) & owed
         yield Never("fault lamp dark while a fault is reported", dark, window, f"By {name}.")
 
 
 @rule(
     "FLT-4",
-    each=lambda site: [lamp for lamp in site.lamps if lamp not in site.major_lamps],
+    each=lambda site: [
+        lamp
+        for lamp in site.lamps
+        if lamp not in site.major_lamps and _lights_the_lamp(site, intact(lamp))
+    ],
     reads=[reads.FAULT_REPORTS, reads.ROAD_LIGHTS, reads.BARRIER_LAMPS, reads.SIGNALS],
     exempt=[Duty.INDICATE],
 )
@@ -104,6 +135,17 @@ def fault_lamp_lights_for_other_lamps(facts: Facts, lamp: str) -> Owed:
         driven, lit = facts.level(lamp).first(facts.ready.first(start)), facts.level("fault_lamp")
         allowed, note = facts.limits.lamp_reaction, f"Fault: dark {lamp}."
         yield Within("fault lamp", driven, lit, allowed, end, note)
+
+
+@rule("FLT-5", reads=[reads.FAULT_REPORTS, reads.BARRIERS], exempt=[Duty.INDICATE])
+def overdue_barrier_or_supply_is_reported(facts: Facts) -> Owed:
+    """A barrier that has not reached its end position, or a supply of the detectors that has not
+    returned, is reported as a major fault when its supervision time is over."""
+    name = facts.faults.major_indication
+    allowed = facts.limits.lamp_reaction if name == "fault_lamp" else facts.limits.reaction
+    for fault in facts.faults.overdue:
+        what = "report of what is overdue"
+        yield from reported(facts, what, name, fault.noticeable, fault.gone, allowed, fault.name)
 
 
 def no_false_report(facts: Facts, name: str, what: str, minor_counts: bool) -> Never:

@@ -10,6 +10,7 @@ from rig.checks.facts.closure import Closure
 from rig.checks.owed import Owed, Within
 from rig.checks.rule import rule
 from rig.checks.subjects import secured_lamps
+from rig.moved import keep_former_names
 from rig.rulebooks.sodb.rules.conditions import Lost, withheld
 from rig.rulebooks.sodb.rules.forms import (
     blocked_release,
@@ -18,7 +19,7 @@ from rig.rulebooks.sodb.rules.forms import (
     releases,
     stays_closed,
 )
-from rig.trace.interval import NEVER, Interval, earliest, exactly
+from rig.trace.interval import NEVER, Interval, earliest
 from rig.trace.moments import among, from_on
 from rig.trace.timeline import Timeline
 
@@ -46,29 +47,13 @@ def b2_off_releases_when_it_may(facts: Facts) -> Owed:
             )
 
 
-@rule("BOX-6", reads=reads.ROAD, exempt=[Duty.HOLD], also=["BOX-7"])
+@rule("BOX-6", reads=reads.ROAD, exempt=[Duty.HOLD])
 def b2_off_does_not_release_otherwise(facts: Facts) -> Owed:
-    """It does not with a route locked, nor on a BUES 2000 what B2 did not activate."""
+    """It does not with a route locked."""
     for closure, press in _given(facts, "b2.off"):
-        if closure.end != press:
-            routed = facts.trains.routes.at(press)
-            why = "with a route locked" if routed else "of what B2 did not activate"
+        if closure.end != press and facts.trains.routes.at(press):
             window = held(facts, closure).during(press, press + facts.limits.reopening)
-            also = [] if routed else ["BOX-7"]
-            yield stays_closed(facts, closure, f"release from B2 {why}", window, also=also)
-
-
-@rule("BOX-7", reads=reads.ROAD, exempt=[Duty.HOLD])
-def passage_releases_only_with_a_known_direction(facts: Facts) -> Owed:
-    """A passage releases a B1 activation only if the section was occupied then, and one from B2
-    only if it was free."""
-    for closure in facts.closures:
-        train = closure.passing
-        if not closure.train and train and train.leaves and closure.ending != "passed":
-            window = held(facts, closure).during(exactly(train.leaves), closure.expiry)
-            state = "occupied" if closure.activations[0].by == "b2" else "free"
-            what = f"release by a passage, though the section was {state} at the activation"
-            yield stays_closed(facts, closure, what, window)
+            yield stays_closed(facts, closure, "release from B2 with a route locked", window)
 
 
 @rule("RMT-2", reads=reads.ROAD, exempt=[Duty.HOLD])
@@ -126,3 +111,6 @@ def delayed_release_comes(facts: Facts) -> Owed:
             yield Within(
                 "delayed release", press, opened, allowed, until, closure.note, closure.earliest
             )
+
+
+keep_former_names(__name__)

@@ -1,0 +1,59 @@
+"""The barriers that do not arrive, and the detectors' supply that stays away (SODB §1.4.5.5)."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rig.checks.facts.closures import Closures
+from rig.checks.facts.line import SWITCHES, Line
+from rig.trace.interval import Interval, earliest, exactly
+from rig.trace.timeline import Timeline, any_of
+
+
+class Overdue(NamedTuple):
+    name: str
+    began: Interval
+    due: Interval
+    """When the supervision time ran out."""
+    gone: Interval
+
+
+def lost_supply(line: Line) -> Iterator[Overdue]:
+    allowed, lost = line.limits.supply_supervision, ~line.known("detection_supply.ok")
+    for start, end in lost.episodes() if allowed else ():
+        watched = (line.ready & ~line.known("b1.cut_out")).during(start, end)
+        if (due := watched.held(allowed).first()).hi < min(end.lo, line.end.lo):
+            yield Overdue("the loss of the detectors' supply", start, due, end)
+
+
+def late_barriers(line: Line, closures: Closures) -> Iterator[Overdue]:
+    """From a command in one end position, for as long as the other one is wanted. A controller
+    may stop its motor in the meantime."""
+    allowed, barriers = line.limits.barrier_supervision, line.barriers
+    if not allowed or not all(name in line.trace.pulses for name in barriers.signals):
+        return
+    for barrier in line.site.barriers:
+        up, down = barriers.up(barrier), barriers.down(barrier)
+        lower, raise_ = line.level(barrier.lower), line.level(barrier.raise_)
+        for way, command, origin, goal in (("down", lower, up, down), ("up", raise_, down, up)):
+            for start, _ in command.episodes():
+                arrived = goal.first(start)
+                if arrived.lo <= start.hi + allowed or not origin.at(exactly(start.lo - 1)):
+                    continue
+                if way == "down":
+                    over = (c.end for c in closures if c.end.hi >= start.lo)
+                    recalled = earliest(raise_.first(start), *over)
+                    recalled = recalled if _is_called(closures, start) else start
+                else:
+                    recalled = earliest(lower.first(start), closures.next_call(start))
+                gone = earliest(arrived, recalled, _hindered(line).first(start))
+                if (due := start + allowed).hi < min(gone.lo, line.end.lo):
+                    yield Overdue(f"{barrier}, which is not {way}", start, due, gone)
+
+
+def _is_called(closures: Closures, moment: Interval) -> bool:
+    return any(c.earliest.lo <= moment.hi <= c.end.lo for c in closures)
+
+
+def _hindered(line: Line) -> Timeline:
+    """A controller need not expect its barriers to move."""
+    return any_of(map(line.known, SWITCHES)) | line.barriers.vehicles | line.unpowered
