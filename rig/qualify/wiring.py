@@ -33,7 +33,7 @@ _REASONS = {
         "The controller counts edges. It gets one for each pulse still, as the pulse ends."
     ),
     r"detection_supply\.ok stuck at 1": (
-        "The detectors show the loss themselves, and no requirement has it reported."
+        "The detectors show the loss themselves, and the site does not have it supervised."
     ),
     r"log\.s4 stuck at 0": "S4 tells of late activation, which this site does not have.",
     r"on_sight stuck at 0": "No requirement has it given, unless the site declares that habit.",
@@ -76,6 +76,8 @@ def try_wiring(site: str, fault: WiringFault) -> WiringResult:
             return result
     text = f"{fault.signal} {fault}"
     # A swap or a log signal that changes an output and passes is a gap in the suite.
-    if not (differed and (fault.neighbour or "log." in fault.signal)):
+    # So is an unnoticed supply, where the site has it supervised.
+    watched = "detection_supply" in fault.signal and "supply-supervision" in suite.site.features
+    if not (differed and (fault.neighbour or "log." in fault.signal or watched)):
         result.reason = next((why for sort, why in _REASONS.items() if re.search(sort, text)), None)
     return result

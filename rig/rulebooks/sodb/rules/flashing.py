@@ -50,8 +50,9 @@ def _ratio(scale: int, above: Interval, below: Interval) -> Interval:
 def _rates_and_duties(facts: Facts, lamp: str) -> tuple[_Figures, _Figures]:
     minute = Interval(60 * SECOND, 60 * SECOND)
     rates, duties = [], []
-    # An "off" that is followed by an "on" restarts a flasher more often than is trimmed.
+    # A call just after an "off" or a forced lowering restarts a flasher more than is trimmed.
     restarts = any_of(map(facts.known, RESETS))
+    restarts |= Timeline.of((end, end + 1) for _, end in facts.known("b1.force_down").episodes())
     for group in _groups(facts.pulses(lamp), 4 * facts.limits.flash_period):
         ends = group[0][0][0], group[-1][1][0]
         if restarts and restarts.during(*ends):
