@@ -244,7 +244,7 @@ def test_barriers_close_for_the_trains_after_a_barrier_lamp_went_dark(
     crossing, site, barrier_lamp, moment
 ):
     first = Train(site.traffic.usual, from_side=site.sides[0])
-    second = Train(site.traffic.usual, from_side=site.sides[1], starts=first.gone)
+    second = Train(site.traffic.usual, from_side=site.sides[1], starts=first.gone + seconds(10))
     third = Train(site.traffic.usual, from_side=site.sides[0], starts=second.gone + seconds(10))
     since = moment(first, "after")
 
