@@ -105,7 +105,7 @@ requirements:
     source: SODB §1.6.2
     needs: [sodb]
   REL-4:
-    text: The road stays closed while a train is on it or an axle is closer than 7 m.
+    text: The road stays closed while a train is on it or an axle is closer than 7 m, also when a contact bounces or a section briefly loses its shunt.
     source: SODB §8.3
     needs: [sodb]
   REL-5:
@@ -179,6 +179,10 @@ requirements:
   PWR-2:
     text: The battery carries the crossing through 24 hours and 75 passages.
     source: SODB §8.1(3)
+    needs: [sodb]
+  END-1:
+    text: Every other row holds however long the controller has run, and however many trains it has seen.
+    source: SODB §8.1
     needs: [sodb]
   ILK-1:
     text: Only a secured crossing lets the O-marked signal clear.

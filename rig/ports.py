@@ -80,6 +80,20 @@ class Controller(Protocol):
         """Stop, and return what the controller had to say."""
 
 
+Step = tuple[int, int, int, int]
+"""The arguments of `Controller.run`, and its answer."""
+
+
+@runtime_checkable
+class TakesSeveral(Protocol):
+    """A controller that is much faster when it is asked several things at once."""
+
+    def can_take(self, steps: Sequence[Step]) -> bool: ...
+
+    def answers(self, steps: Sequence[Step], origin: int) -> bool:
+        """Whether it answers just so. The times of the steps count from `origin`."""
+
+
 @runtime_checkable
 class AnalogueController(Protocol):
     """One that may have analogue terminals. It names them at power-on."""

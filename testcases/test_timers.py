@@ -223,3 +223,19 @@ def test_forced_lowering_is_not_released_by_the_timers(crossing, limits, activat
     run = crossing.play(*[on] * activated, forced, Press("b1.off", at=forced.ends + seconds(2)))
 
     run.expect(run.road.closed).throughout(forced.at + limits.securing, forced.ends)
+
+
+@pytest.mark.needs("directed-activation")
+@pytest.mark.unless("routes")
+@pytest.mark.verifies("TMO-2", "ACT-1")
+@pytest.mark.parametrize("ahead_s", [20, 100])
+def test_train_that_activates_during_timer_2_has_timers_of_its_own(
+    crossing, site, limits, side, ahead_s
+):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    ahead = min(seconds(ahead_s), limits.timer_2[0] * 0.6)
+    stop = Stop(side.at(side.distance_m(side.marker) / 2), ahead + seconds(10))
+    trial = Train(site.traffic.usual, side, moves=[stop], starts=seconds(0))
+    starts = on.at + limits.closed_for - ahead - trial.activates
+
+    crossing.play(on, Train(site.traffic.usual, side, moves=[stop], starts=starts))

@@ -12,9 +12,12 @@ import threading
 import time
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import lru_cache
+from itertools import pairwise
 from typing import IO
 
 from rig.errors import BenchError, UsageError
+from rig.ports import Step
 
 _GREETING = "crossing-firmware 1"
 _WITH_ANALOGUE = "crossing-firmware 2"
@@ -22,9 +25,12 @@ _REPLY = re.compile(r"\s*([0-9]{1,18})(?:\s+([01]+))?\s*")
 _LONGEST_LINE = 65_536
 _KEPT_STDERR = 16_384
 _START_UP_FACTOR = 3
-_SHORTEST_RUN, _LONGEST_RUN = 1000, 2_000_000
+_SHORTEST_RUN, _LONGEST_RUN = 1000, 60_000_000
 """Microseconds asked for at once. They follow its pace, so that slow is not mistaken for hung."""
 _SHARE_OF_THE_TIMEOUT = 0.1
+_STRIDES_AT_ONCE = 4
+_PIPE_BYTES, _REST_OF_A_REQUEST = 4000, 24
+"""Every system's pipes hold so much, so writing never waits for the firmware."""
 _LONGEST_CALL_S = 0.5
 _MOST_CHANGES = 1000
 """In one millisecond of the firmware's time. No lamp or relay does that."""
@@ -68,7 +74,7 @@ class FirmwareProcess:
         return names[0], names[1]
 
     def run(self, until: int, inputs: int) -> tuple[int, int]:
-        bits = f"{inputs:0{self._inputs}b}"[::-1] if self._inputs else ""
+        bits = _bits(inputs, self._inputs)
         if self.analogue_inputs:
             bits = " ".join([bits, *(f"{value:.10g}" for value in self.analogue_inputs.values())])
         before, values = self._levels, self.analogue_outputs
@@ -85,6 +91,25 @@ class FirmwareProcess:
             if changed or self._now == until or asked - called > _LONGEST_CALL_S:
                 return self._now, self._levels
 
+    def can_take(self, steps: Sequence[Step]) -> bool:
+        """No answer may take so long that the firmware would pass for hung."""
+        return self._stride * _STRIDES_AT_ONCE >= max(
+            later[2] - earlier[2] for earlier, later in pairwise([(0, 0, 0, 0), *steps])
+        )
+
+    def answers(self, steps: Sequence[Step], origin: int) -> bool:
+        assert self._child
+        inputs, outputs = self._inputs, self._outputs
+        at_once = max(_PIPE_BYTES // (inputs + _REST_OF_A_REQUEST), 1)
+        for first in range(0, len(steps), at_once):
+            some = steps[first : first + at_once]
+            asked = "\n".join([f"run {origin + s[0]} {_bits(s[1], inputs)}" for s in some])
+            expected = " ".join([f"{origin + s[2]} {_bits(s[3], outputs)}" for s in some])
+            if self._child.ask(asked, self._timeout_s, len(some)).split() != expected.split():
+                return False
+        self._now, self._levels = origin + steps[-1][2], steps[-1][3]
+        return True
+
     def _keep_pace(self, covered: int, asked: float) -> float:
         """Returns the wall time."""
         now, patience_s = time.monotonic(), self._timeout_s * _SHARE_OF_THE_TIMEOUT
@@ -97,9 +122,11 @@ class FirmwareProcess:
     def _step(self, until: int, bits: str) -> int:
         assert self._child
         line = self._child.ask(f"run {until} {bits}", self._timeout_s)
-        count = len(self.analogue_outputs)
-        head, *figures = line.rsplit(maxsplit=count) or [""] if count else [line]
-        reply, values = _REPLY.fullmatch(head), _numbers(figures) if count else []
+        head, values = line, list[float]()
+        if count := len(self.analogue_outputs):
+            head, *figures = line.rsplit(maxsplit=count) or [""]
+            values = _numbers(figures)
+        reply = _REPLY.fullmatch(head)
         if not reply or len(reply[2] or "") != self._outputs or len(values) != count:
             raise BenchError(
                 f"the firmware sent the malformed line {line[:80]!r}; "
@@ -123,6 +150,11 @@ class FirmwareProcess:
     def power_off(self) -> str:
         child, self._child = self._child, None
         return child.stop() if child else ""
+
+
+@lru_cache(maxsize=1024)
+def _bits(levels: int, count: int) -> str:
+    return f"{levels:0{count}b}"[::-1] if count else ""
 
 
 def _numbers(words: list[str]) -> list[float]:
@@ -174,16 +206,21 @@ class _Child:
             else:  # a wrapper script's children hold the pipes too
                 os.killpg(self._process.pid, signal.SIGKILL)
 
-    def ask(self, request: str | None, timeout_s: float) -> str:
+    def ask(self, request: str | None, timeout_s: float, lines: int = 1) -> str:
         self._deadline = time.monotonic() + timeout_s
         if request is not None:
-            with suppress(OSError):  # the read below finds out why
+            try:
                 self._stdin.write(request.encode() + b"\n")
                 self._stdin.flush()
-        line = self._stdout.readline(_LONGEST_LINE)
-        self._deadline = float("inf")
+            except OSError:
+                pass  # the read below finds out why
+        text = line = self._stdout.readline(_LONGEST_LINE)
+        for _ in range(lines - 1):
+            self._deadline = time.monotonic() + timeout_s
+            text += (line := self._stdout.readline(_LONGEST_LINE))
+        self._deadline = math.inf
         if line.endswith(b"\n") or len(line) == _LONGEST_LINE:
-            return line.decode("utf-8-sig", "replace").rstrip()
+            return text.decode(errors="replace").lstrip("\ufeff").rstrip()
         when = f"at '{' '.join(request.split()[:2])}'" if request else "during its greeting"
         if self._hung:
             raise BenchError(

@@ -4,8 +4,10 @@ import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from rig.bench.endurance import Endurance
 from rig.bench.play.plan import plan
 from rig.bench.station import Played, Station
+from rig.checks.endured import Endured
 from rig.checks.facts import Facts
 from rig.checks.judge import assess
 from rig.checks.result import Result, unjudged
@@ -13,6 +15,7 @@ from rig.checks.run import Run
 from rig.errors import NotVerified, TimerTooShort
 from rig.model.site import Site
 from rig.scenario.events import Event
+from rig.scenario.generated.endurance import Traffic
 from rig.scenario.scenario import Scenario
 from rig.scenario.train import Train
 from rig.trace.trace import Trace
@@ -36,6 +39,7 @@ class Crossing:
         self._stem, self._before_playing = trace_stem, before_playing
         self.runs: list[Run] = []
         self.played: list[Played] = []
+        self.endured: Endured | None = None
 
     @property
     def has_supply(self) -> bool:
@@ -50,9 +54,7 @@ class Crossing:
             self.played.append(Played(None, planned.scenario.end))
             return Run(Facts(self.site, Trace({}, scenario.end)), self._verifies, scenario.end)
         self._before_playing(scenario)
-        suffix = f"-{len(self.played) + 1}" if self.played else ""
-        played = Played(self._stem and self._stem.with_name(f"{self._stem.name}{suffix}.jsonl.gz"))
-        self.played.append(played)
+        self.played.append(played := Played(self._next_path()))
         facts = Facts(self.site, self._station.play(scenario, played))
         end = Happened(facts.whole.end) if played.edges else scenario.end
         run = Run(facts, self._verifies, end, played.actual, played.edges)
@@ -64,6 +66,28 @@ class Crossing:
         for event in played.still_waiting:
             raise NotVerified(f"{event} did not happen: that edge never came")
         return run
+
+    def endure(self, trains: int, wraps: int | None = None) -> None:
+        """Play at least so many trains with no restart, and on across the wraps of the
+        controller's counters, or the first few of them. It stops at the first failure.
+        """
+        traffic = Traffic(self.site)
+        if self._dry_run:
+            traffic_time = sum(int(each.end) for each in traffic.scenarios(trains))
+            ends = [wrap.at for wrap in traffic.wraps()][:wraps]
+            self.played.append(Played(None, max([traffic_time, *ends])))
+            return
+        self._before_playing(traffic.first)
+        self.played.append(played := Played(self._next_path()))
+        endurance = Endurance(self._station, list(self._verifies), played.path)
+        try:
+            self.runs.append(endurance.play(traffic, trains, wraps))
+        finally:
+            played.train_time, self.endured = endurance.now, endurance.endured
+
+    def _next_path(self) -> Path | None:
+        suffix = f"-{len(self.played) + 1}" if self.played else ""
+        return self._stem and self._stem.with_name(f"{self._stem.name}{suffix}.jsonl.gz")
 
     def _judge(self, facts: Facts, run: Run) -> None:
         found = assess(facts)

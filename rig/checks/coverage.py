@@ -59,6 +59,15 @@ class Coverage:
     """For each requirement: judged, and exempted in whole or in part."""
     trains: Trains = field(default_factory=Trains)
 
+    def include(self, other: "Coverage", times: int = 1) -> None:
+        """Its seconds and its trains."""
+        for row, (judged, exempted) in other.seconds.items():
+            before = self.seconds.get(row, (0, 0))
+            self.seconds[row] = before[0] + judged * times, before[1] + exempted * times
+        self.trains += Trains(
+            other.trains.detectable * times, other.trains.not_owed_warning * times
+        )
+
     def add(self, facts: Facts, account: Account) -> None:
         site, end = facts.site, facts.end.lo
         crossing = site.number if len(site.crossings) > 1 else None

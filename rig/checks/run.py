@@ -9,9 +9,11 @@ from rig.checks.coverage import Coverage
 from rig.checks.facts import Facts
 from rig.checks.finding import Finding
 from rig.checks.owed import Never, Within
+from rig.checks.reaction import Reaction, reactions
 from rig.checks.reads import Group
 from rig.checks.result import Result, results_of, unjudged
 from rig.checks.rulebook import Observation
+from rig.checks.situations import reached
 from rig.checks.subjects import secured_lamps
 from rig.errors import NotVerified, TimerTooShort, UsageError, suggest
 from rig.model.parts import RailSignal, Side
@@ -143,6 +145,14 @@ class Run:
         self.unfinished: set[Expectation] = set()
         self.road = Road(facts)
         self.end, self.trace = end, facts.whole
+
+    @property
+    def situations(self) -> int:
+        return reached(self._facts)
+
+    @property
+    def reactions(self) -> list[Reaction] | None:
+        return reactions(self._facts)
 
     @cached_property
     def overtaken(self) -> Interval:

@@ -3,15 +3,16 @@
 import contextlib
 from itertools import pairwise
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, get_args
 
 import typer
 
 from rig.cli import options
 from rig.cli.complete import Named, tell_again
-from rig.errors import UsageError
+from rig.errors import UsageError, suggest
 from rig.plugin.arguments import suite_arguments
 from rig.record import checksums, journal
+from rig.record.model import PlanName
 from rig.report import folder
 from rig.scenario.file import SUFFIXES
 
@@ -63,14 +64,19 @@ def run(
         int | None, typer.Option(min=0, max=65535, help="For --live. Default: a free one.")
     ] = None,
     harness: options.Harness = None,
+    plan: Annotated[
+        Text, typer.Option(metavar="NAME", help="type (the default), or endurance.")
+    ] = None,
 ) -> None:
     """Run the acceptance suite, and write the record and the report.
 
     Exit status: 0 passed, 1 a check failed, 2 a wrong call or file, 3 incomplete.
     """
+    if plan not in (None, *get_args(PlanName)):
+        raise UsageError(f"unknown plan '{plan}'. {suggest(str(plan), get_args(PlanName))}")
     valued: dict[str, object] = {"site": site, "bench": bench, "firmware": firmware}
     valued |= {"defect": defect, "rack": rack, "out": out, "rig-image": image, "harness": harness}
-    valued |= {"rig-serial": serial, "rig-firmware-version": firmware_version}
+    valued |= {"rig-plan": plan, "rig-serial": serial, "rig-firmware-version": firmware_version}
     valued |= {"rig-operator-name": operator_name, "rig-live": live_port or (0 if live else None)}
     flags = {"long": long, "operator": operator, "dry-run": dry_run}
     given = [

@@ -10,7 +10,8 @@ from rig.moved import keep_former_names
 from rig.units import FOREVER, SECOND, Duration, hours, seconds
 
 _NONE = (0.0, 0.0)
-_UNSUPERVISED = Duration(0)
+_NO_TIME = _UNSUPERVISED = Duration(0)
+_BOUNCE_S, _SHUNT_LOSS_S = 0.04, 0.5
 _UNENDING = Duration(FOREVER // 8)
 
 # §2.5: up to each speed, the sighting distance of a main signal and of a distant signal.
@@ -70,6 +71,10 @@ class Limits:
     """From a command until a barrier that has not arrived is a major fault."""
     supply_supervision: Duration = _UNSUPERVISED
     """The same for a loss of the detectors' supply."""
+    bounce: Duration = _NO_TIME
+    """From the first edge of a contact until it has settled."""
+    shunt_loss: Duration = _NO_TIME
+    """A track circuit that reads free for no longer than this has not been left."""
 
     @cached_property
     def lamp_reaction(self) -> Duration:
@@ -164,6 +169,8 @@ def limits_of(site: SiteFile, road: Road, barriers: Barriers | None) -> Limits:
         detector_fault=durations(values.detector_fault_s or _NONE),
         barrier_supervision=_supervision(values.barrier_supervision_s),
         supply_supervision=_supervision(values.supply_supervision_s),
+        bounce=seconds(values.bounce_s or _BOUNCE_S),
+        shunt_loss=seconds(values.shunt_loss_s or min(_SHUNT_LOSS_S, values.release_s / 2)),
     )
 
 

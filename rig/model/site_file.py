@@ -199,6 +199,8 @@ class Values(Model):
     in_step_s: Positive = 0.05
     bells_stop: Literal["free", "barriers-down", "release"] = "free"
     pick_up_spread_s: NotNegative = 0
+    bounce_s: Annotated[float, Field(gt=0, le=0.1)] | None = None
+    shunt_loss_s: Positive | None = None
     major_faults: tuple[Literal["road-light", "signal-lamp", "battery"], ...] = Field(
         default=("road-light", "signal-lamp", "battery"), min_length=1
     )

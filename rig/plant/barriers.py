@@ -4,6 +4,7 @@ from collections.abc import Container, Iterable
 
 from rig.model.parts import Barrier
 from rig.model.site import Site
+from rig.plant.bounce import Contact, bounces_of
 from rig.scenario.events import DisplacedBarrier, Event, SlowBarrier, StuckBarrier
 from rig.units import FOREVER, seconds
 
@@ -11,7 +12,8 @@ _BarrierFault = SlowBarrier | StuckBarrier | DisplacedBarrier
 
 
 class _Drive:
-    def __init__(self, barrier: Barrier, travel: int) -> None:
+    def __init__(self, barrier: Barrier, travel: int, bounce: int) -> None:
+        self.ends = {barrier.up: Contact(True, bounce), barrier.down: Contact(False, bounce)}
         self.propped_until = 0
         self.barrier = barrier
         self.faults: list[_BarrierFault] = []
@@ -21,6 +23,7 @@ class _Drive:
         self._moving = 0
         self._since = 0
         self._displaced = False
+        self.contacts: dict[str, bool] = {}
         self.next_change = FOREVER
 
     def update(self, now: int, command: int) -> None:
@@ -36,17 +39,18 @@ class _Drive:
         self._moving = command if left and not (stuck or propped) else 0
         changes = [int(t) for fault in self.faults for t in (fault.at, fault.ends) if t > now]
         changes += [self.propped_until] if propped and command > 0 else []
-        self.next_change = min([now + left if self._moving else FOREVER, *changes])
-
-    def contacts(self) -> dict[str, bool]:
         settled = not self._moving and not self._displaced
-        return {
-            self.barrier.up: settled and self._lowered == 0,
-            self.barrier.down: settled and self._lowered == self._travel,
+        self.contacts = {
+            name: contact.reads(now, settled and self._lowered == position)
+            for (name, contact), position in zip(self.ends.items(), (0, travel), strict=True)
         }
+        changes += [edge for each in self.ends.values() for edge in each.edges if edge > now]
+        self.next_change = min([now + left if self._moving else FOREVER, *changes])
 
     def restart(self, propped_until: int) -> None:
         self._since, self.propped_until = 0, propped_until
+        for contact in self.ends.values():
+            contact.edges = []
 
     def way(self, high: Container[str]) -> int:
         """1 is down. Told both ways at once, a motor stands."""
@@ -64,7 +68,10 @@ class Drives:
     """
 
     def __init__(self, site: Site) -> None:
-        self._drives = [_Drive(each, int(seconds(s))) for each, s in site.drives.items()]
+        self._drives = [
+            _Drive(each, int(seconds(s)), int(site.limits.bounce))
+            for each, s in site.drives.items()
+        ]
         self._commands = [0] * len(self._drives)
         self._now = 0
         self._start_up = int(site.limits.ready + site.limits.reaction)
@@ -86,9 +93,12 @@ class Drives:
         return self.advance(0)
 
     def follow(self, events: Iterable[Event]) -> None:
+        events = list(events)
         faults = [event for event in events if isinstance(event, _BarrierFault)]
         for drive in self._drives:
             drive.faults = [f for f in faults if f.terminal(f.barrier.name) == drive.barrier.name]
+            for name, contact in drive.ends.items():
+                contact.bounces = bounces_of(name, events)
         self.next_change = self._now
 
     def command(self, now: int, high: Container[str]) -> None:
@@ -100,7 +110,7 @@ class Drives:
         contacts: dict[str, bool] = {}
         for drive, command in zip(self._drives, self._commands, strict=True):
             drive.update(now, command)
-            contacts |= drive.contacts()
+            contacts |= drive.contacts
         self._now = now
         self.next_change = min((drive.next_change for drive in self._drives), default=FOREVER)
         return contacts

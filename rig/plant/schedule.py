@@ -10,6 +10,7 @@ from rig.model.limits import CLEARANCE_M
 from rig.model.parts import Side
 from rig.model.signals import intact
 from rig.model.site import Site
+from rig.plant.bounce import bounces_of, with_bounce
 from rig.plant.detectors import one_of, readings, tidy
 from rig.plant.routes import contacts
 from rig.plant.terminals import cut_off
@@ -18,7 +19,16 @@ from rig.scenario.routes import SignalAsked, StuckRouteRelay
 from rig.scenario.scenario import Scenario
 from rig.scenario.train import Train
 from rig.trace.spans import Spans
-from rig.trace.trace import Knot, Passage, at_terminal, faulted, fouled, slowed, truly_occupied
+from rig.trace.trace import (
+    Knot,
+    Passage,
+    at_terminal,
+    bouncing,
+    faulted,
+    fouled,
+    slowed,
+    truly_occupied,
+)
 from rig.units import FOREVER, SECOND
 
 
@@ -48,6 +58,9 @@ def schedule(site: Site, scenario: Scenario) -> Schedule:
                 found[each.terminal(truly_occupied(section.signal))] += train.occupies(section)
             found[each.terminal(fouled(side.track))] += _fouling(train, side)
     ordered = {name: tidied for name, times in found.items() if (tidied := tidy(times))}
+    for name in ordered.keys() & site.stimuli.keys():
+        if bounces := bounces_of(name, scenario.events):
+            ordered[name] = with_bounce(ordered[name], bounces, int(site.limits.bounce))
     return Schedule(
         {name: times for name, times in ordered.items() if name in site.stimuli},
         {name: times for name, times in ordered.items() if name.startswith(("truth.", "fault."))},
@@ -86,6 +99,11 @@ def _touched(site: Site, event: events.Event) -> Iterator[str]:
             if terminal not in harness.inputs:  # for an input, the player tells when it is wrong
                 yield at_terminal(terminal)
                 yield from map(intact, cut_off(harness, event))
+        case events.Bounce(signal):
+            stimulus(signal)
+            if signal in (*map(str, own.sensors), *(loop.occupied for loop in own.loops)):
+                raise UsageError(f"{signal} is electronic, or gives pulses, and does not bounce")
+            yield event.terminal(bouncing(signal))
         case events.DarkLamp(lamp):
             yield stimulus(intact(one_of(list(own.lamps), lamp, "lamp")))
         case events.MainsFailure():

@@ -13,8 +13,10 @@ _RUNNER = pytest.StashKey[Runner]()
 _MARKERS = (
     "verifies(*ids): the requirements that the case is written to provoke",
     "smoke: one ordinary passage, for a first look at a bench",
+    "generated: made from the site's inputs, phases and timers; these run last",
+    "endurance: belongs to --plan endurance, and to no other",
     "long: takes hours in real time, and runs there only with --long",
-    "needs(*what): real-drives, supply, or a feature of the site; left out without it",
+    "needs(*what): real-drives, supply, virtual-clock or a feature of the site; else left out",
     "unless(*features): left out on a site, or a side, that has one of these features",
 )
 

@@ -1,10 +1,11 @@
 """What a run was asked to do."""
 
 from dataclasses import dataclass
+from typing import get_args
 
 import pytest
 
-from rig.record.model import Identification
+from rig.record.model import Identification, PlanName
 
 
 def add_options(parser: pytest.Parser) -> None:
@@ -21,6 +22,7 @@ def add_options(parser: pytest.Parser) -> None:
     add("--operator", action="store_true", help="prompt for steps that are not wired")
     add("--dry-run", action="store_true", help="list the cases and their time, and touch nothing")
     # Prefixed, since the plugin is loaded beside those of other projects.
+    add("--rig-plan", choices=get_args(PlanName), default="type", help="which cases are owed")
     add("--rig-serial", metavar="TEXT", help="the controller's serial number")
     add("--rig-firmware-version", metavar="TEXT", help="the version of its firmware")
     add("--rig-operator-name", metavar="TEXT", help="who makes the run")
@@ -47,6 +49,7 @@ class Options:
     live_port: int | None
     arguments: list[str]
     harness: str | None = None
+    plan: PlanName = "type"
 
     @staticmethod
     def of(config: pytest.Config) -> "Options":
@@ -72,4 +75,5 @@ class Options:
             live_port=given.rig_live,
             arguments=[str(word) for word in config.invocation_params.args],
             harness=given.harness,
+            plan=given.rig_plan,
         )

@@ -1,6 +1,8 @@
 """How the end of a case, orderly or not, becomes its verdict."""
 
 from collections.abc import Sequence
+from functools import reduce
+from operator import or_
 from pathlib import Path
 
 import pytest
@@ -12,8 +14,10 @@ from rig.checks.verdict import CaseVerdict
 from rig.errors import NotApplicable, NotVerified, RigError, UsageError
 from rig.model.site import Site
 from rig.plugin.conditions import scans
+from rig.plugin.parts import parameter
 from rig.record.assemble import add_judgements, inapplicable, judged_case, total_scans
-from rig.record.model import CaseRecord
+from rig.record.model import CaseRecord, Insertion
+from rig.scenario.generated.single_faults import SingleFault
 from rig.units import SECOND
 
 Raised = pytest.ExceptionInfo[BaseException]
@@ -67,6 +71,20 @@ def outcome(
     elif not isinstance(error, RigError) and not timed_out:
         text = f"{_place(raised, item.path)}: {raised.typename}: {text}"
     return unplayed(item, rows, "error", text)
+
+
+def add_what_was_met(case: CaseRecord, item: pytest.Item, crossing: Crossing) -> None:
+    case.endurance = crossing.endured
+    if crossing.runs and not crossing.endured:
+        case.situations = f"{reduce(or_, (run.situations for run in crossing.runs)):x}"
+    if isinstance(cell := parameter(item, "single_fault"), SingleFault):
+        case.insertion = Insertion(
+            terminal=cell.terminal,
+            fault=cell.kind,
+            phase=cell.phase,
+            side=str(cell.side),
+            reactions=crossing.runs[0].reactions if crossing.runs else None,
+        )
 
 
 def add_how_it_went(

@@ -17,6 +17,7 @@ from rig.plugin.arguments import suite_of
 from rig.plugin.outcome import case_id
 from rig.plugin.parts import parametrize
 from rig.plugin.scenario_files import ScenarioCase, is_beside_the_cases
+from rig.record.model import PlanName
 from rig.scenario.file import SUFFIXES
 
 
@@ -24,6 +25,7 @@ from rig.scenario.file import SUFFIXES
 class OwedCase:
     verifies: list[str]
     needs: list[str]
+    plan: PlanName = "type"
 
 
 def owed_cases(site: Site) -> dict[str, OwedCase]:
@@ -89,7 +91,9 @@ class _Collector:
             rows += (row for row in selection.named_rows(self._site, item) if row not in rows)
             if selection.is_case(item) and selection.fits(self._site, item):
                 rows = selection.verifies(self._site, item)
-                self.cases[case_id(item)] = OwedCase(rows, selection.needs(item))
+                self.cases[case_id(item)] = OwedCase(
+                    rows, selection.needs(item), selection.plan_of(item)
+                )
         except UsageError:  # its rows are not in the lab's catalogue
             self.cases[case_id(item)] = OwedCase([], [])
 

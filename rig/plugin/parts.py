@@ -8,6 +8,8 @@ import pytest
 
 from rig.model.parts import Side
 from rig.model.site import Site
+from rig.scenario.generated.histories import histories
+from rig.scenario.generated.single_faults import single_faults
 
 NOTHING_HAS = "a part that the site lacks"
 
@@ -23,6 +25,16 @@ _PARTS: dict[str, Callable[[Site], Sequence[object]]] = {
     "paired_terminal": lambda site: list(
         dict.fromkeys(terminal for pair in site.pairs for terminal in pair.terminals)
     ),
+    "contact": lambda site: [
+        *(section.signal for section in site.sections),
+        *(name for barrier in site.barriers for name in (barrier.up, barrier.down)),
+        *(name for name in site.own_stimuli if name.endswith((".route.locked", "_route"))),
+    ],
+    "control": lambda site: [
+        name for name, each in site.own_stimuli.items() if each.worked_as in ("button", "switch")
+    ],
+    "single_fault": lambda site: list(single_faults(site)),
+    "history": lambda site: list(histories(site)),
     "platform": lambda site: range(1, max(len(side.platforms) for side in site.sides) + 1),
 }
 
@@ -34,7 +46,7 @@ def parametrize(metafunc: pytest.Metafunc, site: Site) -> None:
     coupled = len(site.crossings) > 1
     names = [_CROSSING] * coupled + taken
     found: list[Any] = [
-        pytest.param(*values, id="-".join(map(str, values)))
+        pytest.param(*values, id="-".join(map(str, values)), marks=_marks(values))
         for each in site.crossings
         for values in product(*[[each]] * coupled, *(_PARTS[name](each) for name in taken))
         if _go_together(dict(zip(names, values, strict=True)))
@@ -45,8 +57,16 @@ def parametrize(metafunc: pytest.Metafunc, site: Site) -> None:
         metafunc.parametrize(names, found or [lacking])
 
 
+def _marks(parts: Sequence[object]) -> list[pytest.MarkDecorator]:
+    """A generated part says what it needs of the bench."""
+    needed = [need for part in parts for need in getattr(part, "needs", ())]
+    return [pytest.mark.needs(*needed)] if needed else []
+
+
 def _go_together(parts: dict[str, Any]) -> bool:
-    """The tracks of a station may have different numbers of platforms."""
+    """A train meets only the contacts of its own track, and tracks differ in their platforms."""
+    if "side" in parts and parts.get("contact", "").startswith("t"):
+        return bool(parts["contact"].startswith(parts["side"].track))
     if "side" not in parts or "platform" not in parts:
         return True
     return bool(
@@ -59,16 +79,16 @@ def _names(mark: pytest.Mark) -> Sequence[str]:
     return names.split(",") if isinstance(names, str) else list(names)
 
 
-def _parameter(item: pytest.Item, name: str) -> object:
+def parameter(item: pytest.Item, name: str) -> object:
     return getattr(getattr(item, "callspec", None), "params", {}).get(name)
 
 
 def crossing_of(site: Site, item: pytest.Item) -> Site:
-    chosen = _parameter(item, _CROSSING)
+    chosen = parameter(item, _CROSSING)
     return chosen if isinstance(chosen, Site) else site
 
 
 def side_of(site: Site, item: pytest.Item) -> Side:
     """The side whose features count for a case: its `side`, or else the first."""
-    chosen = _parameter(item, "side")
+    chosen = parameter(item, "side")
     return chosen if isinstance(chosen, Side) else crossing_of(site, item).sides[0]

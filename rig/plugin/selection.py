@@ -1,18 +1,22 @@
 """Which of the collected cases belong to this run."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import pytest
 
-from rig.bench.setup import Setup
+from rig.bench.station import Station
 from rig.errors import UsageError, suggest
 from rig.model.features import features
 from rig.model.site import Site
 from rig.plugin.outcome import case_id
 from rig.plugin.parts import NOTHING_HAS, side_of
+from rig.record.model import PlanName
 
-_OF_THE_BENCH = ("real-drives", "supply")
+_OF_THE_BENCH = ("real-drives", "supply", "virtual-clock")
+_INPUT = "input "
+"""With a terminal's name: the bench must be able to drive it."""
 
 
 def is_case(item: pytest.Item) -> bool:
@@ -22,8 +26,8 @@ def is_case(item: pytest.Item) -> bool:
 
 def verifies(site: Site, item: pytest.Item) -> list[str]:
     """The rows of a case that apply where it is played."""
-    applying = site.catalogue.applying_to(side_of(site, item).features)
-    return [row for row in named_rows(site, item) if row in applying]
+    rows, there = site.catalogue.requirements, side_of(site, item).features
+    return [row for row in named_rows(site, item) if there.issuperset(rows[row].needs)]
 
 
 def named_rows(site: Site, item: pytest.Item) -> list[str]:
@@ -41,13 +45,19 @@ def needs(item: pytest.Item, marker: str = "needs") -> list[str]:
 def fits(site: Site, item: pytest.Item) -> bool:
     """Whether the site has all that a case is about. That is its first row, and its needs."""
     there = side_of(site, item).features
-    has = {name: name in there for name in features(site.file)}
+    has = {name: name in there for name in _every_feature(site)}
     has |= dict.fromkeys(_OF_THE_BENCH, True) | {NOTHING_HAS: False}
-    needed, unwanted = needs(item), needs(item, "unless")
+    needed = [name for name in needs(item) if not name.startswith(_INPUT)]
+    unwanted = needs(item, "unless")
     if unknown := [name for name in needed + unwanted if name not in has]:
         raise _in_case(item, f"unknown need '{unknown[0]}'. {suggest(unknown[0], has)}")
     applies = named_rows(site, item)[:1] == verifies(site, item)[:1]
     return applies and all(has[name] for name in needed) and not any(has[n] for n in unwanted)
+
+
+@lru_cache(maxsize=4)
+def _every_feature(site: Site) -> list[str]:
+    return list(features(site.file))
 
 
 def _in_case(item: pytest.Item, cause: str) -> UsageError:
@@ -63,17 +73,30 @@ class Selection:
     why_left_out: dict[str, str] = field(default_factory=dict)
 
 
+def plan_of(item: pytest.Item) -> PlanName:
+    return "endurance" if item.get_closest_marker("endurance") else "type"
+
+
 def select(
-    items: Sequence[pytest.Item], setup: Setup, asked: Sequence[str], with_long: bool
+    items: Sequence[pytest.Item],
+    station: Station,
+    asked: Sequence[str],
+    with_long: bool,
+    plan: PlanName,
 ) -> Selection:
-    site, selection = setup.site, Selection()
-    for item in items:
+    setup, site, selection = station.setup, station.site, Selection()
+    beyond = limits_of_the_bench(station)
+    for item in sorted(items, key=lambda item: bool(item.get_closest_marker("generated"))):
         if not fits(site, item):
             selection.dropped.append(item)
             continue
         rows = verifies(site, item)
+        if is_case(item) and (own := plan_of(item)) != plan:
+            selection.dropped.append(item)
+            selection.why_left_out.update(dict.fromkeys(rows, f"it needs --plan {own}"))
+            continue
         named = bool(set(rows) & set(asked))
-        why, by_choice = beyond(setup, needs(item)), False
+        why, by_choice = beyond(needs(item)), False
         if why and named:
             item.add_marker(pytest.mark.skip(reason=why))
             why = None
@@ -90,10 +113,16 @@ def select(
     return selection
 
 
-def beyond(setup: Setup, needed: Sequence[str]) -> str | None:
-    """Why a verdict would rest on nothing but the rig's own emulation."""
-    if "real-drives" in needed and not setup.bench.real_drives:
-        return "only a bench with real barrier drives can verify it"
-    if "supply" in needed and setup.host_firmware:
-        return "firmware on the host has no supply to vary"
-    return None
+def limits_of_the_bench(station: Station) -> Callable[[Sequence[str]], str | None]:
+    """Tells why a case with some needs is none for this bench."""
+    setup, lacking = station.setup, dict[str, str]()
+    if not setup.bench.real_drives:
+        lacking["real-drives"] = "only a bench with real barrier drives can verify it"
+    if setup.host_firmware:
+        lacking["supply"] = "firmware on the host has no supply to vary"
+    if setup.clock.period:
+        lacking["virtual-clock"] = "it needs a simulated bench"
+    driven = set(setup.bench.driven).intersection(station.abilities().terminals or ())
+    for terminal in setup.site.harness.inputs.keys() - driven:
+        lacking[_INPUT + terminal] = f"this bench does not drive {terminal}"
+    return lambda needed: next((lacking[name] for name in needed if name in lacking), None)

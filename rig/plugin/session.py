@@ -23,7 +23,7 @@ from rig.plugin.options import Options
 from rig.plugin.owed import owed_cases
 from rig.plugin.unit import Unit
 from rig.record import assemble
-from rig.record.model import CaseRecord, Record
+from rig.record.model import CaseRecord, Plan, Record
 from rig.report import folder
 from rig.report.console import clock_time, summary
 from rig.report.view.replay import replay_data
@@ -61,6 +61,9 @@ class Session:
                 f": {site.not_applicable[foreign[0]]}" if foreign[0] in site.not_applicable else ""
             )
             raise UsageError(f"{foreign[0]} does not apply to site '{site.name}'{why}")
+        if options.plan == "endurance" and bench.racks:
+            cause = f"its months need a simulated bench, and '{bench.name}' has racks"
+            raise UsageError(f"--plan endurance: {cause}")
         if is_spread and bench.racks:
             cause = f"bench '{bench.name}' has racks, and one controller cannot be shared"
             raise UsageError(f"{cause}: leave out -n")
@@ -104,7 +107,8 @@ class Session:
     def select(self, items: list[pytest.Item]) -> list[pytest.Item]:
         """Narrows `items`, and returns those that it dropped."""
         self._judged_by = {"cases": judged_by.cases(items), "checks": judged_by.checks(self.site)}
-        chosen = selection.select(items, self.station.setup, self._asked, self.options.with_long)
+        options = self.options
+        chosen = selection.select(items, self.station, self._asked, options.with_long, options.plan)
         self._selection, items[:] = chosen, chosen.kept
         return chosen.dropped
 
@@ -179,6 +183,8 @@ class Session:
         if raised and isinstance(raised.value, OSError) and raised.value.errno in _NO_ROOM:
             self.ledger.cannot_write(raised.value)
         outcome.add_how_it_went(case, crossing.played if crossing else [], wall_s, self.folder)
+        if crossing:
+            outcome.add_what_was_met(case, item, crossing)
         if crossing and len(crossing.runs) == len(case.traces):
             replays = (replay_data(self.site, run.trace) for run in crossing.runs)
             self.ledger.replays |= dict(zip(case.traces, replays, strict=True))
@@ -216,6 +222,7 @@ class Session:
         return Record(
             **assemble.conclusions(self.site, cases, why_left_out, self._asked, self.troubles),
             conditions=conditions.conditions(setup, ledger.started),
+            plan=Plan(name=self.options.plan),
             identification=self.options.identification,
             equipment=conditions.equipment(setup),
             firmware_files=unit.firmware_files,
@@ -238,8 +245,11 @@ class Session:
             owed = owed_cases(self.site)
         except UsageError as error:
             return left, str(error)
+        beyond = selection.limits_of_the_bench(self.station)
         for name in owed.keys() - planned:
-            why = selection.beyond(self.station.setup, owed[name].needs)
+            why = beyond(owed[name].needs)
+            if owed[name].plan != self.options.plan:
+                why = f"it needs --plan {owed[name].plan}"
             left |= set() if why else {name}
             for row in owed[name].verifies:
                 self._selection.why_left_out.setdefault(row, why or "not selected")

@@ -83,7 +83,7 @@ def _timings(site: Site, cycle: int) -> dict[str, Sequence[object]]:
         "exit_delay_s": (exit_delay, exit_delay + share),
         "street_lights_s": (least_lead, min(most_lead, least_lead + share)),
         "start_up_s": (0, limits.ready),
-        "release_delay_s": (0, int(limits.release) - cycle),
+        "release_delay_s": (int(limits.shunt_loss), int(limits.release) - cycle),
         "timer_1_s": limits.timer_1,
         "timer_2_s": limits.timer_2,
         "motorist_s": limits.motorist,

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import replace
+from functools import reduce
+from operator import or_
 from sys import intern
 from typing import Any
 
@@ -9,6 +11,7 @@ from rig.checks.coverage import Coverage, Trains
 from rig.checks.finding import MICRO
 from rig.checks.result import Result, worst_of_each
 from rig.checks.rulebook import Observation, check_design, rulebook_of
+from rig.checks.situations import situations_of
 from rig.checks.verdict import CaseVerdict, Verdict, gravest, overall, rank
 from rig.model.equipment import in_one_sentence
 from rig.model.site import Site
@@ -175,6 +178,8 @@ def conclusions(
     return {
         "verdict": overall([*verdicts, *(row.verdict for row in rows)], is_whole=not troubles),
         "trains": sum((case.trains for case in cases if case.trains), Trains()),
+        "situations": _situations(site, cases),
+        "endurance": next((case.endurance for case in cases if case.endurance), None),
         "exemption_terms": [each for each in rulebook_of(site).terms if each.name in named],
         "not_applicable": not_applying,
         "cases_not_applicable": [case for case in every_case if not case.applies],
@@ -185,6 +190,16 @@ def conclusions(
         "design": design,
         "cases": cases,
     }
+
+
+def _situations(site: Site, cases: Sequence[CaseRecord]) -> model.Situations | None:
+    if not (masks := [int(case.situations, 16) for case in cases if case.situations]):
+        return None
+    every, reached, never = situations_of(site), reduce(or_, masks), dict[str, list[str]]()
+    for place, each in enumerate(every):
+        if not reached >> place & 1:
+            never.setdefault(each.phase, []).append(each.event)
+    return model.Situations(total=len(every), reached=reached.bit_count(), never_reached=never)
 
 
 def requirements(

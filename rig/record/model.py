@@ -8,11 +8,15 @@ from pydantic import BaseModel, Field
 
 from rig.checks.coverage import Exempted, Trains
 from rig.checks.design import DesignResult
+from rig.checks.endured import Endured
 from rig.checks.exemption import Terms
+from rig.checks.reaction import Reaction
 from rig.checks.rulebook import Observation
 from rig.checks.verdict import EXIT_STATUS, CaseVerdict, RunVerdict, Verdict
 
 _TraceName = Annotated[str, Field(pattern=r"^traces/[^/\\:]+\.gz$")]
+
+PlanName = Literal["type", "endurance"]
 
 
 # A large run has a hundred thousand of these two, and a model would take ten times the memory.
@@ -49,6 +53,32 @@ class Scans(BaseModel):
     longest_ms: float
 
 
+class Insertion(BaseModel):
+    """One cell of the single-fault matrix."""
+
+    terminal: str
+    fault: str
+    phase: str
+    side: str
+    reactions: list[Reaction] | None
+    """Empty if the crossing worked as usual; absent if the outputs do not tell."""
+
+
+class Situations(BaseModel):
+    """A situation is one change of an input in one phase of the crossing."""
+
+    total: int
+    reached: int
+    never_reached: dict[str, list[str]]
+    """The changes, by phase."""
+
+    @property
+    def sentence(self) -> str:
+        return (
+            f"{self.reached} of {self.total} were reached: each change of an input, in each phase."
+        )
+
+
 class CaseRecord(BaseModel):
     id: str
     verdict: CaseVerdict
@@ -63,6 +93,10 @@ class CaseRecord(BaseModel):
     coverage: dict[str, tuple[float, float]] = {}
     """For each requirement, the seconds that were judged and those that were exempted."""
     trains: Trains | None = None
+    situations: str | None = None
+    """Those that it reached, as a hexadecimal number with one bit for each."""
+    insertion: Insertion | None = None
+    endurance: Endured | None = None
     traces: list[_TraceName] = []
     earlier_traces: list[_TraceName] | None = None
     """Of the attempts that a link broke off. They are not judged."""
@@ -166,10 +200,15 @@ class Flashing(BaseModel):
     output: str = ""
 
 
+class Plan(BaseModel):
+    name: PlanName = "type"
+
+
 class Record(BaseModel):
     format: Literal[1] = 1
     verdict: RunVerdict
     conditions: Conditions
+    plan: Plan = Plan()
     identification: Identification = Identification()
     equipment: list[Equipment] = []
     firmware_files: dict[str, str] = {}
@@ -190,6 +229,8 @@ class Record(BaseModel):
     """What went wrong outside any case: an interrupt, or a safe state that was not confirmed."""
     scans: Scans | None = None
     trains: Trains | None = None
+    situations: Situations | None = None
+    endurance: Endured | None = None
     exemption_terms: list[Terms] = []
     """Of the exemptions that the cases name."""
     requirements: list[RequirementRecord]
@@ -246,6 +287,9 @@ class Record(BaseModel):
                 f"NOT APPLICABLE: {', '.join(whole + [f'parts of {parts}'] * bool(parts))}. "
                 "The report gives what in the site or the harness is the reason."
             )
+        if self.plan.name == "endurance":
+            tried = self.endurance.sentence if self.endurance else "It was not played."
+            found.append(f"ENDURANCE: {tried} This plan leaves the other rows to a type test.")
         if self.cases_left_out:
             found.append(f"PARTIAL: {self.cases_left_out} cases that could run were not selected.")
         if self.owed_unknown:

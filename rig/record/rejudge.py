@@ -54,6 +54,8 @@ def judged_again(
     cases = [_case(run, site, case, folder, same) for case in old.cases]
     cases += [_case(run, site, case, folder, same) for case in old.cases_not_applicable]
     troubles = list(old.troubles)
+    if old.endurance:
+        troubles.append("INCOMPLETE: an endurance run keeps one trace, and cannot be judged again.")
     if not same:
         played = _stimuli(run.site)
         if other := [key for key, value in _stimuli(site).items() if value != played[key]]:

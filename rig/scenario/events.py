@@ -136,6 +136,13 @@ class MissedAxles(Event):
 
 
 @dataclass(frozen=True)
+class Bounce(Event):
+    """Each change of an input bounces for the site's `bounce_s`."""
+
+    signal: str
+
+
+@dataclass(frozen=True)
 class VehicleOnLoop(Event):
     loop: Loop
 

@@ -15,7 +15,7 @@ from rig.model.site import Site
 from rig.model.site_file import Count, Vehicles
 from rig.scenario import events, routes
 from rig.scenario.events import Edge, Event, TerminalFault
-from rig.scenario.train import Accelerate, BackOut, Brake, Stop, Train
+from rig.scenario.train import Accelerate, BackOut, Brake, SetBack, Stop, Train
 from rig.units import seconds
 
 SUFFIXES = (".yaml", ".yml")
@@ -29,6 +29,7 @@ class MoveEntry(Model):
     at_m: Metres | None = None
     """Out from the road edge on the train's own side; negative past that edge."""
     by_m: Metres | None = None
+    to_m: Metres | None = None
     to_kmh: Positive | None = None
     lasting_s: Positive | None = None
     after_s: NotNegative | None = None
@@ -104,7 +105,7 @@ def _by_name(kinds: Iterable[type]) -> dict[str, type]:
     return {re.sub(r"(?<=.)(?=[A-Z])", "-", kind.__name__).lower(): kind for kind in kinds}
 
 
-MOVES = _by_name((Brake, Accelerate, Stop, BackOut))
+MOVES = _by_name((Brake, Accelerate, Stop, BackOut, SetBack))
 EVENTS = _by_name(
     kind
     for module in (events, routes)

@@ -52,7 +52,15 @@ class BackOut:
     after: Duration
 
 
-Move = Brake | Accelerate | Stop | BackOut
+@dataclass(frozen=True)
+class SetBack:
+    """After a `Stop`: go back until the first axle is at a place, wait there, and go on."""
+
+    to: Place
+    lasting: Duration
+
+
+Move = Brake | Accelerate | Stop | BackOut | SetBack
 
 
 @dataclass(frozen=True)
@@ -134,7 +142,11 @@ class Train:
 
     def _first_speed(self, cruise: float) -> float:
         """Where the activation point is near the road, a train may be braking as it appears."""
-        if self.speed_kmh or not self.moves or isinstance(move := self.moves[0], Accelerate):
+        if (
+            self.speed_kmh
+            or not self.moves
+            or isinstance(move := self.moves[0], Accelerate | SetBack)
+        ):
             return cruise
         arrival = self._speed(move.to_kmh) if isinstance(move, Brake) else 0
         room_m = self.along(move.by if isinstance(move, Brake) else move.at) - self._entry_m
@@ -168,6 +180,12 @@ class Train:
                     require_times(move.lasting)
                     if run_to(move.at, 0, length if move.last_axle else 0):
                         motion.stand(inf if move.lasting is None else move.lasting / SECOND)
+                case SetBack():
+                    require_times(move.lasting)
+                    if motion.speed or not start <= self.along(move.to) < motion.position_m:
+                        raise UsageError("a SetBack follows a Stop, and goes to a place behind it")
+                    motion.run_to(self.along(move.to), cruise, 0)
+                    motion.stand(move.lasting / SECOND)
                 case BackOut():
                     require_times(move.after)
                     run_to(move.at, 0)

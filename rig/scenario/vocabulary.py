@@ -1,6 +1,7 @@
 """The names that `rig` exports."""
 
 from rig.scenario.events import (
+    Bounce,
     DarkLamp,
     DeadLoop,
     DeadSensor,
@@ -30,12 +31,13 @@ from rig.scenario.events import (
     rises,
 )
 from rig.scenario.routes import EntryRoute, Route, ShuntingRoute, SignalAsked, StuckRouteRelay
-from rig.scenario.train import Accelerate, BackOut, Brake, Stop, Train
+from rig.scenario.train import Accelerate, BackOut, Brake, SetBack, Stop, Train
 from rig.units import hours, minutes, seconds
 
 __all__ = [
     "Accelerate",
     "BackOut",
+    "Bounce",
     "Brake",
     "DarkLamp",
     "DeadLoop",
@@ -54,6 +56,7 @@ __all__ = [
     "ReserveFilament",
     "Reset",
     "Route",
+    "SetBack",
     "SetSignal",
     "ShuntingRoute",
     "SignalAsked",

@@ -38,6 +38,11 @@ def at_terminal(terminal: str) -> str:
     return faulted(of_terminal(terminal))
 
 
+def bouncing(signal: str) -> str:
+    """The channel for the time in which the changes of an input bounce."""
+    return f"truth.{signal}.bouncing"
+
+
 def slowed(barrier: str) -> str:
     """The channel for a barrier with a lawful travel time other than the site's."""
     return f"truth.{barrier}.slow"

@@ -109,7 +109,7 @@ def _on_track(
         ends: list[tuple[Interval, Ending]] = [
             (NEVER, "open"),
             (_ordered(line, waiting, index), "ordered"),
-            (_timed(line, first, held), "timed"),
+            (_by_the_timers(line, waiting, index, held), "timed"),
         ]
         end, ending = min(ends, key=lambda pair: pair[0].lo)
         for train in _candidates(line, passing, waiting, index, end):
@@ -199,6 +199,24 @@ def _ordered(line: Line, waiting: list[Activation], index: int) -> Interval:
             if owed or _opens(line, press):
                 found.append(press)
     return min(found)
+
+
+def _by_the_timers(line: Line, waiting: list[Activation], index: int, held: Timeline) -> Interval:
+    """A train that activates during timer 1 need not start it again. One in timer 2 must."""
+    limits, counted_from = line.limits, waiting[index]
+    end, latest_start = _timed(line, counted_from, held), counted_from.due
+    for each in islice(waiting, index + 1, None):
+        if each.due.hi + limits.reaction >= min(end.lo, counted_from.due.lo + limits.timed_release):
+            break
+        expired = latest_start.hi + limits.timer_1[1] + 2 * limits.reaction
+        if (
+            each.train
+            and each.earliest.lo > expired
+            and not held.during(counted_from.due, each.due)
+        ):
+            counted_from, end = each, _timed(line, each, held)
+        latest_start = each.due
+    return end
 
 
 def _timed(line: Line, first: Activation, held: Timeline) -> Interval:

@@ -86,7 +86,8 @@ class Closures(list[Closure]):
         found = line.road.lights_out.during(warned, end)
         since = self._own_lowering_from(due)
         for barrier in line.site.barriers:
-            lowered = line.level(barrier.lower).first(since)
+            # Until the call has been seen, the closure before may still be held, and then let go.
+            lowered = line.level(barrier.lower).first(since + reaction)
             stuck = line.known(faulted(barrier.name)).at(since)
             if line.barriers.down(barrier).at(since + reaction) and not stuck:
                 lowered = earliest(lowered, since + reaction)

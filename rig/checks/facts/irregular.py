@@ -102,6 +102,9 @@ def _odd_trains(line: Line, closures: list[Closure]) -> Iterator[Interval]:
             and "routes" in line.trains.side_of(train).features
         ):
             yield exactly(train.vanishes)  # its activation may still be stored
+        towards = 1 if train.side == "a" else -1
+        if train.leaves is not None and any(speed * towards < 0 for *_, speed in train.knots):
+            yield exactly(train.leaves)  # it set back on its way
         if train.enters is not None and train.leaves is None:
             free = ~line.trains.occupied(train.track)
             yield free.first(exactly(train.enters + line.trace.lateness))

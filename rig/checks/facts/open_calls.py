@@ -25,11 +25,22 @@ def contested(line: Line, wanted: list[Activation]) -> Timeline:
 
 
 def meets_a_release(line: Line, activation: Activation) -> bool:
-    """An order may then be taken for part of the closure that the passage ends."""
-    if activation.train:
+    """An order may be taken for part of the closure that a passage ends, and any call for part of
+    one that the timers end before the call need have been seen.
+    """
+    limits, impulse = line.limits, activation.impulse
+    passing = next(line.trains.leaving_after(impulse.lo - limits.release - limits.reaction), None)
+    if passing and (passing.leaves or 0) < activation.due.hi + limits.reaction:
+        return not activation.train
+    if impulse.lo < limits.timer_2[0] or any(n not in line.trace.pulses for n in _road(line)):
         return False
-    passing = next(line.trains.leaving_after(activation.impulse.lo - line.limits.release), None)
-    return bool(passing and (passing.leaves or 0) < activation.due.hi + line.limits.reaction)
+    opens = line.road.opening if line.site.barriers else ~line.known("bell")
+    soon = opens.during(impulse, impulse + limits.reaction) and not opens.at(impulse - 1)
+    return bool(soon) and line.road.warning.held(limits.timer_2[0] - limits.reaction).at(impulse)
+
+
+def _road(line: Line) -> list[str]:
+    return [*line.barriers.signals, *line.site.road_lights[:1]]
 
 
 def is_forced(line: Line, found: Calls, activation: Activation) -> bool:

@@ -6,6 +6,7 @@ from rig.checks.facts.line import Line
 from rig.model.parts import Side
 from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.moments import first_of, from_on
+from rig.trace.timeline import Timeline
 from rig.trace.trace import Passage, faulted
 from rig.units import MILLISECOND
 
@@ -46,9 +47,20 @@ def _cut_short(line: Line, train: Passage) -> Interval:
     else:
         crossed = line.delivered(side.opposite.release.signal, train.crosses)
     freed = (~near).first(exactly(crossed.hi))
-    lost = (~far).first(exactly(freed.hi))
+    lost = (~_bridged(line, side.opposite.release.signal)).first(exactly(freed.hi))
     early = lost.hi < (train.leaves or NEVER.lo) and lost.lo > freed.hi
     return lost if early and fault.at(Interval(lost.lo - 1, lost.hi)) else NEVER
+
+
+def _bridged(line: Line, circuit: str) -> Timeline:
+    """What a track circuit reads, less the brief losses of shunt that REL-4 has it ride out."""
+    reads, brief = line.known(circuit), line.limits.shunt_loss
+    if not (fault := line.known(faulted(circuit))):
+        return reads
+    gaps = (gap for gap in (~reads).episodes() if (gap[1] - gap[0]).hi <= brief)
+    return reads | Timeline.of(
+        (start - 1, end + 1) for start, end in gaps if fault.around(1).at(start)
+    )
 
 
 def wheel_hit(line: Line, side: Side, since: Interval) -> Interval:
@@ -57,7 +69,10 @@ def wheel_hit(line: Line, side: Side, since: Interval) -> Interval:
 
 def _by_wheel_sensor(line: Line, side: Side, since: Interval) -> Interval:
     """The circuit is free again after a wheel has hit. It cannot tell which way the train went."""
-    circuit, supplied = line.known(side.release_circuit.signal), line.known("detection_supply.ok")
+    circuit, supplied = (
+        _bridged(line, side.release_circuit.signal),
+        line.known("detection_supply.ok"),
+    )
     entered = (circuit & supplied).first(wheel_hit(line, side, since))
     return (~circuit).first(exactly(entered.hi))
 

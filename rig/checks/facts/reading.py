@@ -1,13 +1,13 @@
 """One crossing's part of a trace, in the terms that the checks are written in."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
 from rig.model.site import Site
-from rig.trace.interval import NEVER
-from rig.trace.timeline import ALWAYS_BEEN, Pulse
-from rig.trace.trace import Trace, at_terminal, faulted
+from rig.trace.interval import NEVER, Interval
+from rig.trace.timeline import ALWAYS, ALWAYS_BEEN, Pulse, Timeline
+from rig.trace.trace import Trace, at_terminal, bouncing, faulted
 
 
 def of_one_crossing(site: Site, trace: Trace) -> Trace:
@@ -17,12 +17,40 @@ def of_one_crossing(site: Site, trace: Trace) -> Trace:
         pulses = {name: each for name, each in named if name}
         passages = [train for train in passages if train.crossing == site.number]
     add_motor_commands(site, pulses)
+    _settle(site, pulses, int(site.limits.bounce) + trace.lateness)
     for terminal, signals in site.harness.signals.items():
         if fault := trace.pulses.get(at_terminal(terminal)):
             own = filter(None, map(site.own_name, signals))
             for channel in {faulted(part) for signal in own for part in _parts(site, signal)}:
                 pulses[channel] = sorted([*pulses.get(channel, ()), *fault])
     return replace(trace, pulses=pulses, passages=passages)
+
+
+def bouncing_inputs(site: Site, pulses: Mapping[str, list[Pulse]]) -> list[str]:
+    return [name for name in site.own_stimuli if bouncing(name) in pulses and name in pulses]
+
+
+def _settle(site: Site, pulses: dict[str, list[Pulse]], bounce: int) -> None:
+    """A change that bounces counts from its first edge, as does an output that follows it."""
+    changes: list[Interval] = []
+    for name in bouncing_inputs(site, pulses):
+        pulses[name] = _settled(pulses[name], bounce, ALWAYS)
+        during = Timeline.of(pulses[bouncing(name)])
+        changes += filter(during.at, (edge for pulse in pulses[name] for edge in pulse if edge))
+    if following := Timeline.of((edge, edge + site.limits.reaction) for edge in changes):
+        for name in pulses.keys() & site.own_responses.keys():
+            pulses[name] = _settled(pulses[name], 2 * bounce, following)
+
+
+def _settled(pulses: list[Pulse], bounce: int, when: Timeline) -> list[Pulse]:
+    changes: list[list[Interval]] = []
+    for edge in (edge for pulse in pulses for edge in pulse):
+        if changes and edge and edge.lo <= changes[-1][0].hi + bounce and when.at(edge):
+            changes[-1].append(edge)
+        else:
+            changes.append([edge])
+    edges = [each[0] for each in changes if len(each) % 2]
+    return list(zip(edges[::2], edges[1::2], strict=True))
 
 
 def add_motor_commands(site: Site, pulses: dict[str, list[Pulse]], prefix: str = "") -> None:

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any, TypeVar
 
-from rig.checks.facts.reading import of_one_crossing
+from rig.checks.facts.reading import bouncing_inputs, of_one_crossing
 from rig.checks.facts.start_up import without_start_up
 from rig.errors import NotApplicable, NotVerified, NotWired
 from rig.model.signals import at_rest
@@ -25,6 +25,10 @@ class Signals:
     def __init__(self, site: Site, trace: Trace) -> None:
         self.site, self.whole, self.limits = site, trace, site.limits
         self.trace = of_one_crossing(site, trace)
+        if bouncing_inputs(site, self.trace.pulses):  # a controller may wait until they settle
+            limits, bounce = self.limits, self.limits.bounce
+            times = limits.reaction + bounce, limits.release + bounce
+            self.limits = replace(limits, reaction=times[0], release=times[1])
         if self.begins_at_power_on:
             self.trace = replace(self.trace, pulses=without_start_up(site, self.trace))
         self.end = exactly(trace.end)

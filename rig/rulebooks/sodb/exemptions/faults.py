@@ -11,8 +11,8 @@ from rig.errors import NotVerified
 from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC, forced_lowering, out_of_service
 from rig.trace.interval import Interval, earliest, exactly
 from rig.trace.timeline import NOTHING, Timeline, any_of
-from rig.trace.trace import faulted
-from rig.units import SECOND
+from rig.trace.trace import bouncing, faulted
+from rig.units import FOREVER, SECOND
 
 _FREE = "SODB §1.4.5.5: what is a major fault depends on the type"
 _LONG_STOP = 60 * SECOND
@@ -132,8 +132,31 @@ def irregular_movement(facts: Facts) -> Timeline:
     return facts.irregular
 
 
+@exemption(
+    "bouncing detector",
+    "SODB §1.6.2: it reads wrongly for a moment, unless the site declares a filter (bounce_s)",
+    start="a track circuit bounces, other than at the activation point of a train that is coming",
+    end="it has settled",
+    lifts=AUTOMATIC,
+)
+def bouncing_detector(facts: Facts) -> Timeline:
+    site, found = facts.site, NOTHING
+    for section in () if site.file.values.bounce_s else site.sections:
+        if not (during := facts.known(bouncing(section.signal))):
+            continue
+        for train in facts.trace.passages:
+            side = facts.trains.side_of(train)
+            if section in (side.outer, side.inner) and train.nears is not None:
+                during &= ~Timeline.between(exactly(train.nears), exactly(train.enters or FOREVER))
+        edges = (edge for pulse in facts.known(section.signal).episodes() for edge in pulse)
+        found |= Timeline.of(
+            (edge, edge + facts.limits.bounce) for edge in edges if during.at(edge)
+        )
+    return found
+
+
 def false_readings(facts: Facts) -> Timeline:
-    return detector_fault.when(facts) | irregular_movement.when(facts)
+    return any_of(e.when(facts) for e in (detector_fault, bouncing_detector, irregular_movement))
 
 
 def _disturbances(facts: Facts) -> Timeline:
@@ -194,7 +217,8 @@ def miscount(facts: Facts) -> Timeline:
 
 def grounds(facts: Facts) -> Timeline:
     """What a controller may count as a fault of its own choosing."""
-    return _disturbances(facts) | barrier_fault.when(facts) | dark_lamp.when(facts)
+    bounce = any_of(facts.known(bouncing(name)) for name in facts.site.own_stimuli)
+    return _disturbances(facts) | barrier_fault.when(facts) | dark_lamp.when(facts) | bounce
 
 
 def _delays(facts: Facts) -> Timeline:
@@ -247,7 +271,7 @@ def cause_for_a_fault(facts: Facts) -> Timeline:
 @exemption(
     "indicated fault",
     _FREE,
-    start="after a fault, a switch or an irregular movement, the controller indicates a fault",
+    start="after a fault, a bounce, a switch or an irregular movement, it indicates a fault",
     end='the indication ends, or B1 "off", plus the time to open',
     lifts=AUTOMATIC,
 )
@@ -299,6 +323,7 @@ def train_from_before(facts: Facts) -> Timeline:
 TABLE = (
     *(major_fault, fault_memory, dark_lamp, vehicle_on_a_loop),
     *(barrier_fault, after_a_barrier_fault, false_call),
-    *(detector_fault, irregular_movement, unfinished_closure, stored_call, miscount),
+    *(detector_fault, bouncing_detector, irregular_movement),
+    *(unfinished_closure, stored_call, miscount),
     *(cause_for_a_fault, indicated_fault, indicated_delay, uncleared_fault, train_from_before),
 )

@@ -88,7 +88,7 @@ def flashes_when_secured(facts: Facts, lamp: str) -> Owed:
     for closure in facts.closures:
         train = closure.train
         first = facts.trains.side_of(train).indications if train else box_lamps(facts.site)
-        shown = facts.lamps.showing(first[0]).first(closure.due)
+        shown = facts.lamps.showing(first[0]).first(closure.due + allowed)
         until = earliest(secured_owed_until(facts, closure), closure.expiry)
         window = Timeline.between(shown + allowed, until)
         yield Never(what, stopped, window, closure.note, closure.earliest)

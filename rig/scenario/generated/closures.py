@@ -1,0 +1,165 @@
+"""Each way in which a closure can begin and end."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rig.model.limits import Limits
+from rig.model.parts import Place, Side
+from rig.model.site import Site
+from rig.scenario.events import Event, Press, Switch
+from rig.scenario.generated.disturbances import ACTIVATIONS, RELEASES, faults
+from rig.scenario.routes import EntryRoute, Route
+from rig.scenario.train import BackOut, Stop, Train
+from rig.units import Duration, seconds
+
+_SETTLING = seconds(12)
+"""A closure stands secured for this long before anything ends it."""
+_ROUTE_AHEAD = seconds(2)
+_AT_THE_ROAD = ("on-the-road", "tail-at-the-road")
+
+
+def beginnings(side: Side) -> list[str]:
+    buttons = [name for name in ACTIVATIONS if name in side.site.own_stimuli]
+    return ["train", *buttons, *["route"] * bool(side.main_signal)]
+
+
+def endings(side: Side) -> list[str]:
+    site = side.site
+    orders = [name for name in (*RELEASES, "b1.cut_out") if name in site.own_stimuli]
+    timers = ["timers"] * ("timed-release" in site.features)
+    return ["passage", *orders, *timers, *["cancellation"] * bool(timers and side.main_signal)]
+
+
+def can_be(beginning: str, ending: str) -> bool:
+    """Only a train has a route to cancel."""
+    return ending != "cancellation" or beginning in ("train", "route")
+
+
+def moments(side: Side) -> list[tuple[str, str, str]]:
+    """Beginnings and endings, each with a moment of the ending other than the usual one."""
+    site, has = side.site, side.site.own_stimuli
+    timed = "timed-release" in site.features
+    phases = ["pre-warning", "lowering"] * bool(site.barriers) + ["timer-1", "timer-2"] * timed
+    found = [("b1.on", "b1.off", phase) for phase in phases]
+    found += [("b1.on", "passage", "timer-2")] * timed
+    found += [("train", "b1.off", place) for place in _AT_THE_ROAD]
+    return found if {"b1.on", "b1.off"} <= has.keys() else []
+
+
+def since_the_call(limits: Limits, phase: str) -> Duration:
+    warned = limits.street_lights[1]
+    return {
+        "rest": Duration(0),
+        "pre-warning": warned + limits.pre_warning * 0.4 + limits.reaction,
+        "lowering": warned + limits.pre_warning + limits.slowest_barrier * 0.3,
+        "secured": limits.securing + seconds(2),
+        "timer-1": limits.timer_1[0] * 0.8,
+        "timer-2": limits.timer_1[1] + limits.timer_2[0] * 0.5,
+    }[phase]
+
+
+class Played(NamedTuple):
+    parts: list[Train | Event]
+    called: Duration
+    over: Duration
+    """A correct controller is ready for the next closure by then."""
+
+
+@dataclass(frozen=True)
+class Closure:
+    side: Side
+    beginning: str = "train"
+    ending: str = "passage"
+    ends_in: str = "secured"
+    meets: str | None = None
+    """A fault that it has to withstand."""
+
+    def __str__(self) -> str:
+        has_a_train = self.beginning not in ACTIVATIONS or self.ending == "passage"
+        words = [self.beginning, *[self.side] * has_a_train, "to", self.ending]
+        words += ["in", self.ends_in] * (self.ends_in != "secured")
+        return "-".join(map(str, words + ["with", self.meets] * bool(self.meets)))
+
+    def played(self, start: Duration) -> Played:
+        """It sets its own routes, so all that is played with it from its side must do the same."""
+        by_hand = self.beginning in ACTIVATIONS
+        found = self._by_hand(start) if by_hand else self._by_a_train(start)
+        if self.meets:
+            phase = "pre-warning" if "loop" in self.meets else "secured"
+            at = found.called + since_the_call(self.side.site.limits, phase)
+            found.parts.append(faults(self.side)[self.meets](at=at))
+        return found
+
+    def _by_a_train(self, start: Duration) -> Played:
+        side, ending, site = self.side, self.ending, self.side.site
+        limits, place, waits = site.limits, _short_of_the_road(side), self.beginning == "route"
+        stands = limits.securing + _SETTLING if waits else _SETTLING
+        moves: list[Stop | BackOut] = [BackOut(place, stands + limits.reopening)]
+        if self.ends_in in _AT_THE_ROAD:
+            tail = self.ends_in == _AT_THE_ROAD[1]
+            moves = [Stop(side.opposite.at(3), stands + seconds(3), last_axle=tail)]
+        elif ending == "passage":
+            moves = [Stop(place, stands)] if waits else []
+        train = Train(site.traffic.usual, side, moves=moves, starts=start)
+        called = train.stops + seconds(2) if waits else train.activates
+        locks, gone = called if waits else start - _ROUTE_AHEAD, train.gone + limits.readiness
+        if ending == "passage":
+            return Played([train, *_routes(train, locks)], called, gone)
+        ends = train.stops + stands
+        routes = _routes(train, locks, ends - locks if ending == "cancellation" else None)
+        calls_again = side.contact in site.sensors and not side.contact.towards
+        calls_again &= isinstance(moves[0], BackOut)
+        if calls_again or (routes and ending not in ("b1.off", "b1.cut_out", "cancellation")):
+            ends = train.gone + seconds(2)  # its route is cancelled when it has gone
+        order, over = _end(site, ending, ends, ends if routes or calls_again else called)
+        return Played([train, *routes, *order], called, max(over, gone))
+
+    def _by_hand(self, start: Duration) -> Played:
+        side, site, on = self.side, self.side.site, Press(self.beginning, at=start)
+        ends = start + since_the_call(site.limits, self.ends_in)
+        ends += _SETTLING * (self.ends_in == "secured")
+        if self.ending != "passage":
+            order, over = _end(site, self.ending, ends, start)
+            return Played([on, *order], start, over)
+        train = Train(site.traffic.usual, side, standing_at=side.at(_clear_m(side)), starts=ends)
+        over = train.gone + site.limits.readiness
+        if "limited-release" in site.features:
+            over = max(over, _end(site, "timers", ends, start)[1])
+        return Played([on, train], start, over)
+
+
+def _routes(train: Train, at: Duration, lasting: Duration | None = None) -> list[Event]:
+    side, ahead = train.from_side, train.appears - _ROUTE_AHEAD
+    if "routes" not in side.features:
+        return []
+    found: list[Event] = [Route(side, at=at, lasting=lasting)]
+    if side.platforms:
+        found.append(EntryRoute(side, at=ahead))
+    if "late-as-a-rule" in side.features and side.order("early") in side.site.stimuli:
+        found.append(Press(side.order("early"), at=ahead))
+    return found
+
+
+def _short_of_the_road(side: Side) -> Place:
+    if side.platforms:
+        return side.at(side.distance_m(side.platforms[0].section.near) + 20)
+    if side.main_signal:
+        return side.at(side.distance_m(side.main_signal) + 20)
+    return side.at(max(min(200, side.distance_m(side.marker) / 2), _clear_m(side)))
+
+
+def _clear_m(side: Side) -> float:
+    return side.distance_m(side.release.far) + 10
+
+
+def _end(site: Site, ending: str, at: Duration, timers: Duration) -> tuple[list[Event], Duration]:
+    limits = site.limits
+    if ending in ("timers", "cancellation"):
+        return [], timers + limits.timed_release + limits.readiness
+    if ending == "b1.cut_out":
+        switch = Switch(ending, at=at, lasting=seconds(10))
+        return [switch], switch.ends + limits.ready + limits.readiness + seconds(2)
+    may_wait = ending in ("remote.delayed_off", "remote.off") or (
+        ending == "b2.off" and "limited-release" in site.features
+    )
+    return [Press(ending, at=at)], at + limits.timed_release * may_wait + limits.readiness

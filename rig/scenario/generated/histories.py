@@ -1,0 +1,167 @@
+"""What came before a closure. Most defects that pass a single closure leave state behind.
+
+The whole product of the parts would take a year on a bench. These histories cover every beginning
+with every ending and next closure; every moment of an ending with every next closure; every order
+and fault with every beginning, ending and next closure; and each at rest with every next closure.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import product
+from typing import Literal
+
+from rig.model.parts import Side
+from rig.model.site import Site
+from rig.scenario.events import Event, Reset
+from rig.scenario.generated import disturbances
+from rig.scenario.generated.closures import (
+    Closure,
+    beginnings,
+    can_be,
+    endings,
+    moments,
+    since_the_call,
+)
+from rig.scenario.train import Train
+from rig.units import Duration, seconds
+
+_BETWEEN = seconds(5)
+_PHASES = ("secured", "pre-warning", "lowering")
+
+
+@dataclass(frozen=True)
+class History:
+    side: Side
+    first: Closure | None
+    """Without one, the disturbance comes at rest."""
+    then: Closure
+    disturbance: str | None = None
+    phase: str = "rest"
+    lasts: Literal["briefly", "to-the-end", "through-the-next"] = "briefly"
+
+    def __str__(self) -> str:
+        disturbed = self.disturbance and f"{self.disturbance}-in-{self.phase}"
+        lasts = self.lasts != "briefly" and self.lasts
+        return "-".join(str(n) for n in (self.first, disturbed, lasts, "then", self.then) if n)
+
+    @property
+    def parts(self) -> list[Train | Event]:
+        limits = self.side.site.limits
+        called = over = start = limits.ready + _BETWEEN
+        found: list[Train | Event] = []
+        if self.first:
+            found, called, over = self.first.played(start)
+        if not self.disturbance:
+            following, _, over = self.then.played(over + _BETWEEN)
+            return [*found, *following, Reset(at=over)]
+        faults = disturbances.faults(self.side)
+        make = (faults | disturbances.orders(self.side))[self.disturbance]
+        event = make(at=called + since_the_call(limits, self.phase))
+        if self.lasts == "to-the-end":
+            event = make(at=event.at, lasting=over + limits.barrier_supervision - event.at)
+        if self.first and self.first.ending == "timers" and self.lasts == "briefly":
+            found.append(make(at=called + since_the_call(limits, "timer-2")))
+        over = max(over, (event.ends if event.lasting else event.at) + limits.readiness)
+        following, _, over = self.then.played(over + _BETWEEN)
+        if self.lasts == "through-the-next":
+            event = make(at=event.at, lasting=over - event.at)
+        if self.disturbance in faults or self._is_for_a_later_train:
+            last, called, over = Closure(self.side).played(over + limits.readiness)
+            following += last
+            if self.disturbance in faults:  # the second time is to be as the first
+                again = event.lasting if self.lasts == "to-the-end" else None
+                following.append(self._again(make, called, again))
+        return [*found, event, *following, Reset(at=over)]
+
+    @property
+    def _is_for_a_later_train(self) -> bool:
+        is_order = bool(self.disturbance and self.disturbance.startswith("order."))
+        return is_order and (self.then.side, self.then.beginning) != (self.side, "train")
+
+    def _again(
+        self, make: disturbances.Disturbance, called: Duration, lasting: Duration | None
+    ) -> Event:
+        limits = self.side.site.limits
+        at = called + since_the_call(limits, self.phase) if self.first else called - _BETWEEN * 2
+        long = limits.securing + limits.barrier_supervision
+        return make(at=at, lasting=min(lasting, long)) if lasting else make(at=at)
+
+
+def _next_closures(side: Side, turn: int = 0) -> list[Closure]:
+    """Between them, they use every function that a closure has."""
+    site = side.site
+    others = (each for each in site.sides if each.track != side.track and each.name != side.name)
+    found = [Closure(each) for each in (side, side.opposite, *others)]
+    found += [
+        Closure(
+            side, each, "b1.off" if each == "b2.on" and "b1.off" in endings(side) else "passage"
+        )
+        for each in beginnings(side)
+        if each not in ("train", "remote.on")
+    ]
+    found += [Closure(side, ending="timers")] * ("timers" in endings(side))
+    blips = [name for name in disturbances.faults(side) if name.endswith("release")]
+    found += [Closure(side, meets=name) for name in blips[turn % 2 :][:1] or blips]
+    return found + [Closure(side, meets="vehicle-on-a-loop")] * bool(site.loops)
+
+
+def histories(site: Site) -> Iterator[History]:
+    found = (*_undisturbed(site), *_disturbed(site), *_at_rest(site))
+    return iter({str(each): each for each in found}.values())
+
+
+def _undisturbed(site: Site) -> Iterator[History]:
+    ways = {
+        side: [
+            *(
+                (*way, "secured")
+                for way in product(beginnings(side), endings(side))
+                if can_be(*way)
+            ),
+            *moments(side),
+        ]
+        for side in site.sides
+    }
+    for n, way in enumerate(dict.fromkeys(way for each in ways.values() for way in each)):
+        sides = [side for side in site.sides if way in ways[side]]
+        side = sides[n % len(sides)]
+        under_the_train = way[0] == "train" and way[2] != "secured"
+        for turn in range(n, n + 1 + under_the_train):
+            for then in _next_closures(side, turn):
+                yield History(side, Closure(side, *way), then)
+
+
+def _by_turns(site: Site) -> Iterator[tuple[int, str, list[Side]]]:
+    """Each order and fault, with a running number and the sides that have it."""
+    names = {side: [*disturbances.orders(side), *disturbances.faults(side)] for side in site.sides}
+    for n, name in enumerate(dict.fromkeys(name for each in names.values() for name in each)):
+        yield n, name, [side for side in site.sides if name in names[side]]
+
+
+def _disturbed(site: Site) -> Iterator[History]:
+    phases = _PHASES if site.barriers else _PHASES[:1]
+    for n, name, sides in _by_turns(site):
+        if name in (*disturbances.RELEASES, "b1.cut_out"):
+            continue  # these are endings
+        for k in range(max(max(len(endings(s)), len(_next_closures(s))) for s in sides)):
+            side = sides[(n + k) % len(sides)]
+            ends, begins, nexts = endings(side), beginnings(side), _next_closures(side, n)
+            ending, beginning = ends[k % len(ends)], begins[(k + k // len(ends) + n) % len(begins)]
+            first = Closure(side, beginning if can_be(beginning, ending) else "train", ending)
+            then, phase = nexts[(k + n) % len(nexts)], phases[(k + n) % len(phases)]
+            yield History(side, first, then, name, phase)
+        side, then = sides[0], Closure(sides[0])
+        if disturbances.can_last(name):
+            yield History(side, then, then, name, phases[-1], "to-the-end")
+            by_hand = beginnings(side)[:2][-1]
+            for ending in (each for each in endings(side) if each in ("b1.off", "timers")):
+                lasts: Literal["to-the-end", "through-the-next"]
+                lasts = "to-the-end" if ending == "timers" else "through-the-next"
+                yield History(side, Closure(side, by_hand, ending), then, name, "secured", lasts)
+
+
+def _at_rest(site: Site) -> Iterator[History]:
+    for n, name, sides in _by_turns(site):
+        if name not in disturbances.ACTIVATIONS:  # these are beginnings
+            side = sides[n % len(sides)]
+            yield from (History(side, None, then, name) for then in _next_closures(side, n))

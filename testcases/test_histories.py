@@ -1,0 +1,9 @@
+"""Nothing that came before may spoil a closure."""
+
+import pytest
+
+pytestmark = pytest.mark.generated
+
+
+def test_history(crossing, history):
+    crossing.play(*history.parts)

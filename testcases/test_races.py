@@ -1,0 +1,186 @@
+"""Two things in one scan of the controller, and an event just as one of its timers runs out."""
+
+from dataclasses import replace
+
+import pytest
+
+from rig import (
+    BackOut,
+    DarkLamp,
+    LowBattery,
+    MainsFailure,
+    Press,
+    Reset,
+    Stop,
+    Switch,
+    Train,
+    falls,
+    seconds,
+)
+
+pytestmark = [pytest.mark.generated, pytest.mark.needs("virtual-clock")]
+
+SCAN = seconds(0.01)
+AROUND = [-30, 10, 0, 1, -1, 2, -2]
+"""In scans, from the moment at which the controller sees the event and the expiry together.
+The first two are clear of it, on either side."""
+
+
+def needing(name, *features):
+    return pytest.param(name, marks=pytest.mark.needs(*features))
+
+
+def event_of(site, kind, **when):
+    return {
+        "b1.on": lambda: Press("b1.on", **when),
+        "b1.off": lambda: Press("b1.off", **when),
+        "b2.on": lambda: Press("b2.on", **when),
+        "b2.off": lambda: Press("b2.off", **when),
+        "service-switch": lambda: Switch("service_switch", lasting=seconds(6), **when),
+        "mains-failure": lambda: MainsFailure(lasting=seconds(6), **when),
+        "low-battery": lambda: LowBattery(lasting=seconds(6), **when),
+        "dark-road-light": lambda: DarkLamp(site.road_lights[0], lasting=seconds(6), **when),
+    }[kind]()
+
+
+def activating_at(side, moment, *moves):
+    train = Train(side.site.traffic.usual, side, moves=moves, starts=seconds(0))
+    return replace(train, starts=moment - train.activates)
+
+
+EDGES = ["nears", "activates", "enters", "crosses", "clears-near", "has-passed"]
+
+
+def edge_of(train, edge):
+    side = train.from_side
+    return {
+        "nears": train.passes(side.outer.far),
+        "activates": train.activates,
+        "enters": train.enters_release,
+        "crosses": train.passes(side.opposite.release.near),
+        "clears-near": train.clears(side.release.near),
+        "has-passed": train.has_passed,
+    }[edge]
+
+
+@pytest.mark.parametrize("edge", [*EDGES, needing("down", "barriers"), needing("up", "barriers")])
+@pytest.mark.parametrize(
+    "kind",
+    [
+        *("b1.on", "b1.off", needing("b2.on", "b2"), needing("b2.off", "b2-off")),
+        needing("service-switch", "supervision", "service-switch"),
+        needing("mains-failure", "supervision", "mains-monitor"),
+        needing("low-battery", "supervision", "battery-monitor"),
+        needing("dark-road-light", "supervision", "lamp-proving"),
+    ],
+)
+def test_two_inputs_in_one_scan(crossing, site, limits, kind, edge):
+    """Together, and each of them one scan ahead of the other."""
+    for turn, scans in enumerate((0, -1, 1)):
+        side = site.sides[(turn + len(edge)) % len(site.sides)]
+        train = Train(site.traffic.usual, side)
+        if edge in EDGES:
+            event = event_of(site, kind, at=edge_of(train, edge) + SCAN * scans)
+        else:
+            barrier = site.barriers[-1]
+            leaves = falls(barrier.up if edge == "down" else barrier.down)
+            travel = seconds(site.barrier_set.travel_s)
+            event = event_of(site, kind, after=leaves, at=travel + SCAN * scans)
+        following = Train(site.traffic.usual, side, starts=train.gone + limits.readiness)
+
+        crossing.play(train, event, *[following] * (not scans), Reset(at=following.gone))
+
+
+@pytest.mark.needs("several-tracks")
+@pytest.mark.parametrize("own", ["activates", "has-passed"])
+@pytest.mark.parametrize("other", EDGES)
+def test_two_trains_in_one_scan(crossing, site, limits, side, other, own):
+    beside = next(s for s in site.sides if s.track != side.track and s.name != side.name)
+    first = Train(site.traffic.usual, beside, starts=limits.ready + seconds(200))
+    second = Train(site.traffic.usual, side, starts=seconds(0))
+
+    crossing.play(first, replace(second, starts=edge_of(first, other) - edge_of(second, own)))
+
+
+def first_edge(run, signal, level, since):
+    """When an output of the controller went to a level, as it was played."""
+    edges = (pulse[not level] for pulse in run.trace.pulses.get(run.site.terminal(signal), ()))
+    return next((seconds(edge.hi / 1e6) for edge in edges if edge and edge.hi >= since), None)
+
+
+def timer_runs(site, limits, side, timer):
+    """What starts a timer, the output that tells of its end, and a time after which it does."""
+    start = limits.ready + seconds(80)
+    on, train = Press("b1.on", at=start), activating_at(side, start)
+    barrier = site.barriers[0] if site.barriers else None
+    down = barrier and ((barrier.hold, False) if barrier.by_gravity else (barrier.lower, True))
+    up = (
+        (barrier.hold if barrier.by_gravity else barrier.raise_, True)
+        if barrier
+        else ("bell", False)
+    )
+    secured = start + limits.securing
+    yellow = next((lamp for signal in side.signals for lamp in signal.yellows), None)
+    if timer == "timer-1":
+        waiting = activating_at(side, start, Stop(side.at(100), limits.timer_1[1]))
+        return [waiting], (yellow, True), secured + limits.reaction
+    again = Press("b1.on", at=train.has_passed + limits.reopening)
+    return {
+        "pre-warning": ([on], down, start),
+        "release": ([train], up, train.has_passed),
+        "raising": ([train], (barrier and barrier.up, True), train.has_passed),
+        "timer-2": ([on], up, secured + limits.reaction),
+        "motorist-time": ([train, again], ("bell", True), again.at),
+    }[timer]
+
+
+@pytest.mark.parametrize(
+    ("timer", "kind"),
+    [
+        pytest.param(timer, kind, marks=pytest.mark.needs(*needs))
+        for timer, kinds, needs in [
+            ("pre-warning", ["train", "b1.on", "b1.off"], ["barriers"]),
+            ("release", ["train", "b1.on", "b1.off"], ["directed-activation"]),
+            ("raising", ["train", "b1.on"], ["barriers", "directed-activation"]),
+            ("timer-1", ["b1.off"], ["timed-release", "yellow-aspect", "marker"]),
+            ("timer-2", ["train", "b1.on", "train-at-the-road"], ["timed-release"]),
+            ("motorist-time", ["train", "b1.off"], ["motorist-time"]),
+        ]
+        for kind in kinds
+    ],
+)
+def test_event_swept_across_an_expiry(crossing, site, limits, timer, kind):
+    """The controller's own time is measured first, and so is its delay in seeing an input.
+
+    A call that it heeds both just before and just after the expiry, it must heed in between.
+    """
+    side = site.sides[0]
+    parts, (output, level), since = timer_runs(site, limits, side, timer)
+    probe = crossing.play(*parts, until=since + limits.timed_release + limits.reopening)
+    called = getattr(parts[0], "at", None) or parts[0].activates
+    expiry = first_edge(probe, output, level, since)
+    answered = first_edge(probe, "remote.out_of_normal", True, called) or called
+    delay = min(answered - called, limits.reaction) * (timer != "raising")
+
+    heeded = []
+    for scans in AROUND if expiry else ():
+        at = expiry - delay + SCAN * scans
+        if kind == "train":
+            event = activating_at(site.sides[-1] if len(site.sides) > 2 else side, at)
+        elif kind == "train-at-the-road":
+            moves = [BackOut(side.at(8), seconds(10))]
+            event = Train(site.traffic.usual, side, None, moves, seconds(0), side.at(60))
+            event = replace(event, starts=at - event.enters_release)
+        else:
+            event = event_of(site, kind, at=at)
+        over = max(getattr(part, "gone", at + limits.securing) for part in (*parts, event))
+
+        run = crossing.play(*parts, event, Reset(at=over + seconds(10)))
+
+        if kind in ("train", "b1.on"):
+            due = at + limits.securing
+            flash = first_edge(run, site.road_lights[0], True, due)
+            heeded.append(flash is not None and flash < due + limits.lamp_reaction)
+            if heeded[:2] == [True, True]:
+                row = "ACT-1" if kind == "train" else "BOX-1"
+                run.expect(run.road.warned, row).throughout(due, due + seconds(1))
