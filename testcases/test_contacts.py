@@ -39,13 +39,13 @@ def then_from_each_side(site, side, after):
 @pytest.mark.needs("virtual-clock")
 @pytest.mark.verifies("REL-4")
 @pytest.mark.parametrize("pace", ["line-speed", "crawling"])
-def test_bouncing_contact(crossing, site, limits, side, contact, pace):
+def test_bouncing_contact(crossing, site, limits, side, bouncing_input, pace):
     """The barrier whose contact bounces is also the first to arrive, when the train crawls."""
     train = Train(site.traffic.usual, side)
     if pace == "crawling":
         train = crawling(side, site.traffic.usual)
-    bounce = Bounce(contact, at=seconds(0), lasting=train.gone)
-    others = [each for each in site.barriers if contact not in (each.up, each.down)]
+    bounce = Bounce(bouncing_input, at=seconds(0), lasting=train.gone)
+    others = [each for each in site.barriers if bouncing_input not in (each.up, each.down)]
     slow = [
         SlowBarrier(each, limits.slowest_barrier, at=seconds(0), lasting=train.gone)
         for each in others * (len(others) < len(site.barriers) and pace == "crawling")
@@ -57,8 +57,8 @@ def test_bouncing_contact(crossing, site, limits, side, contact, pace):
 @pytest.mark.generated
 @pytest.mark.needs("virtual-clock")
 @pytest.mark.parametrize("when", ["at-rest", "closed"])
-def test_bouncing_button_or_switch(crossing, site, limits, control, when):
-    side, start = site.sides[0], limits.ready + seconds(2)
+def test_bouncing_button_or_switch(crossing, site, limits, button_or_switch, when):
+    control, side, start = button_or_switch, site.sides[0], limits.ready + seconds(2)
     on = [Press("b1.on", at=start)] * (when == "closed")
     at = start + limits.securing + seconds(3)
     worked = Switch if site.own_stimuli[control].worked_as == "switch" else Press

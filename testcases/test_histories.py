@@ -5,5 +5,5 @@ import pytest
 pytestmark = pytest.mark.generated
 
 
-def test_history(crossing, history):
-    crossing.play(*history.parts)
+def test_history(crossing, closure_history):
+    crossing.play(*closure_history.parts)

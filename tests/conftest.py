@@ -11,7 +11,7 @@ SLOW_FILES = {
 
 def pytest_addoption(parser):
     parser.addoption(
-        "--every-peer", action="store_true", help="all makers, defects and cases, not a sample"
+        "--every-peer", action="store_true", help="all makers, defects and written cases"
     )
 
 
@@ -35,7 +35,7 @@ def every_peer(request):
 
 @pytest.fixture
 def sample(request, every_peer):
-    """Arguments, after `--`, for a sample of the cases. With --every-peer, all of them run."""
+    """Arguments, after `--`, for a sample of the cases. With --every-peer, every written one."""
     # A seed for each test, so that together they play more of the suite than one sample holds.
     seed = f"--one-in-seed={request.node.name}"
     return "-p", "one_in", f"--one-in={1 if every_peer else ONE_IN}", seed

@@ -8,6 +8,9 @@ import hashlib
 
 import pytest
 
+GENERATED = 8
+"""Generated cases are many, long and alike, so they are drawn this much more thinly."""
+
 
 def pytest_addoption(parser):
     add = parser.getgroup("one-in").addoption
@@ -36,7 +39,8 @@ def pytest_collection_modifyitems(config, items):
     given, kept, dropped = config.option, [], []
     for item in items:
         named = any(text in item.nodeid for text in given.one_in_keep)
-        wanted = named or drawn(item.nodeid, given.one_in, given.one_in_seed)
+        n = given.one_in * (GENERATED if item.get_closest_marker("generated") else 1)
+        wanted = named or drawn(item.nodeid, n, given.one_in_seed)
         (kept if wanted else dropped).append(item)
     config.hook.pytest_deselected(items=dropped)
     items[:] = kept

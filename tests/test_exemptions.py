@@ -3,6 +3,7 @@
 import pytest
 
 from rig import (
+    Bounce,
     DarkLamp,
     DetectionSupplyLoss,
     FalseOccupation,
@@ -133,6 +134,7 @@ SITUATIONS = {
         None,
     ),
     "detector fault": (HALF, lambda s: [blip(s), train(s, 30)], None),
+    "bouncing detector": (HALF, lambda s: [train(s), Bounce("t1.b.release", **at(0))], None),
     "unfinished closure": (HALF, lambda s: [blip(s), train(s, 30)], None),
     "irregular movement": (HALF, unseen, None),
     "faulty activation point": (HALF, unseen, None),

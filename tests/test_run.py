@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from rig.model.site import load_site
 from support import ROOT, SMOKE, edited, write_case
 
 ROWS = {
@@ -39,7 +40,13 @@ def test_the_default_run_passes_every_row(rig):
     suite = ElementTree.parse(done.folder / "junit.xml").find("testsuite")
     report = (done.folder / "report.html").read_text(encoding="utf-8")
     assert len(suite.findall("testcase")) == len(record["cases"])
-    assert report.partition("<h2>Cases")[2].count("<div data-scene=") == len(record["cases"])
+    assert report.partition("<h2>Cases")[2].count("<div data-scene=") == sum(
+        len(case["traces"]) for case in record["cases"]
+    )
+    assert record["plan"] == {"name": "type"}
+    cells = [case["insertion"] for case in record["cases"] if "insertion" in case]
+    assert {cell["terminal"] for cell in cells} == set(load_site("half-barrier").stimuli)
+    assert record["situations"]["reached"] > 0.8 * record["situations"]["total"]
     assert {done.all_rows[f"SITE-{n}"] for n in (1, 2, 4, 6, 7, 8, 9, 10, 11, 12)} == {"pass"}
     assert all(
         "SIMULATED" in text for text in (done.output, report, str(ElementTree.tostring(suite)))

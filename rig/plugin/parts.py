@@ -25,16 +25,16 @@ _PARTS: dict[str, Callable[[Site], Sequence[object]]] = {
     "paired_terminal": lambda site: list(
         dict.fromkeys(terminal for pair in site.pairs for terminal in pair.terminals)
     ),
-    "contact": lambda site: [
+    "bouncing_input": lambda site: [
         *(section.signal for section in site.sections),
         *(name for barrier in site.barriers for name in (barrier.up, barrier.down)),
         *(name for name in site.own_stimuli if name.endswith((".route.locked", "_route"))),
     ],
-    "control": lambda site: [
+    "button_or_switch": lambda site: [
         name for name, each in site.own_stimuli.items() if each.worked_as in ("button", "switch")
     ],
     "single_fault": lambda site: list(single_faults(site)),
-    "history": lambda site: list(histories(site)),
+    "closure_history": lambda site: list(histories(site)),
     "platform": lambda site: range(1, max(len(side.platforms) for side in site.sides) + 1),
 }
 
@@ -65,8 +65,8 @@ def _marks(parts: Sequence[object]) -> list[pytest.MarkDecorator]:
 
 def _go_together(parts: dict[str, Any]) -> bool:
     """A train meets only the contacts of its own track, and tracks differ in their platforms."""
-    if "side" in parts and parts.get("contact", "").startswith("t"):
-        return bool(parts["contact"].startswith(parts["side"].track))
+    if "side" in parts and parts.get("bouncing_input", "").startswith("t"):
+        return bool(parts["bouncing_input"].startswith(parts["side"].track))
     if "side" not in parts or "platform" not in parts:
         return True
     return bool(

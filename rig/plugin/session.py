@@ -117,7 +117,9 @@ class Session:
         self._numbers = {item: n for n, item in enumerate(filter(selection.is_case, items), 1)}
         if not self._numbers:
             of_design = any(row in rulebook_of(self.site).design for row in self._asked)
-            raise UsageError("no case is selected" + "; see `rig site check`" * of_design)
+            why = (self._selection.why_left_out.get(row, "") for row in self._asked)
+            hints = ["see `rig site check`"] * of_design + [w for w in why if "--plan" in w]
+            raise UsageError("; ".join(["no case is selected", *hints]))
         for item in set(self._selection.kept) - set(items):
             self._selection.unselected.add(outcome.case_id(item))
             for row in self.verifies(item):

@@ -45,7 +45,7 @@ class _Collector:
 
 
 def collect(site: str, bench: str, selection: Sequence[str] = ()) -> list[Case]:
-    """Unlike cases come first, and the long ones last."""
+    """Unlike cases come first, then the generated ones, and the long ones last."""
     collector, said = _Collector(), io.StringIO()
     arguments = [f"--site={site}", f"--bench={bench}", "--dry-run", "--timeout=0", "-q"]
     with redirect_stdout(io.StringIO()), redirect_stderr(said):
@@ -56,9 +56,9 @@ def collect(site: str, bench: str, selection: Sequence[str] = ()) -> list[Case]:
     for case in collector.cases:
         alike.setdefault(case.id.partition("[")[0], []).append(case)
     mixed = [case for turn in zip_longest(*alike.values()) for case in turn if case]
-    marks = ("long", "smoke")
-    return sorted(mixed, key=lambda case: _order(*map(case.item.get_closest_marker, marks)))
+    return sorted(mixed, key=_order)
 
 
-def _order(long: object, smoke: object) -> int:
-    return 2 if long else 0 if smoke else 1
+def _order(case: Case) -> int:
+    places = {"long": 3, "generated": 2, "smoke": 0}
+    return next((n for mark, n in places.items() if case.item.get_closest_marker(mark)), 1)

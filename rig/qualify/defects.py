@@ -1,21 +1,27 @@
 """Tries one defect of the catalogue: against the suite, and against the search alone."""
 
+from rig.files import library
 from rig.qualify.results import DefectResult, SearchResult
 from rig.qualify.search import search
 from rig.qualify.suite import REAL_DRIVES, Suite, failed_rows, suite_of
 from rig.sim import defects
 from rig.sim.controllers import defective
 
-_NEEDS_REAL_DRIVES = "SEQ-3"
+_NEEDS_REAL_DRIVES, _NEEDS_ENDURANCE = "SEQ-3", "END-1"
 
 
 def try_defect(site: str, name: str, every_case: bool) -> DefectResult:
     """The cases that were written for its requirement; the others if none of those finds it."""
     defect = defects.catalogue()[name]
     row = defect.requirement
+    result = DefectResult(name=name, requirement=row, text=defect.text)
+    if row == _NEEDS_ENDURANCE:  # too long to be compared with the reference controller first
+        suite = Suite(site, library.DIRECT, "endurance")
+        for case in suite.cases:
+            result.cases[case.id] = failed_rows(suite.play(case, defective(suite.site, defect)))
+        return result
     suite = suite_of(site, REAL_DRIVES) if row == _NEEDS_REAL_DRIVES else suite_of(site)
     controller = defective(suite.site, defect)
-    result = DefectResult(name=name, requirement=row, text=defect.text)
     for case in sorted(suite.cases, key=lambda case: row not in case.verifies):
         if not (every_case or row in case.verifies) and result.caught_by:
             break

@@ -18,7 +18,7 @@ from rig.plugin.outcome import outcome
 from rig.ports import Controller
 from rig.qualify.cases import Case, collect
 from rig.qualify.tape import Tape
-from rig.record.model import CaseRecord
+from rig.record.model import CaseRecord, PlanName
 from rig.sim.controllers import reference
 
 REAL_DRIVES = str(Path(__file__).with_name("real-drives.yaml"))
@@ -30,8 +30,8 @@ class _Unjudged(Crossing):
 
 
 class Suite:
-    def __init__(self, site: str, bench: str) -> None:
-        self.cases = collect(site, bench)
+    def __init__(self, site: str, bench: str, plan: PlanName = "type") -> None:
+        self.cases = collect(site, bench, [f"--rig-plan={plan}"])
         self.site = self.cases[0].site.crossings[0]
         self._setup = SimulatedSetup(load_bench(bench, self.site), None)
         self.station = Station(self._setup)

@@ -35,6 +35,8 @@ def summary(record: Record, folder: Path) -> Iterator[str]:
     yield from _not_applicable(record)
     if record.trains and record.trains.not_owed_warning:
         yield _listed("exempted", [record.trains.sentence])
+    if record.situations and not record.cases_left_out:
+        yield _listed("situations", [record.situations.sentence])
     yield ""
     for each in record.conditions.deviations:
         yield f"DEVIATION: {each.figure} is {each.value:g}. {each.reason}"

@@ -18,6 +18,7 @@ from rig.report.console import clock_time
 from rig.report.design import design_section
 from rig.report.exemptions import exempted, share_exempted
 from rig.report.history.worst import gravity
+from rig.report.single_faults import LEGEND, fault_matrix
 from rig.report.view.assets import asset
 from rig.report.view.plan import moving_plan
 from rig.report.view.replay import replay_data
@@ -95,6 +96,8 @@ def report(
         scenes=scenes,
         listed=listed,
         exempted=exempted(record),
+        matrix=fault_matrix(record, site),
+        legend=LEGEND,
         share=share_exempted,
         clock_time=clock_time,
         viewer=Markup(asset("viewer.html").format(plan=moving_plan(site))),

@@ -41,6 +41,7 @@ def write_protocol(run: StoredRun) -> str:
     results.deviations(sheet, record)
     results.matrix(sheet, record)
     results.exemptions(sheet, record)
+    results.single_faults(sheet, record, run.site)
     results.design(sheet, record)
     results.observations(sheet, record)
     results.gaps(sheet, record)

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 
 from rig.checks.design import merged
+from rig.model.site import Site
 from rig.record.model import CheckRecord, NotApplying, Record, RequirementRecord
 from rig.report.console import clock_time
 from rig.report.exemptions import exempted, share_exempted
 from rig.report.history.worst import gravity, margin_text, worst_checks
 from rig.report.protocol.sheet import INK, QUIET, RED, WIDTH, Sheet, Text, verdict
+from rig.report.single_faults import LEGEND, Cell, fault_matrix
 from rig.units import counted
 
 _ID, _VERDICT = 15, 25
@@ -68,6 +70,34 @@ def exemptions(sheet: Sheet, record: Record) -> None:
         figures = str(len(use.cases)), clock_time(use.seconds)
         sheet.row(widths, [use.terms.name, told, *figures], room=9)
         sheet.rule()
+
+
+def single_faults(sheet: Sheet, record: Record, site: Site) -> None:
+    if not (table := fault_matrix(record, site)):
+        return
+    sheet.heading("Single faults", room=40)
+    sheet.paragraph(Text(LEGEND, False, QUIET, _SMALL))
+    widths = [48.0, 16.0] + [(WIDTH - 64) / len(table.phases)] * len(table.phases)
+    sheet.table_head((widths, ["Input", "Fault", *(each.capitalize() for each in table.phases)]))
+    for row in table.rows:
+        is_first = row.fault == table.rows[0].fault
+        if is_first and row is not table.rows[0]:
+            sheet.rule()
+        head = [Text(words, size=_SMALL) for words in (row.terminal * is_first, row.fault)]
+        if row.latent:
+            latent = Text("latent: it has this level throughout a passage", False, QUIET, _SMALL)
+            sheet.row([*widths[:2], WIDTH - 64], [*head, latent])
+        else:
+            sheet.row(widths, [*head, *map(_cell, row.cells)], room=8 * is_first)
+    if record.situations:
+        sheet.rule()
+        sheet.paragraph(f"Situations: {record.situations.sentence}")
+
+
+def _cell(cell: Cell | None) -> Text:
+    if cell and cell.verdict != "pass":
+        return Text(f"{cell.letters} {cell.verdict}", True, verdict(cell.verdict).colour, _SMALL)
+    return Text(cell.letters if cell else "", size=_SMALL)
 
 
 def _checks(sheet: Sheet, checks: list[CheckRecord]) -> None:
