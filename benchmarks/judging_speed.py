@@ -1,4 +1,4 @@
-"""Is judging as fast as in an earlier commit? Both judge the traces of one run.
+"""Is judging as fast as in an earlier commit? Both judge the traces of the written cases.
 
 python benchmarks/judging_speed.py [COMMIT [SITE]]
 """
@@ -40,7 +40,9 @@ def main(commit="4b5b929", site="half-barrier"):
         subprocess.run(["git", "clone", "-q", "--no-checkout", ROOT, old], check=True)
         subprocess.run(["git", "checkout", "-q", commit], cwd=old, check=True)
         run = [sys.executable, "-m", "rig", "run", "--bench", "direct", "--site", site]
-        subprocess.run([*run, "--out", out], check=True, stdout=subprocess.DEVNULL)
+        subprocess.run(
+            [*run, "--out", out, "--", "-m", "not generated"], check=True, stdout=subprocess.DEVNULL
+        )
 
         def seconds(checkout):
             call = [sys.executable, "-c", JUDGE, site, out / "traces"]

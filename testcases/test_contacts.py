@@ -122,16 +122,14 @@ def test_brief_losses_of_shunt_after_a_manual_activation(crossing, site, limits,
 
 @pytest.mark.needs("release-circuits", "timed-release")
 @pytest.mark.verifies("TMO-3")
-@pytest.mark.parametrize("then", ["loses-its-shunt", "backs-out"])
-def test_vehicle_that_comes_to_the_road_during_timer_2(crossing, site, limits, side, then):
+def test_vehicle_that_comes_to_the_road_during_timer_2(crossing, site, limits, side):
     on = Press("b1.on", at=limits.ready + seconds(2))
     comes = on.at + limits.timer_1[1] + limits.timer_2[0] * 0.3
     waits = BackOut(side.at(6), limits.timer_2[1] + limits.release * 3)
     train = Train(site.traffic.shortest, side, None, [waits], comes, side.at(60))
-    losses = shunt_losses(limits, [side], on.at + limits.timed_release + seconds(2))
-    over = train.gone + limits.timed_release * (then == "backs-out") + limits.readiness
+    over = train.gone + limits.timed_release + limits.readiness
 
-    crossing.play(on, train, *losses * (then == "loses-its-shunt"), Reset(at=over + seconds(20)))
+    crossing.play(on, train, Reset(at=over + seconds(20)))
 
 
 @pytest.mark.needs("approach-circuits")

@@ -161,9 +161,12 @@ def test_alarm_when_trains_keep_the_road_closed(crossing, usual, limits, side, b
 
 @pytest.mark.verifies("MTR-3")
 def test_alarm_when_one_train_keeps_the_road_closed(crossing, usual, limits, side):
+    """Twice, and then a train that must be served as usual."""
     stands = Stop(at=side.at(15), lasting=limits.long_closure[1])
+    first = Train(usual, from_side=side, moves=[stands])
+    second = Train(usual, from_side=side, moves=[stands], starts=first.gone + seconds(5))
 
-    crossing.play(Train(usual, from_side=side, moves=[stands]))
+    crossing.play(first, second, Train(usual, side.opposite, starts=second.gone + seconds(5)))
 
 
 @pytest.fixture

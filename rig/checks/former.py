@@ -67,7 +67,7 @@ class Story(Facts):
 
     @property
     def oddities(self) -> Timeline:
-        return self.lifted(Duty.RESET) | self.faults.at_detectors.widest()
+        return self.lifted(Duty.RESET) | (self.faults.at_detectors | self.irregular).widest()
 
     @property
     def working(self) -> Timeline:

@@ -6,7 +6,7 @@ from rig.checks.facts.activations import Calls
 from rig.checks.facts.calls import calls
 from rig.checks.facts.closures import Closures
 from rig.checks.facts.faults import Faults
-from rig.checks.facts.irregular import irregular_movements
+from rig.checks.facts.irregular import irregular_movements, unannounced_trains
 from rig.checks.facts.line import Line
 from rig.trace.timeline import Timeline
 
@@ -37,4 +37,9 @@ class Facts(Line):
     @cached_property
     def irregular(self) -> Timeline:
         """A train or an order does not keep to one call and one passage for each closure."""
+        return self.irregular_calls | unannounced_trains(self, self.closures)
+
+    @cached_property
+    def irregular_calls(self) -> Timeline:
+        """The moments of that at which a controller may take itself to be called."""
         return irregular_movements(self, self.calls, self.closures)

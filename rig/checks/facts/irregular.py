@@ -7,7 +7,7 @@ from rig.checks.facts.activations import Calls
 from rig.checks.facts.closure import Closure
 from rig.checks.facts.line import Line
 from rig.trace.interval import NEVER, Interval, exactly
-from rig.trace.timeline import Timeline, any_of
+from rig.trace.timeline import NOTHING, Timeline, any_of
 from rig.trace.trace import Passage, fouled, truly_occupied
 
 
@@ -31,7 +31,12 @@ def irregular_movements(line: Line, calls: Calls, closures: list[Closure]) -> Ti
     )
     moments += [press + 1 for press in line.presses("b1.off", "b2.off") if calling.at(press)]
     moments += _too_soon_for_the_relay(line, closures)
-    found = Timeline.of((exactly(t.lo), exactly(t.lo + 1)) for t in moments)
+    return Timeline.of((exactly(t.lo), exactly(t.lo + 1)) for t in moments)
+
+
+def unannounced_trains(line: Line, closures: list[Closure]) -> Timeline:
+    """A train is in a release section, and no closure stands for it."""
+    found = NOTHING
     for track in line.site.file.tracks:
         own = (closure for closure in closures if closure.track == track)
         announced = Timeline.of((c.called, _has_left(line, c)) for c in own)

@@ -9,6 +9,8 @@ from rig.trace.interval import NEVER, Interval
 from rig.trace.timeline import ALWAYS, ALWAYS_BEEN, Pulse, Timeline
 from rig.trace.trace import Trace, at_terminal, bouncing, faulted
 
+_BOUNCING = bouncing("").rpartition(".")[2]
+
 
 def of_one_crossing(site: Site, trace: Trace) -> Trace:
     pulses, passages = dict(trace.pulses), trace.passages
@@ -27,6 +29,8 @@ def of_one_crossing(site: Site, trace: Trace) -> Trace:
 
 
 def bouncing_inputs(site: Site, pulses: Mapping[str, list[Pulse]]) -> list[str]:
+    if not any(name.endswith(_BOUNCING) for name in pulses):
+        return []
     return [name for name in site.own_stimuli if bouncing(name) in pulses and name in pulses]
 
 

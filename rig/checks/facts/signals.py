@@ -25,7 +25,8 @@ class Signals:
     def __init__(self, site: Site, trace: Trace) -> None:
         self.site, self.whole, self.limits = site, trace, site.limits
         self.trace = of_one_crossing(site, trace)
-        if bouncing_inputs(site, self.trace.pulses):  # a controller may wait until they settle
+        self.bouncing = bouncing_inputs(site, self.trace.pulses)
+        if self.bouncing:  # a controller may wait until they have settled
             limits, bounce = self.limits, self.limits.bounce
             times = limits.reaction + bounce, limits.release + bounce
             self.limits = replace(limits, reaction=times[0], release=times[1])

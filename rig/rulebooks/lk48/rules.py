@@ -82,7 +82,9 @@ def far_contact_returns_it_to_rest(facts: Facts) -> Owed:
             yield Never(what, facts.level(_CONTROL_LAMP), window, since=blocking.start)
 
 
-@rule("LK-4", reads=_EVERYTHING, exempt=[Duty.RESET, faults.detector_fault])
+@rule(
+    "LK-4", reads=_EVERYTHING, exempt=[Duty.RESET, faults.detector_fault, faults.irregular_movement]
+)
 def off_key_returns_it_to_rest(facts: Facts) -> Owed:
     """After the "off" key everything is dark until the next call."""
     limits, on = facts.limits, _anything_on(facts) | facts.level(_CONTROL_LAMP)

@@ -20,14 +20,19 @@ _AT_THE_ROAD = ("on-the-road", "tail-at-the-road")
 
 def beginnings(side: Side) -> list[str]:
     buttons = [name for name in ACTIVATIONS if name in side.site.own_stimuli]
-    return ["train", *buttons, *["route"] * bool(side.main_signal)]
+    return ["train", *buttons, *["route"] * _waits_for_a_route(side)]
+
+
+def _waits_for_a_route(side: Side) -> bool:
+    return bool(side.main_signal or side.platforms)
 
 
 def endings(side: Side) -> list[str]:
     site = side.site
     orders = [name for name in (*RELEASES, "b1.cut_out") if name in site.own_stimuli]
     timers = ["timers"] * ("timed-release" in site.features)
-    return ["passage", *orders, *timers, *["cancellation"] * bool(timers and side.main_signal)]
+    cancellation = ["cancellation"] * (bool(timers) and _waits_for_a_route(side))
+    return ["passage", *orders, *timers, *cancellation]
 
 
 def can_be(beginning: str, ending: str) -> bool:
@@ -40,6 +45,7 @@ def moments(side: Side) -> list[tuple[str, str, str]]:
     site, has = side.site, side.site.own_stimuli
     timed = "timed-release" in site.features
     phases = ["pre-warning", "lowering"] * bool(site.barriers) + ["timer-1", "timer-2"] * timed
+    phases += ["street-lights"] * bool(site.limits.street_lights[1])
     found = [("b1.on", "b1.off", phase) for phase in phases]
     found += [("b1.on", "passage", "timer-2")] * timed
     found += [("train", "b1.off", place) for place in _AT_THE_ROAD]
@@ -50,6 +56,7 @@ def since_the_call(limits: Limits, phase: str) -> Duration:
     warned = limits.street_lights[1]
     return {
         "rest": Duration(0),
+        "street-lights": limits.street_lights[0] * 0.6,
         "pre-warning": warned + limits.pre_warning * 0.4 + limits.reaction,
         "lowering": warned + limits.pre_warning + limits.slowest_barrier * 0.3,
         "secured": limits.securing + seconds(2),

@@ -28,7 +28,7 @@ def orders(side: Side) -> dict[str, Disturbance]:
         if signal.worked_as == "button":
             found[name.removeprefix(f"{side.label}.")] = partial(events.Press, name)
         elif signal.worked_as == "switch" and name not in site.lab_signals:
-            switch = partial(events.Switch, name, lasting=_A_WHILE)
+            switch = partial(events.Switch, name, lasting=site.limits.slowest_barrier + _A_WHILE)
             found[name.removeprefix(f"{side.label}.")] = switch
     if side.main_signal:
         found["signal-asked"] = partial(SignalAsked, side, lasting=_A_WHILE)

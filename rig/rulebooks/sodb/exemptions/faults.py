@@ -106,7 +106,8 @@ def detector_fault(facts: Facts) -> Timeline:
 @exemption(
     "false call",
     'SODB §7.1.2 does not say whether "off" or a call wins',
-    start="a faulty detector changes, or a route relay, a platform or a terminal reads wrongly",
+    start="a faulty detector changes; a route relay, a platform or a terminal reads wrongly; or a "
+    "call is open or irregular",
     end="the reaction time after that",
     lifts={Duty.RESET},
 )
@@ -118,7 +119,7 @@ def false_call(facts: Facts) -> Timeline:
     for name in site.detectors if trouble else ():
         edges = (edge for pulse in facts.known(name).episodes() for edge in pulse if edge)
         found |= Timeline.of((edge, edge + 1) for edge in edges if trouble.around(1).at(edge))
-    return found.lately(facts.limits.reaction)
+    return found.lately(facts.limits.reaction) | facts.irregular_calls
 
 
 @exemption(
@@ -126,7 +127,7 @@ def false_call(facts: Facts) -> Timeline:
     "SODB §1.4.4, §1.5.2: one call and one passage make a closure",
     start="a train comes unannounced, turns back or follows another, or a call is open",
     end="that is over",
-    lifts=AUTOMATIC | {Duty.RESET},
+    lifts=AUTOMATIC,
 )
 def irregular_movement(facts: Facts) -> Timeline:
     return facts.irregular
@@ -141,9 +142,9 @@ def irregular_movement(facts: Facts) -> Timeline:
 )
 def bouncing_detector(facts: Facts) -> Timeline:
     site, found = facts.site, NOTHING
-    for section in () if site.file.values.bounce_s else site.sections:
-        if not (during := facts.known(bouncing(section.signal))):
-            continue
+    sections = (each for each in site.sections if each.signal in facts.bouncing)
+    for section in () if site.file.values.bounce_s else sections:
+        during = facts.known(bouncing(section.signal))
         for train in facts.trace.passages:
             side = facts.trains.side_of(train)
             if section in (side.outer, side.inner) and train.nears is not None:
@@ -217,7 +218,7 @@ def miscount(facts: Facts) -> Timeline:
 
 def grounds(facts: Facts) -> Timeline:
     """What a controller may count as a fault of its own choosing."""
-    bounce = any_of(facts.known(bouncing(name)) for name in facts.site.own_stimuli)
+    bounce = any_of(facts.known(bouncing(name)) for name in facts.bouncing)
     return _disturbances(facts) | barrier_fault.when(facts) | dark_lamp.when(facts) | bounce
 
 

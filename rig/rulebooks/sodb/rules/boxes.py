@@ -46,7 +46,11 @@ def b1_lamp_flashes_when_secured(facts: Facts) -> Owed:
     return flashes_when_secured(facts, "b1.lamp")
 
 
-@rule("BOX-2", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.RESET, faults.detector_fault])
+@rule(
+    "BOX-2",
+    reads=[reads.BELLS, *reads.ROAD],
+    exempt=[Duty.RESET, faults.detector_fault, faults.irregular_movement],
+)
 def off_releases_and_resets(facts: Facts) -> Owed:
     """B1 "off" releases within the release time, and leaves the crossing at rest until the next
     call."""
@@ -59,10 +63,16 @@ def off_releases_and_resets(facts: Facts) -> Owed:
 
 @rule("BOX-2", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.RESET])
 def off_releases_during_a_detector_fault(facts: Facts) -> Owed:
-    """B1 "off" starts the release although a detector is faulty. The controller may then find the
-    fault anew."""
-    limits, what = facts.limits, 'release by B1 "off" during a detector fault'
-    for press in filter(facts.faults.at_detectors.at, facts.presses("b1.off")):
+    """B1 "off" starts the release although a detector is faulty, or a train is at the road. The
+    controller may then find the fault, or the train, anew."""
+    limits = facts.limits
+    for press in facts.presses("b1.off"):
+        if facts.faults.at_detectors.at(press):
+            what = 'release by B1 "off" during a detector fault'
+        elif facts.irregular.during(press, press + limits.release):
+            what = 'release by B1 "off" with a train at the road'
+        else:
+            continue
         opening, allowed = facts.road.opening | ~facts.road.active, limits.release + limits.noticing
         yield Within(what, press, opening, allowed, facts.closures.next_call(press))
 
