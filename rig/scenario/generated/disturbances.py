@@ -48,15 +48,20 @@ def can_last(name: str) -> bool:
 def _of_the_supplies(side: Side) -> dict[str, Disturbance]:
     site, limits = side.site, side.site.limits
     lasting = limits.supply_supervision + limits.lamp_reaction
+    spread = {"two-release-circuits", "pick-up-spread"} <= site.features
+    dip, loss = (
+        partial(events.DetectionSupplyLoss, each.release if spread else None)
+        for each in (side, side.opposite)
+    )
     kinds: list[tuple[str, str, Disturbance]] = [
         ("mains-failure", "mains.ok", partial(events.MainsFailure, lasting=_A_WHILE)),
         ("low-battery", "battery.ok", partial(events.LowBattery, lasting=_A_WHILE)),
         ("reserve-filament", "filaments.ok", partial(events.ReserveFilament, lasting=_A_WHILE)),
-        ("supply-blip", "detection_supply.ok", partial(events.DetectionSupplyLoss, lasting=_BLIP)),
+        ("supply-blip", "detection_supply.ok", partial(dip, lasting=_BLIP)),
         (
             "supply-loss",
             "detection_supply.ok",
-            partial(events.DetectionSupplyLoss, lasting=lasting),
+            partial(loss, lasting=lasting),
         ),
     ]
     lamps = {
