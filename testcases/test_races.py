@@ -11,6 +11,7 @@ from rig import (
     MainsFailure,
     Press,
     Reset,
+    Route,
     Stop,
     Switch,
     Train,
@@ -89,6 +90,17 @@ def test_two_inputs_in_one_scan(crossing, site, limits, kind, edge):
         following = Train(site.traffic.usual, side, starts=train.gone + limits.readiness)
 
         crossing.play(train, event, *[following] * (not scans), Reset(at=following.gone))
+
+
+@pytest.mark.needs("routes")
+@pytest.mark.parametrize("button", ["b1.off", needing("b2.off", "b2-off")])
+def test_order_in_the_scan_of_a_route(crossing, limits, side, button):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    route = Route(side, at=on.at + limits.securing + seconds(5), lasting=limits.readiness)
+    for scans in (0, -1, 1):
+        off = Press(button, at=route.at + SCAN * scans)
+
+        crossing.play(on, route, off, Reset(at=route.ends + seconds(5)))
 
 
 @pytest.mark.needs("several-tracks")

@@ -87,7 +87,7 @@ class Endurance:
         except _Found:
             pass
         except BenchError as error:
-            raise BenchError(f"{self._when}: {error}") from None
+            raise BenchError(f"{error}, in a scenario that began {self._when}") from None
         finally:
             cabinet.controller = controller
             station.make_safe()
@@ -147,7 +147,10 @@ class Endurance:
         self._last = run = Run(facts, self.verifies, Duration(facts.whole.end))
         run.coverage, run.observations = found.coverage, found.observations
         wrong = [each for each in found.results if each.verdict in ("fail", "inconclusive")]
-        run.results = [replace(each, detail=f"{self._when}. {each.detail}") for each in wrong]
+        run.results = [
+            replace(each, detail=f"The scenario began {self._when}. {each.detail}")
+            for each in wrong
+        ]
         others = (replace(each, at=None) for each in found.results if each not in wrong)
         self._results = worst_of_each([*self._results, *others])
         passed = sum(t.crossing == 1 and t.leaves is not None for t in facts.whole.passages)

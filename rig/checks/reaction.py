@@ -45,7 +45,8 @@ def _reactions(facts: Facts) -> Iterator[Reaction]:
         yield "closed with no call"
     if not _was_secured(facts, first):
         yield "not secured"
-    if first.reaches_road and not road.closed.at(exactly(first.reaches_road)):
+    passing = exactly(first.reaches_road or 0), exactly(first.clears_road or 0)
+    if (~road.closed).during(*passing):
         yield "road not closed"
     if first.leaves and road.closed.at(exactly(first.leaves) + limits.reopening):
         yield "stayed closed"

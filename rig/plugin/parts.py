@@ -8,6 +8,7 @@ import pytest
 
 from rig.model.parts import Side
 from rig.model.site import Site
+from rig.scenario.generated.disturbances import faults
 from rig.scenario.generated.histories import histories
 from rig.scenario.generated.single_faults import single_faults
 
@@ -34,6 +35,7 @@ _PARTS: dict[str, Callable[[Site], Sequence[object]]] = {
         name for name, each in site.own_stimuli.items() if each.worked_as in ("button", "switch")
     ],
     "single_fault": lambda site: list(single_faults(site)),
+    "kind_of_fault": lambda site: list(faults(site.sides[0])),
     "closure_history": lambda site: list(histories(site)),
     "platform": lambda site: range(1, max(len(side.platforms) for side in site.sides) + 1),
 }

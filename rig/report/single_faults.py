@@ -20,9 +20,9 @@ LETTERS: dict[Reaction, tuple[str, str]] = {
 }
 AS_USUAL, UNKNOWN = "·", "?"
 LEGEND = (
-    f"The controller {AS_USUAL} worked as usual, "
-    + ", ".join(f"{letter} {words}" for letter, words in LETTERS.values())
-    + f". {UNKNOWN}: it could not be seen. An empty cell was not played."
+    f"What the controller did: [{AS_USUAL}] worked as usual, "
+    + ", ".join(f"[{letter}] {words}" for letter, words in LETTERS.values())
+    + f", [{UNKNOWN}] could not be seen. An empty cell was not played."
 )
 
 

@@ -48,7 +48,7 @@ def _cause(
     if closure and closure.ending == "timed":
         return "the timers had released the crossing", "SODB §1.6.3"
     if facts.faults.at_detectors.at(approach):
-        return "a detector had misled the controller", "SODB §1.5.2, §1.6.2"
+        return "a detector had read wrongly", "SODB §1.5.2, §1.6.2"
     if closure and closure.train and closure.train is not train:
         return "the train ahead of it had released the crossing", "SODB §1.4.4"
     return None

@@ -57,7 +57,7 @@ def since_the_call(limits: Limits, phase: str) -> Duration:
     return {
         "rest": Duration(0),
         "street-lights": limits.street_lights[0] * 0.6,
-        "pre-warning": warned + limits.pre_warning * 0.4 + limits.reaction,
+        "pre-warning": warned + limits.pre_warning * 0.85,
         "lowering": warned + limits.pre_warning + limits.slowest_barrier * 0.3,
         "secured": limits.securing + seconds(2),
         "timer-1": limits.timer_1[0] * 0.8,
@@ -92,10 +92,17 @@ class Closure:
         by_hand = self.beginning in ACTIVATIONS
         found = self._by_hand(start) if by_hand else self._by_a_train(start)
         if self.meets:
-            phase = "pre-warning" if "loop" in self.meets else "secured"
-            at = found.called + since_the_call(self.side.site.limits, phase)
-            found.parts.append(faults(self.side)[self.meets](at=at))
+            found.parts.extend(self._withstood(self.meets, found.called))
         return found
+
+    def _withstood(self, name: str, called: Duration) -> list[Event]:
+        limits, fault = self.side.site.limits, faults(self.side)[name]
+        if name == "dead-loop":
+            return [fault(at=called - seconds(1), lasting=limits.securing + limits.motorist[1])]
+        if name == "vehicle-on-a-loop":  # one holds the lowering, and the next one stops it
+            first = fault(at=called + since_the_call(limits, "pre-warning"))
+            return [first, fault(at=first.ends + seconds(3), lasting=seconds(3))]
+        return [fault(at=called + since_the_call(limits, "secured"))]
 
     def _by_a_train(self, start: Duration) -> Played:
         side, ending, site = self.side, self.ending, self.side.site

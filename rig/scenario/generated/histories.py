@@ -38,20 +38,27 @@ class History:
     disturbance: str | None = None
     phase: str = "rest"
     lasts: Literal["briefly", "to-the-end", "through-the-next"] = "briefly"
+    at_once: bool = False
+    """The next closure is called before the crossing has come to rest."""
 
     def __str__(self) -> str:
         disturbed = self.disturbance and f"{self.disturbance}-in-{self.phase}"
         lasts = self.lasts != "briefly" and self.lasts
-        return "-".join(str(n) for n in (self.first, disturbed, lasts, "then", self.then) if n)
+        words = self.first, disturbed, lasts, "then", self.at_once and "at-once", self.then
+        return "-".join(str(word) for word in words if word)
 
     @property
     def parts(self) -> list[Train | Event]:
         limits = self.side.site.limits
-        called = over = start = limits.ready + _BETWEEN
+        run_in = self.then.played(_BETWEEN).called - _BETWEEN
+        called = over = start = limits.ready + _BETWEEN + run_in * self.at_once
         found: list[Train | Event] = []
         if self.first:
             found, called, over = self.first.played(start)
         if not self.disturbance:
+            if self.at_once:  # half way up, after a B1 "off"
+                over += limits.release + limits.slowest_barrier * 0.3 - limits.readiness
+                over -= run_in + _BETWEEN
             following, _, over = self.then.played(over + _BETWEEN)
             return [*found, *following, Reset(at=over)]
         faults = disturbances.faults(self.side)
@@ -62,6 +69,8 @@ class History:
         if self.first and self.first.ending == "timers" and self.lasts == "briefly":
             found.append(make(at=called + since_the_call(limits, "timer-2")))
         over = max(over, (event.ends if event.lasting else event.at) + limits.readiness)
+        if self.at_once:
+            over = (event.ends if event.lasting else event.at) - run_in
         following, _, over = self.then.played(over + _BETWEEN)
         if self.lasts == "through-the-next":
             event = make(at=event.at, lasting=over - event.at)
@@ -129,6 +138,11 @@ def _undisturbed(site: Site) -> Iterator[History]:
         for turn in range(n, n + 1 + under_the_train):
             for then in _next_closures(side, turn):
                 yield History(side, Closure(side, *way), then)
+    side = site.sides[0]
+    if site.barriers and {"b1.on", "b1.off"} <= site.own_stimuli.keys():
+        dead_loop = [Closure(side, meets="dead-loop")] * bool(site.loops)
+        for then in _next_closures(side) + dead_loop:
+            yield History(side, Closure(side, "b1.on", "b1.off"), then, at_once=True)
 
 
 def _by_turns(site: Site) -> Iterator[tuple[int, str, list[Side]]]:
@@ -165,3 +179,5 @@ def _at_rest(site: Site) -> Iterator[History]:
         if name not in disturbances.ACTIVATIONS:  # these are beginnings
             side = sides[n % len(sides)]
             yield from (History(side, None, then, name) for then in _next_closures(side, n))
+            if "motorist-time" in site.features and name in disturbances.faults(side):
+                yield History(side, None, Closure(side), name, at_once=True)
