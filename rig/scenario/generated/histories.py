@@ -111,7 +111,8 @@ def _next_closures(side: Side, turn: int = 0) -> list[Closure]:
     found += [Closure(side, ending="timers")] * ("timers" in endings(side))
     blips = [name for name in disturbances.faults(side) if name.endswith("release")]
     found += [Closure(side, meets=name) for name in blips[turn % 2 :][:1] or blips]
-    return found + [Closure(side, meets="vehicle-on-a-loop")] * bool(site.loops)
+    at_loops = ("vehicle-on-a-loop", "dead-loop") if site.loops else ()
+    return found + [Closure(side, meets=name) for name in at_loops]
 
 
 def histories(site: Site) -> Iterator[History]:
@@ -140,8 +141,7 @@ def _undisturbed(site: Site) -> Iterator[History]:
                 yield History(side, Closure(side, *way), then)
     side = site.sides[0]
     if site.barriers and {"b1.on", "b1.off"} <= site.own_stimuli.keys():
-        dead_loop = [Closure(side, meets="dead-loop")] * bool(site.loops)
-        for then in _next_closures(side) + dead_loop:
+        for then in _next_closures(side):
             yield History(side, Closure(side, "b1.on", "b1.off"), then, at_once=True)
 
 
