@@ -48,6 +48,28 @@ class AnalogueRack(Protocol):
         """`make_safe` sets it back to 0."""
 
 
+@runtime_checkable
+class RehearsingRack(Protocol):
+    """One whose scans `rig bench check` can time in full. Of any other it times `read`."""
+
+    def rehearse(self, with_edges: bool) -> None:
+        """Make as many requests as a scan of a run does, but only reads.
+
+        `with_edges` is a scan in which an output and an input change.
+        """
+
+
+@runtime_checkable
+class RegisterRack(Protocol):
+    """What a rack must have too, for `timing: plc`. Each call is one request."""
+
+    def read_registers(self, address: int, count: int) -> Sequence[int]:
+        """At most 125 holding registers."""
+
+    def write_registers(self, address: int, words: Sequence[int]) -> None:
+        """At most 123."""
+
+
 class Instrument(Protocol):
     """Entry point group `crossing_rig.instruments`; called with an `InstrumentSpec`."""
 

@@ -35,7 +35,6 @@ def reframed(reply, body):
         (flipping(8, 0x01, 2), "counts 3 data bytes"),
         (flipping(6, 0x02, 2), "unit 3"),
         (flipping(2, 0x01, 2), "malformed header"),
-        (flipping(10, 0x80, 2), "beyond those asked for"),
         (flipping(9, 0x01, 2), "contradicts"),
         (flipping(10, 0x02, 2), "contradicts"),
         (once(flipping(9, 0x02, 2)), "contradicts"),

@@ -4,6 +4,7 @@ kind: supply
 tried_on_device: false
 documented: It is part of the rig.
 max_v: 1000
+max_a: 1000
 accuracy_v: 0.3
 setup: ["*CLS"]
 set_volts: VOLT {value}

@@ -3,6 +3,8 @@ name: The simulated rack of `rig serve`
 tried_on_device: false
 documented: It is part of the rig; docs/simulator.md gives its registers.
 port: 5020
+inputs: 768
+outputs: 768
 input_delay_ms: [0, 0]
 output_delay_ms: [0, 0]
 inputs_also_at: 0

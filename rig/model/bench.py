@@ -1,6 +1,5 @@
 """A bench: how one lab reaches the signals of a site."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -10,6 +9,10 @@ from rig.files.document import Document
 from rig.model.analogue import AnalogueWire, in_order
 from rig.model.bench_file import SIMULATED as SIMULATED
 from rig.model.bench_file import AnalogueChannel, BenchFile, Instrument, RackEntry, Terminal
+from rig.model.devices import InstrumentSpec as InstrumentSpec
+from rig.model.devices import RackSpec as RackSpec
+from rig.model.devices import given_or
+from rig.model.devices import split_address as split_address
 from rig.model.profiles import InstrumentProfile, Profile, RackProfile
 from rig.model.site import Site, find_harness
 from rig.units import MILLISECOND
@@ -29,47 +32,6 @@ class Wire:
     inverted: bool
     delay: tuple[int, int]
     label: str
-
-
-@dataclass(frozen=True)
-class RackSpec:
-    """All that a driver needs to open one rack."""
-
-    name: str
-    entry: RackEntry
-    profile: RackProfile
-    outputs: tuple[int, ...]
-    inputs: tuple[int, ...]
-    after_send: Callable[[], None] | None = None
-    """Gives a simulated rack in this thread its turn to answer."""
-    pulsed: tuple[int, ...] = ()
-    """The inputs that may change faster than a scan, and so cannot be confirmed."""
-
-    @property
-    def link(self) -> str:
-        return self.entry.link or self.profile.link
-
-    @property
-    def host_and_port(self) -> tuple[str, int]:
-        return split_address(self.entry.address, self.profile.port)
-
-    def __str__(self) -> str:
-        return f"rack '{self.name}' at {self.entry.address}"
-
-
-@dataclass(frozen=True)
-class InstrumentSpec:
-    entry: Instrument
-    profile: InstrumentProfile
-
-
-def split_address(address: str, default_port: int) -> tuple[str, int]:
-    host, colon, port = address.rpartition(":")
-    if not colon or address.endswith("]"):
-        host, port = address, str(default_port)
-    if not host or not port.isdecimal() or not 0 < int(port) < 65536:
-        raise UsageError(f"'{address}' is not HOST:PORT")
-    return host.strip("[]"), int(port)
 
 
 class Bench:
@@ -107,7 +69,7 @@ class Bench:
                     RackProfile, "racks", entry.profile, "racks", name
                 )
         profiles = {name: makes[entry.profile] for name, entry in entries.items()}
-        self.wires = self._wires(profiles) if entries else ()
+        self.wires = self._wires(entries, profiles) if entries else ()
         self.analogue_wires = self._analogue_wires(profiles)
         self.racks = tuple(self._rack(name, entries[name], profiles[name]) for name in entries)
         self._require_distinct_racks()
@@ -135,6 +97,9 @@ class Bench:
                 split_address(entry.address, profile.port)
             except UsageError as error:
                 raise self.source.error(str(error), "racks", name, "address") from None
+        if spec.link != "tcp" and entry.unit == 0:
+            cause = "0 is a broadcast on RTU, which every device obeys and none answers"
+            raise self.source.error(f"{cause}: give the device's own", "racks", name, "unit")
         if profile.watchdog and not 1 <= entry.watchdog_ms / profile.watchdog.unit_ms <= 0xFFFF:
             raise self.source.error(
                 "outside what this rack can count", "racks", name, "watchdog_ms"
@@ -144,12 +109,14 @@ class Bench:
     def _require_distinct_racks(self) -> None:
         seen: dict[tuple[str, int], str] = {}
         for spec in self.racks:
-            first = seen.setdefault((spec.entry.address, spec.entry.unit), spec.name)
+            first = seen.setdefault((spec.place, spec.entry.unit), spec.name)
             if first != spec.name:
                 cause = f"has the address and unit of rack '{first}'"
                 raise self.source.error(cause, "racks", spec.name, "address")
 
-    def _wires(self, profiles: dict[str, RackProfile]) -> tuple[Wire, ...]:
+    def _wires(
+        self, entries: dict[str, RackEntry], profiles: dict[str, RackProfile]
+    ) -> tuple[Wire, ...]:
         terminals = self.file.signals
         if terminals is None:
             terminals = {
@@ -160,7 +127,7 @@ class Bench:
         taken: dict[tuple[str, bool, int], Wire] = {}
         for name, terminal in terminals.items():
             try:
-                wire = self._wire(name, terminal, profiles)
+                wire = self._wire(name, terminal, entries, profiles)
                 first = taken.setdefault((wire.rack, wire.driven, wire.channel), wire)
                 if first is not wire:
                     raise UsageError(f"channel {wire.channel} is also that of {first.signal}")
@@ -168,7 +135,13 @@ class Bench:
                 raise self.source.error(str(error), "signals", name) from None
         return tuple(taken.values())
 
-    def _wire(self, name: str, terminal: Terminal, profiles: dict[str, RackProfile]) -> Wire:
+    def _wire(
+        self,
+        name: str,
+        terminal: Terminal,
+        entries: dict[str, RackEntry],
+        profiles: dict[str, RackProfile],
+    ) -> Wire:
         if name in self.site.harness.analogue.values():
             raise UsageError("is analogue, and belongs under 'analogue'")
         if name not in self.driven + self.sensed:
@@ -182,6 +155,8 @@ class Bench:
         own = profile.output_delay_ms if driven else profile.input_delay_ms
         added = terminal.delay_ms or (0, 0)
         least, most = (round((a + b) * MILLISECOND) for a, b in zip(own, added, strict=True))
+        if driven:  # until it reads back, nothing shows that it has switched
+            most += round(given_or(entries[rack].read_back_ms, profile.read_back_ms) * MILLISECOND)
         return Wire(
             name, rack, terminal.channel, driven, terminal.inverted, (least, most), terminal.label
         )
@@ -243,6 +218,9 @@ class Bench:
                     f"and the {profile.max_v:g} V that {profile.name} reaches"
                 )
                 raise self.source.error(cause, kind, "ceiling_v")
+            if profile.max_a and self.file.supply.current_limit_a > profile.max_a:
+                cause = f"is above the {profile.max_a:g} A that {profile.name} gives"
+                raise self.source.error(cause, kind, "current_limit_a")
             entry = entry.model_copy(update={"ceiling_v": ceiling})
         return InstrumentSpec(entry, profile)
 

@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from rig.files.document import Misfit
 from rig.model.fields import File, Model, NotNegative, Positive, Word
-from rig.model.profiles import Delay
+from rig.model.profiles import Delay, SerialPort
 
 SIMULATED = "simulated"
 """As an instrument's resource: the simulated instrument that belongs to the simulated rack."""
@@ -76,6 +76,12 @@ class RackEntry(Device):
     """How long the rack keeps its outputs without a request."""
     verify: bool = True
     """Read the outputs back, and confirm the inputs, in each scan."""
+    single_writes: bool | None = None
+    """One request for each output, where functions 15 and 16 lack. Unless given, the profile's."""
+    gap_ms: NotNegative | None = None
+    """The least time from a reply to the next request. Unless given, the profile's."""
+    read_back_ms: NotNegative | None = None
+    """How long a written output may read back as it was. Unless given, the profile's."""
 
 
 class Terminal(Model):
@@ -124,6 +130,10 @@ class Instrument(Device):
     resource: str
     """A VISA resource, or `simulated`."""
     timeout_ms: Positive = 2000
+    serial: SerialPort = SerialPort()
+    """For an ASRL resource. A key that is not given is the profile's."""
+    pause_ms: NotNegative | None = None
+    """The least time from one command to the next. Unless given, the profile's."""
 
 
 class SupplyEntry(Instrument):

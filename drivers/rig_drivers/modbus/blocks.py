@@ -50,6 +50,15 @@ class Area:
                 levels |= sum(word << 16 * n for n, word in enumerate(words, first))
         return levels
 
+    def write_singly(self, link: Link, block: Block, levels: int, changed: int) -> None:
+        for unit in range(block[0], sum(block)):
+            if not changed & self.mask((unit, 1)):
+                continue
+            if self.width == 1:
+                link.write_bit(self.base + unit, bool(levels >> unit & 1))
+            else:
+                link.write_register(self.base + unit, levels >> 16 * unit & 0xFFFF)
+
     def write(self, link: Link, block: Block, levels: int) -> None:
         first, count = block
         if self.width == 1:

@@ -1,4 +1,4 @@
-"""One Modbus link, on which every reply is checked byte by byte. All use of pymodbus is here.
+"""One Modbus link, on which every reply is checked byte by byte.
 
 pymodbus opens the link, and encodes and frames the requests. Its own reply handling is not
 used: it accepts short replies, wrong function codes and wrong echoes, skips stray frames in
@@ -6,21 +6,17 @@ silence, and sends a request again.
 """
 
 import logging
-import select
-import socket
 import struct
 import time
 from collections.abc import Callable, Sequence
-from contextlib import suppress
-from weakref import WeakValueDictionary
 
-from pymodbus import FramerType, ModbusException
-from pymodbus.client import ModbusSerialClient, ModbusTcpClient
+from pymodbus import ModbusException
 from pymodbus.framer import FramerRTU
 from pymodbus.pdu import ModbusPDU, bit_message, register_message
 
 from rig.errors import BenchError, LinkDown
 from rig.model.bench import RackSpec
+from rig_drivers.modbus.line import Line
 
 # Each error that it would log reaches the user as a BenchError.
 logging.getLogger("pymodbus.logging").setLevel(logging.CRITICAL)
@@ -38,40 +34,14 @@ _EXCEPTIONS = {
     2: "illegal address: check the channels and the profile",
     3: "illegal value",
     4: "device failure: its watchdog has tripped, or what is behind it has died",
+    5: "acknowledge: it has taken the request, and needs long to carry it out",
     6: "busy",
+    7: "negative acknowledge: it cannot carry the request out",
+    8: "memory parity error",
     10: "gateway path unavailable",
     11: "no answer behind the gateway",
 }
-
-
-class _Line:
-    """What the units on one RS-485 line have in common, directly or behind one gateway."""
-
-    def __init__(self, spec: RackSpec) -> None:
-        entry, timeout_s = spec.entry, spec.entry.timeout_ms / 1000
-        self.quiet_at = self.silence_s = 0.0
-        self.client: ModbusTcpClient | ModbusSerialClient
-        if spec.link == "rtu":
-            baud = entry.serial.baud or spec.profile.baud
-            # The standard's 3.5 characters between frames, and 1.75 ms above 19200 baud.
-            self.silence_s = max(3.5 * 11 / baud, 0.00175)
-            self.client = ModbusSerialClient(
-                entry.address,
-                baudrate=baud,
-                parity=entry.serial.parity,
-                stopbits=entry.serial.stop_bits,
-                timeout=timeout_s,
-                retries=0,
-            )
-        else:
-            host, port = spec.host_and_port
-            framer = FramerType.SOCKET if spec.link == "tcp" else FramerType.RTU
-            self.client = ModbusTcpClient(
-                host, port=port, framer=framer, timeout=timeout_s, retries=0
-            )
-
-
-_RTU_LINES = WeakValueDictionary[str, _Line]()
+_WRITES_OF_SEVERAL = (15, 16)
 
 
 class Link:
@@ -79,35 +49,21 @@ class Link:
         self._name, entry = str(spec), spec.entry
         self._unit, self._timeout_s = entry.unit, entry.timeout_ms / 1000
         self._echoes, self._after_send = entry.serial.local_echo, spec.after_send
-        self._transaction = 0
         self.has_checksum = spec.link != "tcp"
-        self._line = _Line(spec)
-        if self.has_checksum:
-            self._line = _RTU_LINES.setdefault(entry.address, self._line)
+        self._line = Line.of(spec)
         self._client = self._line.client
 
     def connect(self) -> None:
-        if self._client.connected:
-            return
-        if not self._client.connect():
+        if not self._line.open():
             raise LinkDown(f"{self._name}: cannot connect")
-        if isinstance(self._client.socket, socket.socket):
-            self._client.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        if self._line.quiet_at:
-            # RTU has no transaction id, so a late reply would answer the next request.
-            time.sleep(max(self._line.quiet_at - time.monotonic(), 0))
-            with suppress(OSError, ModbusException):
-                self._waiting()
 
     def close(self) -> None:
-        self._client.close()  # type: ignore[no-untyped-call]
+        self._line.close()
 
     def read_bits(self, table: int, address: int, count: int) -> int:
+        """Some devices leave stray bits in the padding of the last byte."""
         request = _READS[table](address=address, count=count)
-        bits = int.from_bytes(self._read(request, (count + 7) // 8), "little")
-        if bits >> count:
-            raise self.broken("a reply has bits set beyond those asked for")
-        return bits
+        return int.from_bytes(self._read(request, (count + 7) // 8), "little") & (1 << count) - 1
 
     def read_registers(self, table: int, address: int, count: int) -> tuple[int, ...]:
         request = _READS[table](address=address, count=count)
@@ -116,6 +72,10 @@ class Link:
     def write_bits(self, address: int, count: int, bits: int) -> None:
         levels = [bool(bits >> n & 1) for n in range(count)]
         self._write(bit_message.WriteMultipleCoilsRequest(address=address, bits=levels), count)
+
+    def write_bit(self, address: int, level: bool) -> None:
+        request = bit_message.WriteSingleCoilRequest(address=address, bits=[level])
+        self._write(request, 0xFF00 * level)
 
     def write_registers(self, address: int, words: Sequence[int]) -> None:
         request = register_message.WriteMultipleRegistersRequest
@@ -146,10 +106,12 @@ class Link:
         """Send a request, and return the `size` bytes that follow the reply's function code."""
         if not self._client.connected:
             raise LinkDown(f"{self._name}: the link is closed")
-        self._transaction = self._transaction % 0xFFFF + 1
-        request.dev_id, request.transaction_id = self._unit, self._transaction
+        line = self._line
+        line.transaction = line.transaction % 0xFFFF + 1
+        request.dev_id, request.transaction_id = self._unit, line.transaction
         frame = self._client.framer.buildFrame(request)
         try:
+            line.make_ready()
             if self.has_checksum:
                 reply = self._exchange_rtu(frame, size)
             else:
@@ -159,11 +121,16 @@ class Link:
         except BaseException:
             self.close()  # an interrupt must not leave a reply for the next request to find
             raise
+        finally:
+            line.used()
         unit, function, data = reply[0], reply[1], reply[2:]
         if unit != self._unit:
             raise self.broken(f"a reply came from unit {unit}, not {self._unit}")
         if function == request.function_code | 0x80 and len(data) == 1:
-            raise self.broken(f"exception {data[0]} ({_EXCEPTIONS.get(data[0], 'unknown')})")
+            cause = f"exception {data[0]} ({_EXCEPTIONS.get(data[0], 'not in the standard')})"
+            if data[0] == 1 and request.function_code in _WRITES_OF_SEVERAL:
+                cause += f": it has no function {request.function_code}; set single_writes: true"
+            raise self.broken(cause)
         if function != request.function_code:
             raise self.broken(f"a reply has function code {function}, not {request.function_code}")
         if len(data) != size:
@@ -178,11 +145,9 @@ class Link:
         deadline = time.monotonic() + self._timeout_s
         reply = self._receive(b"", 8, deadline)
         transaction, protocol, length = struct.unpack_from(">HHH", reply)
-        if transaction != self._transaction:
+        if transaction != (sent := self._line.transaction):
             cause = "a repeated or stray reply" if transaction else "the device does not echo it"
-            raise self.broken(
-                f"a reply has transaction id {transaction}, not {self._transaction}: {cause}"
-            )
+            raise self.broken(f"a reply has transaction id {transaction}, not {sent}: {cause}")
         if protocol or not 2 <= length <= 254:
             raise self.broken("a reply has a malformed header")
         reply = self._receive(reply, 6 + length, deadline)
@@ -191,8 +156,7 @@ class Link:
         return reply[6:]
 
     def _exchange_rtu(self, frame: bytes, size: int) -> bytes:
-        time.sleep(self._line.silence_s)
-        if self._waiting():
+        if self._line.waiting():
             raise self.broken("a repeated or late reply came unasked (is local_echo needed?)")
         self._client.send(frame)
         deadline = time.monotonic() + self._timeout_s
@@ -213,22 +177,13 @@ class Link:
 
     def _receive(self, have: bytes, size: int, deadline: float) -> bytes:
         while len(have) < size:
-            more = self._waiting(max(deadline - time.monotonic(), 0), size - len(have))
+            more = self._line.waiting(max(deadline - time.monotonic(), 0), size - len(have))
             if not more:
                 what = f"a short reply of {len(have)} bytes, and no more" if have else "no reply"
                 cause = f"timed out: {what} within {self._timeout_s * 1000:g} ms"
-                raise self.broken(cause, BenchError if have else LinkDown)
+                if have:
+                    raise self.broken(cause)
+                hint = "if it misses a request that follows at once, set gap_ms"
+                raise self.broken(f"{cause} ({hint})", LinkDown)
             have += more
         return have
-
-    def _waiting(self, patience_s: float = 0, wanted: int = 0) -> bytes:
-        port = self._client.socket
-        assert port is not None
-        if not isinstance(port, socket.socket):
-            # A serial read waits up to the port's own time-out for what is wanted.
-            return bytes(port.read(max(wanted if patience_s else 0, port.in_waiting)))
-        if not select.select([port], [], [], patience_s)[0]:
-            return b""
-        if not (data := port.recv(4096)):
-            raise ConnectionResetError("by the other end")
-        return data

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from rig.errors import BenchError
 from rig.model.bench import RackSpec
-from rig.model.profiles import RegisterValue
+from rig.model.profiles import Restored
 from rig_drivers.modbus import link
 from rig_drivers.modbus.blocks import Area, Block
 
@@ -43,6 +43,10 @@ class ModbusRack:
         self._seen: int | None = None
         self._fed: float | None = None
         self._verified = 0.0
+        self._settling: list[tuple[float, int]] = []
+        """Until when some outputs may still read back as they were."""
+        self._found: dict[int, int] | None = None
+        """The watchdog's settings from before the rig touched them."""
 
     def connect(self) -> None:
         self._link.connect()
@@ -69,9 +73,13 @@ class ModbusRack:
             # A rack that has zeroed its outputs without a word would be healed by this write.
             self._require_outputs_hold()
         for block in self._output_blocks:
-            if changed & self._outputs.mask(block):
+            if self._spec.single_writes:
+                self._outputs.write_singly(self._link, block, outputs, changed)
+            elif changed & self._outputs.mask(block):
                 self._outputs.write(self._link, block, outputs)
         self._written = outputs
+        if changed and self._spec.read_back_ms:
+            self._settling.append((time.monotonic() + self._spec.read_back_ms / 1000, changed))
 
     def read(self) -> int:
         self._require_fed()
@@ -81,11 +89,28 @@ class ModbusRack:
             if (periodic or levels != self._seen) and not self._link.has_checksum:
                 levels = self._confirmed(levels)
             if periodic:
-                self.verify()
-            else:
-                self._require_outputs_hold()
+                self._require_watchdog_runs()
+            self._require_outputs_hold()
         self._seen = levels
         return levels
+
+    def rehearse(self, with_edges: bool) -> None:
+        verifies, watchdog = self._spec.entry.verify, self._spec.profile.watchdog
+        reads = [(self._inputs, self._input_blocks)]
+        reads += [(self._read_back, self._read_back_blocks)] * verifies * (1 + with_edges)
+        if with_edges:
+            reads.append((self._read_back, self._output_blocks[:1]))  # stands in for the write
+            reads += [self._second_look] * (verifies and not self._link.has_checksum)
+        for area, blocks in reads:
+            area.read(self._link, blocks)
+        if with_edges and verifies and watchdog:
+            self.read_word(watchdog.running[0], holding=True)
+
+    def read_registers(self, address: int, count: int) -> Sequence[int]:
+        return self._link.read_registers(link.HOLDING_REGISTERS, address, count)
+
+    def write_registers(self, address: int, words: Sequence[int]) -> None:
+        self._link.write_registers(address, words)
 
     def read_word(self, address: int, holding: bool) -> int:
         table = link.HOLDING_REGISTERS if holding else link.INPUT_REGISTERS
@@ -97,6 +122,10 @@ class ModbusRack:
 
     def verify(self) -> None:
         self._require_fed()
+        self._require_watchdog_runs()
+        self._require_outputs_settle()
+
+    def _require_watchdog_runs(self) -> None:
         self._verified = time.monotonic()
         if self._fed is not None and (watchdog := self._spec.profile.watchdog):
             address, running = watchdog.running[0], self._value(watchdog.running)
@@ -105,7 +134,6 @@ class ModbusRack:
                 raise self._link.broken(
                     f"its watchdog has tripped or stopped: register {address:#x} holds {found}"
                 )
-        self._require_outputs_hold()
 
     def make_safe(self) -> None:
         try:
@@ -127,18 +155,24 @@ class ModbusRack:
             self._link.connect()
             self._set_registers(watchdog.arm)
             self.write(0)
-        self._require_outputs_hold()
+        self._require_outputs_settle()
         for address in sorted(self._words_written):
             self._link.write_register(address, 0)
         if watchdog:
             self._set_registers(watchdog.disarm)
 
-    def _value(self, setting: RegisterValue) -> int:
+    def _value(self, setting: Restored) -> int:
         watchdog, value = self._spec.profile.watchdog, setting[1]
         assert watchdog
+        if value == "found":
+            assert self._found
+            return self._found[setting[0]]
         return round(self._spec.entry.watchdog_ms / watchdog.unit_ms) if value == "time" else value
 
-    def _set_registers(self, settings: Iterable[RegisterValue]) -> None:
+    def _set_registers(self, settings: Iterable[Restored]) -> None:
+        if self._found is None and (watchdog := self._spec.profile.watchdog):
+            kept = (address for address, value in watchdog.disarm if value == "found")
+            self._found = {address: self.read_word(address, holding=True) for address in kept}
         for setting in settings:
             self._link.write_register(setting[0], self._value(setting))
 
@@ -149,15 +183,25 @@ class ModbusRack:
             if starved_ms >= self._spec.entry.watchdog_ms:
                 raise self._link.broken(f"its watchdog went unfed for {starved_ms:.0f} ms")
 
+    def _require_outputs_settle(self) -> None:
+        while self._settling and (left_s := self._settling[-1][0] - time.monotonic()) > 0:
+            time.sleep(left_s)
+        self._require_outputs_hold()
+
     def _require_outputs_hold(self) -> None:
         if self._written is None:
             return
+        asked, firm = time.monotonic(), self._output_mask
+        self._settling = [each for each in self._settling if each[0] > asked]
+        for _, outputs in self._settling:
+            firm &= ~outputs
         found = self._read_back.read(self._link, self._read_back_blocks) & self._output_mask
-        if wrong := found ^ self._written:
+        if wrong := (found ^ self._written) & firm:
             cause = "a reply was altered, or another client writes to it"
             raise self._link.broken(
                 f"output {wrong.bit_length() - 1} does not read back as written: "
-                f"{cause if found else 'all are off, as after a watchdog trip'}"
+                f"{cause if found else 'all are off, as after a watchdog trip'} "
+                "(if it is only slow to show a write, raise read_back_ms)"
             )
 
     def _read_inputs(self, area: Area, blocks: Iterable[Block]) -> int:
