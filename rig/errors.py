@@ -36,6 +36,10 @@ class NotWired(NotVerified):
         self.signal = signal
 
 
+class TooSlow(NotVerified):
+    """A stimulus holds a state for less time than this bench can give."""
+
+
 class NotApplicable(NotVerified):
     """It needs equipment that the site declares it lacks, so no bench could verify it."""
 

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from rig.errors import NotVerified
+from rig.errors import NotVerified, TooSlow
 from rig.model.site import Site
 from rig.plant.schedule import Schedule, schedule
 from rig.scenario import events
@@ -196,8 +196,8 @@ def _require_lasting(scenario: Scenario, shortest: int) -> None:
             raise _too_slow(type(event).__name__, event.lasting, shortest)
 
 
-def _too_slow(what: str, lasting: int, shortest: int) -> NotVerified:
-    return NotVerified(
+def _too_slow(what: str, lasting: int, shortest: int) -> TooSlow:
+    return TooSlow(
         f"{what} must hold a state for {lasting / MILLISECOND:.1f} ms, "
         f"and this bench is too slow for less than {shortest / MILLISECOND:.1f} ms"
     )

@@ -19,7 +19,7 @@ from rig.model.site import Site
 from rig.plant.barriers import Drives
 from rig.plant.interlocking import Interlocking
 from rig.plant.loops import Loops
-from rig.plant.terminals import TerminalFaults, feed, obeyed
+from rig.plant.terminals import Fed, TerminalFaults, feed, obeyed
 from rig.trace.builder import Tee, Tracing
 from rig.trace.trace import LOW_SUPPLY, arrived, at_terminal
 from rig.units import FOREVER, MILLISECOND
@@ -149,12 +149,15 @@ class Player:
         self._responses.begin(self._wiring.read())
         self._seen = self._responses.high
         self._analogue.trace(self._trace, values | self._analogue.read(), 0, 0)
-        high = [name for name in self._given if name in self._high]
-        down = [truth for name, truth in self._arrivals.items() if name in high]
-        self._trace.initial([*high, *down, *high_by_hand, *self._seen])
+        self._trace_initial(high_by_hand)
         if self._drives:
             self._drives.command(0, self._seen)
         self._loops.command(0, self._seen)
+
+    def _trace_initial(self, high_by_hand: list[str]) -> None:
+        high = [name for name in self._given if name in self._high]
+        down = [truth for name, truth in self._arrivals.items() if name in high]
+        self._trace.initial([*high, *down, *high_by_hand, *self._seen])
 
     def _scan(self) -> None:
         due = min(
@@ -210,10 +213,12 @@ class Player:
 
     def _write(self, arrival: int) -> int:
         """Returns the latest that the controller can have had it all."""
-        earlier, fed = self._fed, self._feed(frozenset(self._high), self._faults.present)
-        self._fed, before = fed, self._time()
+        fed, before = self._feed(frozenset(self._high), self._faults.present), self._time()
         self._wiring.write(fed.terminals)
-        after = delivered = self._time()
+        return self._trace_fed(fed, before, self._time(), arrival)
+
+    def _trace_fed(self, fed: Fed, before: int, after: int, arrival: int) -> int:
+        earlier, self._fed, delivered = self._fed, fed, after
         for name in self._fed_channels.keys() & (fed.traced ^ earlier.traced):
             (least, most), level = self._delays[name], name in fed.traced
             self._trace.edge(name, level, before + least, after + most)
@@ -281,6 +286,9 @@ class Player:
         self._last_read = before
         if values:
             self._analogue.trace(self._trace, values, since, after)
+        self._take(terminals, since, before, after)
+
+    def _take(self, terminals: frozenset[str], since: int, before: int, after: int) -> None:
         responses = self._responses
         if terminals != responses.terminals or responses.next_change <= before:
             for name, level, earliest, latest in responses.take(terminals, since, before, after):
