@@ -2,14 +2,18 @@
 
 import time
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
 from rig.bench.play.clocks import Clock
+from rig.bench.play.plan import Plan
+from rig.bench.play.player import Player
+from rig.bench.play.side_tasks import SideTask
 from rig.bench.play.supply import Supply
 from rig.bench.play.wiring import Wiring
 from rig.model.bench import SIMULATED, Bench, InstrumentSpec
+from rig.plant.barriers import Drives
 from rig.plant.terminals import feed
 from rig.ports import driver
 
@@ -57,6 +61,20 @@ class Setup(ABC):
     @abstractmethod
     def _simulated_instrument(self) -> tuple[str, int]:
         """The host and port behind the resource `simulated`."""
+
+    @property
+    def scan(self) -> int:
+        """The period at which the outputs can be switched."""
+        return self.clock.period
+
+    def player(
+        self,
+        plan: Plan,
+        drives: Drives | None,
+        tasks: Sequence[SideTask],
+        progress: Callable[[], None],
+    ) -> Player:
+        return Player(self.site, plan, self.wiring, self.clock, drives, tasks, progress)
 
     def take_log(self) -> str:
         """What the controller has written to standard error since the last call."""

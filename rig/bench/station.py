@@ -13,6 +13,7 @@ from rig.bench.play.plan import Abilities, Plan, plan
 from rig.bench.play.player import Player, ScanStatistics
 from rig.bench.play.reach import Reach, reach
 from rig.bench.play.side_tasks import OperatorTask, SideTask, SupplyTask
+from rig.bench.plc.setup import PlcSetup
 from rig.bench.setup import Setup
 from rig.bench.simulated import SimulatedSetup
 from rig.bench.watchdog import WatchdogFeeder
@@ -75,7 +76,11 @@ def setup_for(bench: Bench, firmware: str | None, defect: str | None = None) -> 
             f"--firmware needs a simulated bench, and '{bench.name}' has racks. "
             "For real time, give it to `rig serve`."
         )
-    return WiredSetup(bench)
+    return wired_setup(bench)
+
+
+def wired_setup(bench: Bench) -> WiredSetup:
+    return PlcSetup(bench) if bench.file.timing == "plc" else WiredSetup(bench)
 
 
 class Station:
@@ -86,6 +91,8 @@ class Station:
         self.progress: Callable[[], None] = lambda: None
         """Called now and then while a scenario is getting on."""
         self.watches_supply = isinstance(setup, WiredSetup)
+        self.measured_scan = 0
+        """How long a scan really takes, if someone has timed it."""
         self._connected = self._live = self._off_nominal = False
         self.link_is_lost = False
         self._feeder: WatchdogFeeder | None = None
@@ -119,7 +126,7 @@ class Station:
         answer = seconds(bench.file.operator_answer_s * setup.speed)
         return Abilities(
             frozenset((*reached.given, *self.site.analogue_stimuli.intersection(analogue))),
-            shortest_state=2 * setup.clock.period + jitter,
+            shortest_state=2 * max(setup.scan, self.measured_scan) + jitter,
             real_drives=bench.real_drives,
             supply_ceiling_v=bench.ceiling_v if setup.powers_controller else None,
             operator_answer=answer if self.operator and setup.clock.period else None,
@@ -226,9 +233,7 @@ class Station:
             tasks.append(
                 OperatorTask(self.site, planned, self.operator, patience, self._left_by_hand)
             )
-        player = Player(
-            self.site, planned, setup.wiring, setup.clock, self._drives, tasks, self.progress
-        )
+        player = setup.player(planned, self._drives, tasks, self.progress)
         actual, shift = player.interlocking.actual, planned.shift
         played.actual = lambda moment: actual(moment + shift)
         if self.watcher:

@@ -4,8 +4,12 @@ import time
 from dataclasses import dataclass
 from statistics import median
 
+from rig.bench.plc.rate import RateCheck
+from rig.bench.plc.registers import WRAP
+from rig.bench.plc.setup import PlcSetup
 from rig.bench.setup import Setup
 from rig.model.site import Site
+from rig.ports import RehearsingRack
 from rig.units import MILLISECOND, Duration, seconds
 
 _SCANS = 200
@@ -24,6 +28,8 @@ class Timing:
     gap_longest: int
     doubt: int
     """The usual width of a time between two edges."""
+    gap_with_edges: int
+    """Of a scan in which an output and an input change."""
 
 
 @dataclass(frozen=True)
@@ -35,21 +41,54 @@ class Resolution:
 
 def time_scans(setup: Setup) -> Timing:
     """It only reads, so it is harmless with a controller connected."""
-    clock, costs, gaps = setup.clock, list[int](), list[int]()
-    deadline, last = time.monotonic() + _MOST_S, clock.wait(0)
-    while len(gaps) < _SCANS and time.monotonic() < deadline:
-        setup.wiring.read()
-        for wire in setup.wiring.analogue:
+    delays = max((w.delay[1] - w.delay[0] for w in setup.wiring.wires.values()), default=0)
+    if isinstance(setup, PlcSetup):
+        return _time_cycles(setup, delays)
+    _, quiet = _rehearse(setup, with_edges=False)
+    costs, busy = _rehearse(setup, with_edges=True)
+    cost, gap, period = round(median(costs)), round(median(quiet)), setup.clock.period
+    with_edges = max(round(median(busy) / period), 1) * period
+    # An edge is found by a scan that has the most requests, and may follow another such.
+    doubt = 2 * (with_edges + cost + delays)
+    return Timing(len(quiet + busy), cost, gap, max(quiet + busy), doubt, with_edges)
+
+
+def _rehearse(setup: Setup, with_edges: bool) -> tuple[list[int], list[int]]:
+    """How long the I/O of each scan took, and how long it was to the next."""
+    clock, wiring, costs, gaps = setup.clock, setup.wiring, list[int](), list[int]()
+    deadline, last = time.monotonic() + _MOST_S / 2, clock.wait(0)
+    while not gaps or (len(gaps) < _SCANS / 2 and time.monotonic() < deadline):
+        for rack in wiring.racks.values():
+            if isinstance(rack, RehearsingRack):
+                rack.rehearse(with_edges)
+            else:
+                rack.read()
+                rack.verify()
+        for wire in wiring.analogue:
             if not wire.driven:
-                setup.wiring.read_value(wire)
-        setup.wiring.verify()
+                wiring.read_value(wire)
         costs.append(clock.now() - last)
         now = clock.wait(0)
         gaps.append(now - last)
         last = now
-    delays = max((w.delay[1] - w.delay[0] for w in setup.wiring.wires.values()), default=0)
-    cost, gap = round(median(costs)), round(median(gaps))
-    return Timing(len(gaps), cost, gap, max(gaps), 2 * (gap + cost + delays))
+    return costs, gaps
+
+
+def _time_cycles(setup: PlcSetup, delays: int) -> Timing:
+    """By the PLC's own count. The longest cycle is that since its last scenario."""
+    plc, clock, costs = setup.plc, setup.clock, list[int]()
+    rate = RateCheck(plc, clock)
+    began, before, deadline = plc.clock, plc.cycles.count, time.monotonic() + _MOST_S
+    while not costs or (len(costs) < _SCANS and time.monotonic() < deadline):
+        asked = clock.wait(0)
+        rate.look()
+        costs.append(clock.now() - asked)
+    if not (count := (plc.cycles.count - before) % WRAP):
+        raise plc.error("the program does not run: is the PLC in RUN?")
+    cycle = round((plc.clock - began) / count)
+    return Timing(
+        count, round(median(costs)), cycle, plc.cycles.longest, 2 * (cycle + delays), cycle
+    )
 
 
 def resolutions(site: Site, timing: Timing) -> list[Resolution]:

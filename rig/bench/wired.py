@@ -8,7 +8,7 @@ from rig.bench.play.clocks import RealClock
 from rig.bench.play.wiring import Wiring
 from rig.bench.setup import Setup
 from rig.errors import BenchError, UsageError
-from rig.model.bench import Bench
+from rig.model.bench import Bench, RackSpec
 from rig.ports import Rack, driver
 from rig.sim.identity import Identity, fingerprint
 from rig.units import MILLISECOND
@@ -23,12 +23,7 @@ class WiredSetup(Setup):
 
     def __init__(self, bench: Bench) -> None:
         super().__init__(bench)
-        self._racks: dict[str, Rack] = {}
-        for spec in bench.racks:
-            try:
-                self._racks[spec.name] = driver("racks", spec.entry.driver)(spec)
-            except UsageError as error:
-                raise bench.source.error(str(error), "racks", spec.name, "driver") from None
+        self._racks = {spec.name: self._open(spec) for spec in bench.racks}
         self.wiring = Wiring(bench.wires, self._racks, bench.analogue_wires)
         self.clock = RealClock(round(bench.file.scan_ms * MILLISECOND))
         self._lock = BenchLock(bench)
@@ -36,6 +31,13 @@ class WiredSetup(Setup):
         self._started = False
         if any(spec.profile.identity_at is not None for spec in bench.racks):
             self.simulated, self.controller = True, "simulated, by `rig serve`"
+
+    def _open(self, spec: RackSpec) -> Rack:
+        try:
+            rack: Rack = driver("racks", spec.entry.driver)(spec)
+        except UsageError as error:
+            raise self.bench.source.error(str(error), "racks", spec.name, "driver") from None
+        return rack
 
     def connect(self) -> None:
         self._lock.acquire()
@@ -61,6 +63,11 @@ class WiredSetup(Setup):
                 f"`rig serve` has other signals than site '{self.site.name}' on bench "
                 f"'{bench.name}': give it the same --site and --harness, and --drives for real "
                 "barrier drives"
+            )
+        if identity.plc != (bench.file.timing == "plc"):
+            raise UsageError(
+                f"`rig serve` {'runs a' if identity.plc else 'has no'} PLC program, and bench "
+                f"'{bench.name}' has 'timing: {bench.file.timing}': give it the same --bench"
             )
         names = bench.driven + bench.sensed + analogue
         absent = {name for n, name in enumerate(names) if not identity.wired >> n & 1}

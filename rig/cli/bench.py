@@ -14,21 +14,22 @@ from rig.bench.play.operator import ConsoleOperator
 from rig.bench.play.reach import reach
 from rig.bench.point_to_point import point_to_point, terminal
 from rig.bench.setup import Setup
-from rig.bench.station import setup_for
+from rig.bench.station import Station, setup_for, wired_setup
 from rig.bench.survey import milliseconds
 from rig.bench.wired import WiredSetup
 from rig.cli import options
 from rig.cli.bench_import import bench_import
+from rig.cli.bench_program import Name, bench_program
 from rig.errors import UsageError
 from rig.model.bench import Bench, load_bench
 from rig.model.site import load_site
+from rig.units import MILLISECOND, counted
 
 app = typer.Typer(help="Make a bench file, and look the bench over.", no_args_is_help=True)
 app.command("import")(bench_import)
+app.command("program")(bench_program)
 
 _RACK_V = 24
-
-Name = Annotated[str | None, typer.Argument(metavar="[BENCH]", help="The same as --bench.")]
 
 
 @app.command()
@@ -40,18 +41,24 @@ def check(
     harness: options.Harness = None,
     firmware: options.Firmware = None,
 ) -> None:
-    """Is all reachable and mapped, how fast is the scan, and which limits can it resolve?
+    """Is all reachable and mapped, how fast is the scan, and which limits and cases suit it?
 
     It switches nothing. Exit status: 0 ready, 2 a wrong file, 3 something is lacking.
     """
     loaded = load_bench(name or bench, load_site(site, harness=harness), rack)
     with closing(setup_for(loaded, firmware)) as setup:
-        setup.connect()
+        station = Station(setup)
+        station.connect()
         print(f"Bench {setup.bench.name} for {setup.site.name}. Controller: {setup.controller}.")
         _equipment(setup)
         lacking = _mapping(setup)
         if setup.clock.period:
-            lacking |= _timing(setup)
+            from rig.cli.bench_speed import too_slow_cases  # pytest is slow to load
+
+            timing = survey.time_scans(setup)
+            lacking |= _timing(setup, timing)
+            station.measured_scan = timing.gap_with_edges
+            lacking |= _slow_cases(station, too_slow_cases(station, site, name or bench, harness))
         else:
             print("The virtual clock has no scan, and resolves every limit exactly.")
     print("NOT READY for the whole suite." if lacking else "Ready.")
@@ -62,7 +69,7 @@ def _equipment(setup: Setup) -> None:
     for spec in setup.bench.racks:
         setup.wiring.racks[spec.name].read()
         watchdog = f"watchdog {spec.entry.watchdog_ms:g} ms"
-        if not spec.profile.watchdog:
+        if not spec.profile.watchdog and setup.bench.file.timing == "host":
             watchdog = "NO WATCHDOG, so its outputs stay as they are if the rig is killed"
         print(f"{spec} answers: {spec.profile.name}, {spec.link}, {watchdog}.")
         if not spec.profile.tried_on_device and spec.profile.identity_at is None:
@@ -90,12 +97,23 @@ def _mapping(setup: Setup) -> bool:
     return bool(unwired)
 
 
-def _timing(setup: Setup) -> bool:
-    timing = survey.time_scans(setup)
+def _timing(setup: Setup, timing: survey.Timing) -> bool:
+    usual, longest, io = map(
+        milliseconds, (timing.gap_median, timing.gap_longest, timing.io_median)
+    )
+    if setup.bench.file.timing == "plc":
+        print(
+            f"The PLC has this bench's program. {timing.scans} cycles at "
+            f"{milliseconds(setup.scan)}: mean {usual}, longest {longest}. "
+            f"Its status is read in {io}."
+        )
+    else:
+        print(
+            f"{timing.scans} scans at {milliseconds(setup.scan)}, with read-back: median {usual}, "
+            f"longest {longest}. With edges {milliseconds(timing.gap_with_edges)}, "
+            f"of which I/O {io}."
+        )
     print(
-        f"{timing.scans} scans at {milliseconds(setup.clock.period)}: "
-        f"median {milliseconds(timing.gap_median)}, longest {milliseconds(timing.gap_longest)}, "
-        f"of which I/O {milliseconds(timing.io_median)}.\n"
         f"A time between two edges is usually known to within {milliseconds(timing.doubt)}; "
         "a controller closer than that to a limit is inconclusive."
     )
@@ -103,6 +121,18 @@ def _timing(setup: Setup) -> bool:
     rows = [(r.what, repr(r.room), "yes" if r.resolved else "NO") for r in found]
     _table(("Limit", "Room", "Resolved"), rows)
     return not all(each.resolved for each in found)
+
+
+def _slow_cases(station: Station, cases: dict[str, str]) -> bool:
+    shortest = milliseconds(station.abilities().shortest_state)
+    print(f"A stimulus must hold a state for {shortest}.", end=" ")
+    print(f"The bench is too slow for {counted(len(cases), 'case')}{':' if cases else '.'}")
+    for case, why in cases.items():
+        print(f"  {case}: {why}")
+    if station.measured_scan > 1.1 * station.setup.scan:
+        key = "plc.cycle_ms" if station.bench.file.timing == "plc" else "scan_ms"
+        print(f"A run goes by {key}: set it to {station.measured_scan / MILLISECOND:g} or more.")
+    return bool(cases)
 
 
 @app.command()
@@ -124,7 +154,7 @@ def wiring(
     if (volts := loaded.site.file.supply.nominal_v) != _RACK_V:
         print(f"This crossing runs on {volts:g} V and most racks on {_RACK_V} V: use relays.")
     if test:
-        raise typer.Exit(_guided_test(WiredSetup(loaded)))
+        raise typer.Exit(_guided_test(wired_setup(loaded)))
 
 
 def _terminal_list(bench: Bench) -> None:

@@ -6,8 +6,11 @@ from typing import Annotated
 
 import typer
 
+from rig.bench.plc.layout import Layout
+from rig.bench.plc.program import project_for
 from rig.cli import options
 from rig.errors import UsageError
+from rig.model.bench import load_bench
 from rig.model.site import load_site
 from rig.sim.serve import Server
 
@@ -24,15 +27,31 @@ def serve(
         bool, typer.Option("--drives", help="Move the barriers here, as real drives would.")
     ] = False,
     harness: options.Harness = None,
+    bench: Annotated[
+        str | None,
+        typer.Option(
+            metavar="NAME|FILE", help="Take its harness, its drives and its PLC program from it."
+        ),
+    ] = None,
 ) -> None:
     """Be the rack, the supply and the controller, in real time, until interrupted."""
     if not 0 < speed <= 1000:
         raise UsageError("--speed must be above 0 and at most 1000")
-    with Server(load_site(site, harness=harness), host, port, firmware, speed, drives) as server:
+    crossing, plc = load_site(site, harness=harness), None
+    if bench is not None:
+        loaded = load_bench(bench, crossing)
+        if not loaded.racks:
+            raise UsageError(f"bench '{loaded.name}' brings its own rack; try --bench lab-plc")
+        if drives and not loaded.real_drives:
+            raise UsageError(f"--drives needs 'barrier_drives: real' in bench '{loaded.name}'")
+        crossing, drives = loaded.site, loaded.real_drives
+        plc = project_for(Layout(loaded)) if loaded.file.timing == "plc" else None
+    with Server(crossing, host, port, firmware, speed, drives, plc) as server:
         controller = "reference controller" if firmware is None else "firmware"
         print(
-            f"Simulated rack and {controller} for {server.cabinet.site.name} listening on "
-            f"{host}:{server.port}, at speed {speed:g}. Supply on port {server.instrument_port}.",
+            f"Simulated {'PLC' if plc else 'rack'} and {controller} for {crossing.name} "
+            f"listening on {host}:{server.port}, at speed {speed:g}. "
+            f"Supply on port {server.instrument_port}.",
             flush=True,
         )
         told = None

@@ -164,7 +164,8 @@ class Bench:
     def _analogue_wires(self, profiles: dict[str, RackProfile]) -> tuple[AnalogueWire, ...]:
         if self.file.signals is None and profiles and not self.file.analogue:
             served = next(iter(profiles.values())).identity_at is not None
-            return in_order(self.site, next(iter(profiles))) if served else ()
+            polled = self.file.timing == "host"
+            return in_order(self.site, next(iter(profiles))) if served and polled else ()
         taken: dict[tuple[str, bool, int], AnalogueWire] = {}
         for name, channel in self.file.analogue.items():
             try:

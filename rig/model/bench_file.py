@@ -4,7 +4,7 @@ import re
 from datetime import date
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, BeforeValidator, Field, field_validator, model_validator
 
 from rig.files.document import Misfit
 from rig.model.fields import File, Model, NotNegative, Positive, Word
@@ -157,6 +157,28 @@ class Simulation(Model):
     firmware_timeout_s: Positive = 3
 
 
+def _a_ring(entries: int) -> int:
+    if entries & entries - 1:
+        raise ValueError("give a power of two, such as 256")
+    return entries
+
+
+Ring = Annotated[int, Field(ge=32, le=2048), AfterValidator(_a_ring)]
+
+
+class Plc(Model):
+    cycle_ms: float = Field(default=1, ge=0.1, le=20)
+    """The period of the task that calls the program."""
+    registers_at: Word = 0
+    """The Modbus address of the program's first holding register."""
+    lead_s: float = Field(default=4, ge=0.2, le=60)
+    """How far ahead the host keeps the queue filled."""
+    queue: Ring = 256
+    """Entries, of five registers each."""
+    record: Ring = 256
+    """Entries, of six registers each."""
+
+
 class BenchFile(File):
     name: str
     description: str = ""
@@ -169,8 +191,11 @@ class BenchFile(File):
     """A channel for each signal that is wired, or `in-order` to number them all."""
     analogue: dict[str, AnalogueChannel] = Field(default_factory=dict)
     """A register for each of the lab's analogue signals that is wired."""
+    timing: Literal["host", "plc"] = "host"
+    """Who times the edges: this computer, or the program of `rig bench program` on the rack."""
+    plc: Plc = Plc()
     scan_ms: Positive = 5
-    """The period of the real clock."""
+    """The period of the real clock. With `timing: plc`, of the polls."""
     barrier_drives: Literal["emulated", "real"] = "emulated"
     controller: Literal["real", "simulated"] = "real"
     """With `simulated`, every output says so."""
@@ -202,4 +227,22 @@ class BenchFile(File):
             raise Misfit("'in-order' fits a bench with one rack only", "signals")
         if self.meter and not self.supply:
             raise Misfit("a meter checks the supply, and this bench has none", "meter")
+        return self
+
+    @model_validator(mode="after")
+    def _fits_a_plc(self) -> Self:
+        if self.timing == "host":
+            if "plc" in self.model_fields_set:
+                raise Misfit("has no effect without 'timing: plc'", "plc")
+            return self
+        if len(self.racks) != 1:
+            raise Misfit("'plc' needs one rack, whose clock times every edge", "timing")
+        if self.analogue:
+            raise Misfit(
+                "the PLC's program has no analogue channels: use 'timing: host'", "analogue"
+            )
+        ((name, rack),) = self.racks.items()
+        for key in ("registers", "single_writes", "read_back_ms"):
+            if getattr(rack, key):
+                raise Misfit("does not go with 'timing: plc'", "racks", name, key)
         return self

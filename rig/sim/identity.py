@@ -9,7 +9,7 @@ from rig.errors import BenchError
 
 ADDRESS = 0x7000
 _MAGIC = b"XRIG"
-_LAYOUT = struct.Struct(">4sIdH?x96s")
+_LAYOUT = struct.Struct(">4sIdH??96s")
 WORDS = _LAYOUT.size // 2
 
 
@@ -26,15 +26,17 @@ class Identity:
     firmware: bool
     wired: int
     """One bit for each output, then one for each input."""
+    plc: bool = False
+    """It runs the program for `timing: plc`."""
 
     def words(self) -> tuple[int, ...]:
-        fields = (self.fingerprint, self.speed, self.instrument_port, self.firmware)
+        fields = (self.fingerprint, self.speed, self.instrument_port, self.firmware, self.plc)
         return struct.unpack(f">{WORDS}H", _LAYOUT.pack(_MAGIC, *fields, self.wired.to_bytes(96)))
 
     @staticmethod
     def of(words: Sequence[int]) -> "Identity":
         packed = struct.pack(f">{WORDS}H", *words[:WORDS])
-        magic, names, speed, port, firmware, wired = _LAYOUT.unpack(packed)
+        magic, names, speed, port, firmware, plc, wired = _LAYOUT.unpack(packed)
         if magic != _MAGIC or not 0 < speed <= 1000:
             raise BenchError("the rack does not identify itself as one of `rig serve`")
-        return Identity(names, speed, port, firmware, int.from_bytes(wired))
+        return Identity(names, speed, port, firmware, int.from_bytes(wired), plc)

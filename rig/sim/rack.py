@@ -9,43 +9,35 @@ of a WAGO 750.
 import socket
 import struct
 import time
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 
 from rig.errors import BenchError
 from rig.sim import identity
 from rig.sim.cabinet import Cabinet
 
-_ILLEGAL_FUNCTION, _ILLEGAL_ADDRESS, _ILLEGAL_VALUE, _DEVICE_FAILURE = 1, 2, 3, 4
+ILLEGAL_FUNCTION, ILLEGAL_ADDRESS, ILLEGAL_VALUE, DEVICE_FAILURE = 1, 2, 3, 4
 _TIME, _ARM, _STATUS, _STOP = 0x1000, 0x1003, 0x1006, 0x1008
 _OFF, _RUNNING, _EXPIRED = 0, 1, 2
 
 
-class _Refused(Exception):
+class Refused(Exception):
     """Carries a Modbus exception code."""
 
 
-class SimulatedRack:
-    def __init__(self, cabinet: Cabinet, train_time: Callable[[], int] | None = None) -> None:
-        """Without `train_time`, someone else advances the cabinet."""
-        self._cabinet, self._train_time = cabinet, train_time
-        self._watchdog = {_TIME: 0, _ARM: 0, _STATUS: _OFF, _STOP: 0}
-        self._fed = 0.0
+class ModbusServer(ABC):
+    def __init__(self, cabinet: Cabinet) -> None:
+        self._cabinet = cabinet
         self.identity: Sequence[int] = ()
         self.trouble: str | None = None
         """Why the controller has died. The rack then refuses to give its outputs."""
 
+    @abstractmethod
     def tick(self) -> None:
-        """Bring the controller and the watchdog up to the present."""
-        with self._cabinet.lock:
-            if self._train_time:
-                try:
-                    self._cabinet.catch_up(self._train_time())
-                except BenchError as error:
-                    self.trouble = str(error)
-            starved = time.monotonic() - self._fed > self._watchdog[_TIME] / 10
-            if self._watchdog[_STATUS] == _RUNNING and starved:
-                self._watchdog[_STATUS], self._cabinet.coils = _EXPIRED, 0
-                self._cabinet.words.update(dict.fromkeys(self._cabinet.words, 0))
+        """Come up to the present."""
+
+    @abstractmethod
+    def _execute(self, function: int, body: bytes) -> bytes: ...
 
     def serve(self, connection: socket.socket) -> None:
         while self.serve_one(connection):
@@ -67,28 +59,58 @@ class SimulatedRack:
     def answer(self, request: bytes) -> bytes:
         with self._cabinet.lock:
             self.tick()
-            self._fed = time.monotonic()
             try:
-                return request[:1] + self._execute(request[0], request[1:])
+                function, body = request[0], request[1:]
+                return request[:1] + (
+                    self._identify(function, body) or self._execute(function, body)
+                )
             except struct.error:
-                return bytes([request[0] | 0x80, _ILLEGAL_VALUE])
-            except _Refused as refusal:
+                return bytes([request[0] | 0x80, ILLEGAL_VALUE])
+            except Refused as refusal:
                 return bytes([request[0] | 0x80, refusal.args[0]])
 
+    def _identify(self, function: int, body: bytes) -> bytes | None:
+        if function != 4:
+            return None
+        address, count = struct.unpack_from(">HH", body)
+        if address != identity.ADDRESS or count > 125:
+            return None
+        return struct.pack(f">B{count}H", 2 * count, *[*self.identity, *[0] * count][:count])
+
+
+class SimulatedRack(ModbusServer):
+    def __init__(self, cabinet: Cabinet, train_time: Callable[[], int] | None = None) -> None:
+        """Without `train_time`, someone else advances the cabinet."""
+        super().__init__(cabinet)
+        self._train_time = train_time
+        self._watchdog = {_TIME: 0, _ARM: 0, _STATUS: _OFF, _STOP: 0}
+        self._fed = 0.0
+
+    def tick(self) -> None:
+        """Bring the controller and the watchdog up to the present."""
+        with self._cabinet.lock:
+            if self._train_time:
+                try:
+                    self._cabinet.catch_up(self._train_time())
+                except BenchError as error:
+                    self.trouble = str(error)
+            starved = time.monotonic() - self._fed > self._watchdog[_TIME] / 10
+            if self._watchdog[_STATUS] == _RUNNING and starved:
+                self._watchdog[_STATUS], self._cabinet.coils = _EXPIRED, 0
+                self._cabinet.words.update(dict.fromkeys(self._cabinet.words, 0))
+
     def _execute(self, function: int, body: bytes) -> bytes:
+        self._fed = time.monotonic()
         if function not in (1, 2, 3, 4, 5, 6, 15, 16):
-            raise _Refused(_ILLEGAL_FUNCTION)
+            raise Refused(ILLEGAL_FUNCTION)
         address, count = struct.unpack_from(">HH", body)
         if function in (3, 6) and address in self._watchdog:
             return self._watchdog_register(function, address, count) or body
-        if function == 4 and address == identity.ADDRESS and count <= 125:
-            words = [*self.identity, *[0] * count][:count]
-            return struct.pack(f">B{count}H", 2 * count, *words)
         if self._watchdog[_STATUS] == _EXPIRED or (self.trouble and function in (2, 4)):
-            raise _Refused(_DEVICE_FAILURE)
+            raise Refused(DEVICE_FAILURE)
         if function in (3, 4, 6) and (wire := self._cabinet.analogue.get(address)):
             if wire.driven == (function == 4) or (function != 6 and count != 1):
-                raise _Refused(_ILLEGAL_ADDRESS)
+                raise Refused(ILLEGAL_ADDRESS)
             if function != 6:
                 return struct.pack(">BH", 2, self._cabinet.word(address))
             self._cabinet.words[address] = count
@@ -109,11 +131,11 @@ class SimulatedRack:
     def _write(self, function: int, address: int, count: int, rest: bytes) -> None:
         width = 16 if function in (6, 16) else 1
         if function == 5 and count not in (0, 0xFF00):
-            raise _Refused(_ILLEGAL_VALUE)
+            raise Refused(ILLEGAL_VALUE)
         if function in (5, 6):
             bits, count = count if width == 16 else count >> 15, 1
         elif len(rest) != (count * width + 7) // 8 + 1 or rest[0] != len(rest) - 1:
-            raise _Refused(_ILLEGAL_VALUE)
+            raise Refused(ILLEGAL_VALUE)
         else:
             bits = int.from_bytes(_swapped(rest[1:]) if width == 16 else rest[1:], "little")
         channels = len(self._cabinet.driven)
@@ -125,7 +147,7 @@ class SimulatedRack:
         registers = self._watchdog
         if function == 3:
             if value != 1:
-                raise _Refused(_ILLEGAL_ADDRESS)
+                raise Refused(ILLEGAL_ADDRESS)
             return struct.pack(">BH", 2, registers[address])
         if address == _TIME and registers[_STATUS] == _OFF:
             registers[_TIME] = value
@@ -134,16 +156,16 @@ class SimulatedRack:
         elif address == _STOP and value == 0xAA55:
             registers[_STATUS] = _OFF
         else:
-            raise _Refused(_ILLEGAL_VALUE)
+            raise Refused(ILLEGAL_VALUE)
         return None
 
 
 def _require_range(address: int, count: int, width: int, channels: int) -> None:
     if not 1 <= count * width <= 2000:
-        raise _Refused(_ILLEGAL_VALUE)
+        raise Refused(ILLEGAL_VALUE)
     # Racks are built of whole modules, so there are spare channels up to a multiple of 64.
     if (address + count) * width > -(-channels // 64) * 64:
-        raise _Refused(_ILLEGAL_ADDRESS)
+        raise Refused(ILLEGAL_ADDRESS)
 
 
 def _swapped(data: bytes) -> bytes:

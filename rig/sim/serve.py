@@ -10,6 +10,7 @@ from rig.sim.controllers import controller_for
 from rig.sim.identity import Identity, fingerprint
 from rig.sim.instrument import SimulatedSupply
 from rig.sim.listener import Listener
+from rig.sim.plc import Project, SimulatedPlc
 from rig.sim.rack import SimulatedRack
 
 
@@ -27,10 +28,15 @@ class Server:
         firmware: str | None = None,
         speed: float = 1,
         own_drives: bool = False,
+        plc: Project | None = None,
     ) -> None:
         self._speed, self._origin_ns = speed, time.perf_counter_ns()
         self.cabinet = cabinet = Cabinet(site, controller_for(site, firmware, 3), own_drives)
-        self.rack = SimulatedRack(cabinet, self.train_time)
+        self.rack = (
+            SimulatedPlc(cabinet, self.train_time, plc)
+            if plc
+            else SimulatedRack(cabinet, self.train_time)
+        )
         self.supply = SimulatedSupply(self._deliver, lambda: cabinet.amps)
         self.supply.set_v, self.supply.on = cabinet.volts, True
         self._listeners: list[Listener] = []
@@ -46,6 +52,7 @@ class Server:
                 self.instrument_port,
                 firmware is not None,
                 sum(1 << n for n, name in enumerate(names) if name in cabinet.wired),
+                plc is not None,
             ).words()
             self._listeners.append(Listener(host, port, self.rack.serve))
         except BaseException:

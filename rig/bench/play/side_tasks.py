@@ -48,7 +48,8 @@ class SupplyTask:
 
     def poll(self, now: int, trace: Tracing) -> None:
         if self._steps and self._steps[0][0] <= now:
-            volts = self._steps.popleft()[1]
+            at, volts = self._steps.popleft()
+            self.lateness = max(self.lateness, now - at)
             self._pending.append(self._supply.set(volts))
             self._ordered_low = volts < self._least_v
         if self._next_reading <= now and not self._pending:
