@@ -41,6 +41,8 @@ def _require_our_names(site: Site) -> None:
 def settings_of(site: Site) -> Settings:
     """It takes up the habits that the site declares, unless it is set otherwise."""
     given = site.source.parse(Settings, "reference_controller").model_dump(exclude_unset=True)
+    if (half_a_pulse_s := site.file.detection.pulse_s / 2) < Settings().cycle_s:
+        given = {"cycle_s": half_a_pulse_s} | given  # no maker would scan slower than its sensors
     return Settings.model_validate(site.file.habits.declared | given)
 
 
