@@ -42,10 +42,10 @@ def conclusions(record: dict[str, Any]) -> list[Any]:
 
 
 @contextmanager
-def serving() -> Iterator[str]:
+def serving(*arguments: str) -> Iterator[str]:
     """`rig serve` on a free loopback port. Yields its address."""
     with subprocess.Popen(
-        [*RIG, "serve", "--port", "0"], stdout=subprocess.PIPE, text=True
+        [*RIG, "serve", "--port", "0", *arguments], stdout=subprocess.PIPE, text=True
     ) as server:
         try:
             yield re.findall(r"127\.0\.0\.1:\d+", server.stdout.readline())[0]

@@ -76,6 +76,41 @@ def test_a_case_passes_against_rig_serve(rig, patient, c_example):
     assert "firmware" in conditions["controller"] and done.record["scans"]["count"] > 10
 
 
+@posix_only
+def test_the_plc_keeps_the_time_while_the_rig_is_stopped(rig):
+    """The shipped site, with a lead and a watchdog that no busy machine outlasts."""
+    more = "plc: {cycle_ms: 5, lead_s: 60, record: 2048}"
+    patient = ("timeout_ms: 2000", "timeout_ms: 30000", "watchdog_ms: 5000", "watchdog_ms: 60000")
+    bench = ("--bench", edited("benches", "lab-plc", *patient, more=more))
+    with started("serve", "--port", 0, "--speed", 10, *bench) as serve:
+        rack = ("--rack", re.search(r"127\.0\.0\.1:\d+", serve.stdout.readline())[0])
+        checked = rig("bench", "check", *bench, *rack)
+        with started("run", *bench, *rack, "--out", "out", *SMOKE) as process:
+            wait_for(lambda: any(Path("out").glob("traces/*")))
+            for _ in range(3):
+                time.sleep(1)
+                process.send_signal(signal.SIGSTOP)
+                time.sleep(0.4)
+                process.send_signal(signal.SIGCONT)
+            assert process.wait() == 0, process.stdout.read()
+    assert (checked.status, "cycles at 5.0 ms: mean 5.0 ms" in checked.output) == (0, True)
+    record = json.loads(Path("out/record.json").read_text(encoding="utf-8"))
+    assert [case["verdict"] for case in record["cases"]] == ["pass"]
+    assert (record["scans"]["period_ms"], record["scans"]["longest_ms"]) == (5, 5)
+
+
+def test_bench_check_names_the_cases_that_the_real_scan_is_too_slow_for(rig):
+    """Each request takes 10 ms at least. The wheel's 40 ms would do for a scan of one."""
+    site = "dsb1959-wsr"
+    bench = edited("benches", "lab", ":5020", ":5020\n    timeout_ms: 30000\n    gap_ms: 10")
+    with Server(load_site(site)) as server:
+        done = rig("bench", "check", bench, "--site", site, "--rack", f"127.0.0.1:{server.port}")
+        assert (done.status, server.cabinet.coils) == (3, 0)
+    assert re.search(r"test_ordinary_passage: .* must hold a state for 40.0 ms", done.output)
+    assert "test_nothing_happens_without_a_train" not in done.output
+    assert "A run goes by scan_ms" in done.output
+
+
 DOOR_CASE = """
 @pytest.mark.verifies("FLT-3")
 def test_door(crossing):

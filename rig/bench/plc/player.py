@@ -50,7 +50,6 @@ class PlcPlayer(Player):
     ) -> None:
         super().__init__(site, plan, wiring, clock, drives, tasks, progress)
         self._plc, self._layout, self._queue = plc, plc.layout, Queue(plc)
-        self._queued = plan
         self._changes: deque[Change] = deque()
         self._words: dict[int, int] = {}
         self._driven, self._sensed = (
@@ -64,6 +63,8 @@ class PlcPlayer(Player):
         self._sent_late = 0
         """The most that an event came after the time that its edge gave it."""
         self.scans = ScanStatistics(plc.layout.cycle)
+        self._queued = plan
+        self._follow(0)
 
     @property
     def _doubt(self) -> int:
@@ -72,6 +73,11 @@ class PlcPlayer(Player):
 
     def _timeline(self) -> list[settings.Setting]:
         return settings.timeline(self._layout, self._plan, self._given, self._propped)
+
+    def _follow(self, now: int) -> None:
+        super()._follow(now)
+        # The record will show only the changes that reach the controller.
+        self._stimuli = deque(change for change in self._stimuli if change.name in self._given)
 
     def _begin(self, high_by_hand: list[str]) -> None:
         plc, timeline = self._plc, self._timeline()

@@ -112,9 +112,9 @@ class PlcRack:
 
     def _switch_off(self) -> None:
         self.connect()
-        self._command["mode"] = Mode.OFF
+        self._order(mode=Mode.OFF)
         self.look()
-        self._order(beat=self._status["beat"])
+        self._order(beat=self._status["beat"])  # the first may have had the beat of another run
         self._await_beat()
 
     def look(self) -> None:
