@@ -6,6 +6,7 @@ from pathlib import Path
 
 import yaml
 
+from rig.bench.crossing import Crossing
 from rig.bench.plc.layout import Layout
 from rig.bench.plc.program import project_for
 from rig.bench.station import Station, setup_for
@@ -104,3 +105,24 @@ def plc_lab(site, **keys):
 
 def edges(trace, name):
     return [edge for pulse in trace.pulses[name] for edge in pulse if edge and edge.hi > 0]
+
+
+COARSE = {"cycle_ms": 5}
+"""Where the cycle is not the point, this takes a fifth of the time."""
+
+
+def judged(lab, *parts, **until):
+    crossing = Crossing(lab.station, lab.station.site)
+    return crossing, crossing.play(*parts, **until)
+
+
+def assert_sound(crossing):
+    verdicts = {result.verdict for result in crossing.results}
+    assert "pass" in verdicts and not verdicts & {"fail", "inconclusive"}
+
+
+def assert_true_edges_inside(lab, trace, widest):
+    cabinet = lab.server.cabinet
+    for name in (*cabinet.driven, *cabinet.sensed):
+        for edge, true in zip(edges(trace, name), lab.true_edges(name), strict=True):
+            assert edge.lo <= true <= edge.hi <= edge.lo + widest, name

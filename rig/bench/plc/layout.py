@@ -69,6 +69,9 @@ class Layout:
             for loop in each.loops
         }
         """The test of each."""
+        contacts = (name for barrier in self.barriers for name in (barrier.up, barrier.down))
+        self.reflexes = {*contacts, *self.loops}
+        """The signals that the PLC makes in answer to the controller."""
         ins, outs = (_words_for(w.channel for w in each) for each in (self.sensed, self.driven))
         signals, drives = _words_for(self.bits.values()), len(self.barriers)
         self.inputs, self.outputs, self.signals, *settings = _in_a_row(

@@ -43,8 +43,7 @@ def timeline(layout: Layout, plan: Plan, given: Collection[str], propped: int) -
     for change in plan.stimuli:
         changes[change.at].append(change)
     for event in scenario.events:
-        if isinstance(event, events.SlowBarrier):
-            _require_countable(event.travel)
+        _require_playable(layout, event)
     bounds = (int(moment) for event in scenario.events for moment in (event.at, event.ends))
     high, words, found = _resting(layout), at_rest(layout, given, propped > 0), list[Setting]()
     for at in sorted(t for t in {*changes, *bounds, propped} if t < scenario.end):
@@ -71,10 +70,13 @@ def faults_in(layout: Layout, words: dict[int, int]) -> tuple[TerminalFault, ...
     return tuple(found)
 
 
-def _require_countable(travel: int) -> None:
-    if travel >= _LONGEST_TRAVEL:
+def _require_playable(layout: Layout, event: Event) -> None:
+    if isinstance(event, events.SlowBarrier) and event.travel >= _LONGEST_TRAVEL:
         most_s = _LONGEST_TRAVEL // SECOND
         raise NotVerified(f"the PLC cannot count a barrier's travel of over {most_s} s")
+    if (signal := getattr(event, "signal", None)) and event.terminal(signal) in layout.reflexes:
+        kind = type(event).__name__
+        raise NotVerified(f"the PLC makes {signal} itself, and its program has no {kind} for it")
 
 
 def _resting(layout: Layout) -> set[str]:
@@ -84,8 +86,7 @@ def _resting(layout: Layout) -> set[str]:
 def _words(
     layout: Layout, high: Set[str], given: Collection[str], present: Sequence[Event], propped: bool
 ) -> dict[int, int]:
-    contacts = (name for barrier in layout.barriers for name in (barrier.up, barrier.down))
-    reflexes = {name for name in (*contacts, *layout.loops) if name in given}
+    reflexes = layout.reflexes.intersection(given)
     vehicles, silent = set[str](), set[str]()
     for event in present:
         if isinstance(event, events.VehicleOnLoop | events.DeadLoop):
