@@ -1,7 +1,7 @@
 """Are the cases judged when the rig's process is stopped for 0.4 s, again and again?
 
 The longest train of `dsb1959-wsr` passes in real time, with the PLC's timing and with polling.
-The rig is stopped every 7 s, so many times in each passage. POSIX only; about twelve minutes.
+The rig is stopped every 7 s, so many times in each passage. POSIX only; about a quarter of an hour.
 """
 
 import json

@@ -53,8 +53,10 @@ def rack_process(pipe, site_file: str, bench: str) -> None:
         pipe.send(server.port)
         while not pipe.poll(0.02):
             server.rack.tick()
+        pipe.recv()
         with cabinet.lock:
             pipe.send(dict(log))
+        pipe.recv()  # the rig has yet to reach its safe state
 
 
 def paired(trace, log: dict[str, list[int]]) -> list[tuple[int, Interval]]:
