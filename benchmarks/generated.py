@@ -12,6 +12,7 @@ from pathlib import Path
 from common import RIG, timed_run, verdict
 
 ROOT = Path(__file__).resolve().parents[1]
+_TOLD = ("PASS", "exempted", "situations")
 
 
 def processor_seconds():
@@ -28,7 +29,8 @@ def whole_run(checkout, folder):
         processor_seconds(),
     )
     drivers = {"PYTHONPATH": str(checkout / "drivers"), "PATH": ""}
-    subprocess.run(call, cwd=checkout, env=drivers, check=True, stdout=subprocess.DEVNULL)
+    said = subprocess.check_output(call, cwd=checkout, env=drivers, text=True)
+    print(*(line for line in said.splitlines() if line.startswith(_TOLD)), sep="\n", flush=True)
     return processor_seconds() - began, firmware
 
 

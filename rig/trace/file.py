@@ -17,6 +17,7 @@ from rig.trace.builder import TraceBuilder
 from rig.trace.trace import Passage, Reading, Sample, Trace
 
 FORMAT = 1
+_EDGES_AT_ONCE = 100
 
 
 class TraceWriter:
@@ -27,16 +28,23 @@ class TraceWriter:
         self._path.parent.mkdir(parents=True, exist_ok=True)
         self._file = gzip.open(self._path, "wt", compresslevel=3, encoding="utf-8")  # noqa: SIM115
         self._index = {name: n for n, name in enumerate(channels)}
+        self._edges: list[str] = []
         self._line(format=FORMAT, channels=list(channels), real_drives=real_drives)
 
     def _line(self, **content: Any) -> None:
-        self._file.write(json.dumps(content) + "\n")
+        self._write(json.dumps(content) + "\n")
+
+    def _write(self, line: str = "") -> None:
+        self._file.write("".join(self._edges) + line)
+        self._edges.clear()
 
     def initial(self, high: Iterable[str]) -> None:
         self._line(initial=[self._index[name] for name in high])
 
     def edge(self, name: str, level: bool, earliest: int, latest: int) -> None:
-        self._file.write(f"[{self._index[name]},{level:d},{earliest:d},{latest:d}]\n")
+        self._edges.append(f"[{self._index[name]},{level:d},{earliest:d},{latest:d}]\n")
+        if len(self._edges) >= _EDGES_AT_ONCE:
+            self._write()
 
     def reading(self, reading: Reading) -> None:
         self._line(reading=astuple(reading))
