@@ -398,7 +398,7 @@ requirements:
     needs: [timed-release]
   SITE-7:
     text: Release detection is long enough, and reaches far enough, for every vehicle.
-    source: SODB §8.3
+    source: SODB §1.6.4, §8.3
     needs: [sodb]
   SITE-8:
     text: Long and wide barriers have the loops and lamps that they need.
@@ -419,4 +419,8 @@ requirements:
   SITE-12:
     text: The closure time is worked out from activation to raised barriers.
     source: SODB §2.5, §3.5
+    needs: [sodb]
+  SITE-13:
+    text: The crossing has the B2 box, log, activation, barriers and pre-announcement that its place calls for.
+    source: SODB §1.5.2, §2.6, §3.6, §7.1.3, §7.3.2
     needs: [sodb]

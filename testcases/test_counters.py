@@ -88,7 +88,7 @@ def from_a_siding(usual, side, starts, *moves):
     "box",
     [
         pytest.param("b1", marks=pytest.mark.verifies("REL-2")),
-        pytest.param("b2", marks=pytest.mark.verifies("BOX-7")),
+        pytest.param("b2", marks=[pytest.mark.verifies("BOX-7"), pytest.mark.needs("b2")]),
     ],
 )
 def test_manual_activation_with_the_release_section_free(crossing, usual, limits, side, box):
@@ -104,7 +104,7 @@ def test_manual_activation_with_the_release_section_free(crossing, usual, limits
     "box",
     [
         pytest.param("b1", marks=pytest.mark.verifies("REL-5")),
-        pytest.param("b2", marks=pytest.mark.verifies("SEQ-1")),
+        pytest.param("b2", marks=[pytest.mark.verifies("SEQ-1"), pytest.mark.needs("b2")]),
     ],
 )
 def test_manual_activation_with_the_release_section_occupied(crossing, usual, limits, side, box):
@@ -119,7 +119,7 @@ def test_manual_activation_with_the_release_section_occupied(crossing, usual, li
         run.expect(run.road.opening).within(limits.release, after=train.has_passed)
 
 
-@pytest.mark.needs("limited-release")
+@pytest.mark.needs("limited-release", "b2")
 @pytest.mark.verifies("SEQ-1")
 @pytest.mark.parametrize(
     "by", ["b1", pytest.param("b2", marks=pytest.mark.verifies("BOX-7")), "train", "b2-and-train"]

@@ -57,7 +57,6 @@ def adding(text):
         ("double-track", ("      announcement_m: [3700, 3675]\n", ""), "need pre-announcement"),
         ("double-track", ("  t2:", "  t3:"), "name them t1, t2"),
         ("coupled", ("distance_m: 300", "distance_m: 40"), "overlap"),
-        ("bues2000", ("  b2: true\n", ""), "BUES 2000"),
         ("lk48", adding(BARRIERS), "an LK-48 has only"),
     ],
 )

@@ -1,6 +1,7 @@
 """`rig site check`, and the design in a run's record and report."""
 
 import json
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -54,7 +55,10 @@ def test_a_fault_that_no_row_covers_is_still_refused():
 
 def test_a_layout_that_a_run_refuses_is_pointed_out():
     site = edited("sites", "double-track", "[3175, 3150]", "[1800, 1775]")
-    assert "MTR-2" in site_command("check", site)[1]
+    status, said, _ = site_command("check", site)
+    assert status == 1 and "pre-announcement ahead" in said
+    site = edited("sites", "bues2000", "pulse_s: 0.03", "pulse_s: 0.5")
+    assert "`rig run` refuses this site" in site_command("check", site)[1]
 
 
 def test_an_older_file_is_incomplete_and_does_not_hold_a_run_back():
@@ -63,7 +67,7 @@ def test_an_older_file_is_incomplete_and_does_not_hold_a_run_back():
     site = load_site(OLD_FILE)
     rows, uncovered = with_design(*requirements(site, [], {}, []), check_design(site), [])
     reasons = {row.id: row.reason for row in uncovered}
-    assert (len(rows), run_verdict([], rows, [])) == (6, "pass")
+    assert (len(rows), run_verdict([], rows, [])) == (7, "pass")
     assert all("to the site file" in reasons[row] for row in lacking)
 
 
@@ -96,3 +100,19 @@ def test_coupled_crossings_are_drawn_in_the_order_met():
     from_b = list(passages(load_site("coupled")))[1]
     roads = [(mark.name, mark.distance_m) for mark in from_b.landmarks[-2:]]
     assert roads == [("c2 road", 0), ("c1 road", -299)]
+
+
+@pytest.mark.parametrize("detection", ["track-circuits", "axle-counters"])
+def test_answers_give_a_new_site_that_checks_and_runs(rig, detection):
+    typed = f"half-barrier\n90\n7\n{detection}\nmine.yaml\n"
+    assert rig("site", "new", typed=typed).status == 0
+    text = Path("mine.yaml").read_text(encoding="utf-8")
+    assert "marker_m: 750  # §3.4.1" in text and "installation: new" in text
+    assert rig("site", "check", "mine.yaml").status == 0
+    assert rig("run", "--site", "mine.yaml", *one_case()).status == 0
+
+
+def test_a_new_site_that_would_be_unlawful_is_not_written():
+    options = "--type long-barrier --speed 90 --road-width 9 --detection axle-counters --out a.yaml"
+    status, _, said = site_command("new", *options.split())
+    assert (status, "§1.4.2" in said, Path("a.yaml").exists()) == (2, True, False)

@@ -22,6 +22,8 @@ RESTRICTED = {"a.marker_m": X, "a.survey.marker_rule": "restricted", **PERMITTED
 ACTIVATION = {"a.inner_m.0": X, "a.inner_m.1": 70, "a.outer_m": [5000, 80]}
 DEPENDENT = {"b.inner_m.0": X, "b.inner_m.1": 70, "b.outer_m": [5000, 80]}
 TIMER = {"values.timer_1_s": [0, 1000], "values.timer_1_s.0": X}
+COUNTERS = {"release": "axle-counters"}
+NO_DISORDER = {"a.disorder_signal_m": None, "a.main_signal_m": 30, "a.release_m.0": 25}
 UNCOUNTED = {"a.survey.stops": None, "b.survey.stops": None}
 
 
@@ -101,7 +103,7 @@ LIMITS = [
     ("SITE-7", SLOW, {"a.release_m.0": X, "b.release_m.0": 8}, 9, 8.9),
     ("SITE-8", HALF, {"barriers.lanes_each": 2, "barriers.lamps_each": X}, 3, 2),
     ("SITE-8", "long-barrier", {"barriers.length_m": X}, 8, 8.1),
-    ("SITE-8", "long-barrier", {"road.loops": X}, 1, 0),
+    ("SITE-8", "long-barrier", {"road.loops": X}, 2, 1),
     ("SITE-9", HALF, {"a.crossing_signal_m": X}, 500, 500.1),
     ("SITE-9", HALF, {"a.crossing_signal_m": X}, 300, 299.9),
     ("SITE-9", HALF, {"a.crossing_signal_m": X}, 300, None),
@@ -122,11 +124,29 @@ LIMITS = [
     ("SITE-10", HALF, {"a.survey.sighting.crossing_signal_unbroken_m": X}, 100, 99.9),
     ("SITE-10", HALF, {"a.survey.sighting.crossing_signal_m": X}, 250, 249.9),
     ("SITE-10", HALF, {"a.survey.sighting.disorder_signal_m": X}, 150, 149.9),
-    ("SITE-10", "station", {"a.survey.sighting.disorder_signal_m": X}, 50, 49.9),
+    ("SITE-10", "station", {"a.survey.sighting.disorder_signal_m": X}, 80, 79.9),
     ("SITE-10", "coupled", {"a.survey.sighting.later_signals_m": X}, 150, 149.9),
     ("SITE-11", HALF, {"a.survey.next_crossing_m": X}, 750, 749.9),
     ("SITE-11", "tm30-station", {"display": X}, "tm30", "directional"),
     # (1425 + 58.8 + 8 + 35) m at 100 km/h, and 16 s.
+    ("SITE-4", HALF, {"values.reaction_s": X}, 1, 1.4),
+    ("SITE-5", "station", {"b.announcing_signal_m": None, "b.restrictive_sighting_m": X}, 250, 249),
+    ("SITE-7", "bues2000", {"a.release_m.0": X}, 25, 24.9),
+    ("SITE-7", "bues2000", {"a.release_m.0": X}, 10, 10.1),
+    ("SITE-7", "bues2000", {"a.release_m.0": 10, "operation.b2": X}, True, False),
+    ("SITE-7", SLOW, {"detection.wheel_sensor_m": X}, 0, -0.1),
+    ("SITE-7", SLOW, {"detection.wheel_sensor_m": X}, -8, -7.9),
+    ("SITE-7", "station", {"detection": X}, COUNTERS, COUNTERS | {"back_release": True}),
+    ("SITE-8", "long-barrier", {"barriers.length_m": X}, 6, 5.9),
+    ("SITE-9", "station", {**NO_DISORDER, "a.platforms.section_m.1": X}, 60, 59.9),
+    ("SITE-9", "station", {**NO_DISORDER, "a.platforms.section_m.1": 30, "atc": X}, True, False),
+    ("SITE-13", "station", {"operation.shunting": False, "operation.b2": X}, True, False),
+    ("SITE-13", HALF, {"operation": {"log": "none"}, "installation": X}, "existing", None),
+    ("SITE-13", HALF, {"installation": X}, None, "new"),
+    ("SITE-13", SLOW, {"operation": {"log": "relay"}, "installation": X}, None, "new"),
+    ("SITE-13", SLOW, {"operation": {"log": "electronic"}, "installation": X}, "existing", None),
+    ("SITE-13", "double-track", {"barriers": X}, as_data("double-track")["barriers"], None),
+    ("SITE-13", "double-track", {"values.motorist_s": [30, 60], "values.motorist_s.0": X}, 30, 59),
     ("SITE-12", HALF, {"road.most_closure_s": X}, 70.97, 70.96),
 ]
 
@@ -138,7 +158,7 @@ def test_at_the_limit_and_beyond(row, name, changes, at_the_limit, beyond):
 
 
 def test_every_row_has_a_limit():
-    assert {row for row, *_ in LIMITS} == {f"SITE-{n}" for n in range(1, 13)}
+    assert {row for row, *_ in LIMITS} == {f"SITE-{n}" for n in range(1, 14)}
 
 
 def test_a_vehicle_that_can_straddle_the_counting_points():

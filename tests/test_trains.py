@@ -15,9 +15,10 @@ from rig import (
     seconds,
 )
 from rig.errors import UsageError
+from rig.model.site import load_site
 from rig.plant.schedule import schedule
 from rig.scenario.scenario import Scenario
-from support import play
+from support import edited, play
 
 
 def s(micros):
@@ -117,3 +118,23 @@ def test_barriers_travel_stick_and_go_on(site):
     assert s(pulses[one.down][0][0].lo - pulses[one.lower][0][0].lo) == 16
     assert s(pulses[two.down][0][0].lo - pulses[two.lower][0][0].lo) == 15
     assert pulses[two.up][0][1] == pulses[two.lower][0][0]
+
+
+@pytest.mark.parametrize("speed_kmh", [None, 70])
+def test_a_train_keeps_to_the_speeds_of_its_side(speed_kmh):
+    limited = (
+        "        stops: 0",
+        "        approach_kmh: 80\n        restriction_kmh: 40\n        stops: 0",
+    )
+    site = load_site(edited("sites", "half-barrier", *limited))
+    a, b = site.sides
+
+    def kmh(train, from_m, to_m):
+        places = map(train.from_side.at, (from_m, to_m))
+        start, end = (int(train.passes(place)) for place in places)
+        return round((from_m - to_m) * 3.6e6 / (end - start), 1)
+
+    train = Train("IC3", a, speed_kmh)
+    assert (kmh(train, 1425, 1200), kmh(train, 750, 0)) == (speed_kmh or 80, 40)
+    assert kmh(Train("IC3", a, moves=[Stop(a.at(100), seconds(5))]), 750, 300) == 40
+    assert kmh(Train("IC3", b), 1425, 0) == 100

@@ -13,7 +13,7 @@ from typer import Option
 
 from rig.checks.design import DesignResult, merged, verdict_of
 from rig.checks.rulebook import check_design
-from rig.errors import UsageError
+from rig.errors import UsageError, suggest
 from rig.model.passable import require_passable
 from rig.model.site import Site, load_site
 from rig.rulebooks.sodb.design import draft
@@ -34,7 +34,7 @@ def check(
     site: Annotated[str | None, Option(metavar="NAME|FILE", help="The same.")] = None,
     as_json: Json = False,
 ) -> None:
-    """Hold a site's layout and timers against the rulebook: SITE-1 to SITE-12.
+    """Hold a site's layout and timers against the rulebook: SITE-1 to SITE-13.
 
     Exit status: 0 passed, 1 a row failed, 2 a wrong call or file, 3 the file lacks data.
     """
@@ -105,6 +105,7 @@ def _table(results: Sequence[DesignResult]) -> Iterator[str]:
             yield fill(result.note, 120, initial_indent=indent, subsequent_indent=indent)
 
 
+_DETECTION = ("track-circuits", "axle-counters")
 _DEPENDENT = "Signal-dependent crossings (metres from the road edge)"
 
 
@@ -176,6 +177,30 @@ def plan(
     if out:
         for line in ("", f"Wrote {out}.", *draft.departures(planned), fill(draft.ASSUMED, 100)):
             typer.echo(line, err=as_json)
+
+
+@app.command()
+def new(
+    type_: Annotated[
+        str, Option("--type", metavar="TYPE", prompt=f"Kind of crossing ({', '.join(KINDS)})")
+    ],
+    speed: Annotated[float, Option(metavar="KMH", prompt="Line speed in km/h")],
+    road_width: Annotated[float, Option(metavar="M", prompt="Width of the road in metres")],
+    detection: Annotated[
+        str, Option(metavar="KIND", prompt=f"Release by ({', '.join(_DETECTION)})")
+    ],
+    out: Annotated[Path, Option(metavar="FILE", prompt="File to write")],
+    force: Annotated[bool, Option("--force", help="Replace FILE if it exists.")] = False,
+) -> None:
+    """Write the site of a new crossing with markers. It asks for the options that are left out."""
+    if detection not in _DETECTION:
+        raise UsageError(
+            f"--detection: unknown kind '{detection}'. {suggest(detection, _DETECTION)}"
+        )
+    planned = worked_out(Brief(type=type_, speed_kmh=speed, road_width_m=road_width))
+    _write(out, draft.site_text(planned, detection), force)
+    told = *_working(planned), "", f"Wrote {out}.", *draft.departures(planned)
+    print(*told, fill(draft.ASSUMED, 100), sep="\n")
 
 
 def _write(path: Path, text: str, force: bool) -> None:

@@ -9,7 +9,7 @@ from rig.model.fields import File, Model
 _FILE = "config/requirements.yaml"
 SHIPPED = library.shipped() / _FILE
 """That of the shipped rulebooks, of which a lab can have its own copy."""
-_NEWER_THAN_FORMAT_1 = ("END-1", "FLT-5", "FLT-6", "HAZ-1")
+_NEWER_THAN_FORMAT_1 = ("END-1", "FLT-5", "FLT-6", "HAZ-1", "SITE-13")
 """A lab's copy that lacks one of these has not left it out on purpose."""
 
 

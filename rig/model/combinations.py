@@ -161,7 +161,6 @@ def _operation(file: SiteFile, has: set[str]) -> Iterator[Objection]:
         ("early-activation", "early_activation", meets, "two platform tracks and an entry signal"),
         ("shunting", "shunting", "interlocking" in has, "a main signal"),
         ("shunting", "shunting", "b2" in has, "operation.b2, to activate the crossing from"),
-        ("bues-2000", "b2", "b2" in has, "to be set on a BUES 2000 (SODB §8.3)"),
     ):
         yield feature in has and not possible, f"operation.{key}", f"needs {lacking}"
     yield (

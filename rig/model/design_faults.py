@@ -35,7 +35,9 @@ def _of_side(file: SiteFile, side: SideLayout) -> Iterator[Objection]:
         )
     yield side.release_m[0] <= 0, "release_m", "must begin before the road"
     yield (
-        side.platforms and not side.main_signal_m and file.display != "tm30",
+        side.platforms
+        and not (side.main_signal_m or side.has_a_station_before_its_marker)
+        and file.display != "tm30",
         "platforms",
         "a station crossing is signal-dependent (SODB §2.1): give main_signal_m, or "
         "display: tm30 where there is no exit signal",

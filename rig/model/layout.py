@@ -56,7 +56,7 @@ def _side(
         "two-whites": sum(bool(each.white) for each in signals) > 1,
         "common-signal": any(each.also_covers and not each.is_disorder for each in signals),
     }
-    tracks = own.platforms
+    tracks, speed_kmh = own.platforms, own.survey.approach_kmh or file.line_speed_kmh
     return Side(
         site,
         track,
@@ -66,12 +66,14 @@ def _side(
         section("approach.outer", own.activation_m[0]),
         section("approach.inner", own.activation_m[1]),
         section("release", (far_m, near_m), edge),
-        first_edge.out(name, secured_by_m(own, file.line_speed_kmh)),
+        first_edge.out(name, secured_by_m(own, speed_kmh)),
         signals,
         section("announcement", own.announcement_m) if own.announcement_m else None,
         first_edge.out(name, own.main_signal_m) if own.main_signal_m else None,
         tuple(platform(n + 1, tracks.section_m) for n in range(tracks.count)) if tracks else (),
         route_release,
+        speed_kmh,
+        own.survey.restriction_kmh,
     )
 
 

@@ -169,6 +169,10 @@ class Side:
     platforms: tuple[Platform, ...]
     route_release: Place
     """A route from this side releases when the last axle is here."""
+    speed_kmh: float
+    """The most that a train may run at over its activation point."""
+    restriction_kmh: float | None = None
+    """From the marker to the road."""
 
     def __str__(self) -> str:
         return self.label if "several-tracks" in self.features else self.name

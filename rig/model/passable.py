@@ -8,12 +8,11 @@ from rig.units import SECOND
 
 
 def require_passable(site: Site) -> None:
-    kmh = site.file.line_speed_kmh
     for applies, key, cause in site.rulebook.why_unplayable(site.file):
         if applies:
             raise site.source.error(cause, *key.split("."))
     for side in (side for each in site.crossings for side in each.sides):
-        limits = side.site.limits
+        limits, kmh = side.site.limits, side.speed_kmh
         if limits.closed_for < limits.securing:
             cause = (
                 f"the two timers would release the road after {limits.closed_for!r}, and securing "

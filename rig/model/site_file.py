@@ -28,6 +28,8 @@ Deviating = Literal[
     "long_barrier_m",
     "crossing_signal_m",
     "disorder_signal_m",
+    "release_reach_m",
+    "back_release_past",
 ]
 
 
@@ -102,6 +104,12 @@ class SideLayout(Model):
     @property
     def has_routes(self) -> bool:
         return bool(self.main_signal_m or self.platforms)
+
+    @property
+    def has_a_station_before_its_marker(self) -> bool:
+        return bool(
+            self.platforms and self.marker_m and self.platforms.section_m[1] >= self.marker_m
+        )
 
     def _either(self, these: tuple[str, ...], instead: str) -> None:
         for key in these:
@@ -244,6 +252,8 @@ class SiteFile(File):
     name: str
     description: str = ""
     rules: str = Field(default="sodb", examples=["sodb", "bues-2000", "lk48"])
+    installation: Literal["new", "existing"] | None = None
+    """`new` also stands for rebuilt. Some rules bind only such work."""
     line_speed_kmh: Positive
     atc: bool = False
     road: Road

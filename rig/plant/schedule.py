@@ -165,7 +165,7 @@ def _knots(train: Train) -> tuple[Knot, ...]:
 
 def _passage(train: Train, side: Side) -> Passage:
     beyond, nears = side.opposite, train.first_axle_at(side.outer.far)
-    consist, line_speed = train.consist, side.site.file.line_speed_kmh
+    consist, line_speed = train.consist, side.speed_kmh
     speeds = [train.speed_kmh, *(getattr(move, "to_kmh", None) for move in train.moves)]
 
     def first_in(times: Spans) -> int | None:

@@ -84,7 +84,7 @@ def _entry(draw: st.DrawFn, side: Side) -> Entry:
     entry: Entry = {"vehicles": draw(st.sampled_from(trains)), "from_side": str(side)}
     if isinstance(entry["vehicles"], dict):
         entry["vehicles"] = dict(entry["vehicles"])
-    fastest, slowest = site.file.line_speed_kmh, traffic.slowest_kmh
+    fastest, slowest = side.speed_kmh, min(traffic.slowest_kmh, side.speed_kmh)
     speed = draw(st.sampled_from((fastest, fastest, slowest, round((fastest + slowest) / 2, 1))))
     platform = draw(st.integers(1, len(side.platforms or side.opposite.platforms) or 1))
     optional = {"speed_kmh": speed != fastest and speed, "platform": platform > 1 and platform}

@@ -32,7 +32,7 @@ class Brake:
 class Accelerate:
     at: Place
     to_kmh: float | None = None
-    """The line speed, unless given."""
+    """That of its side, unless given."""
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ class Train:
     vehicles: str | Mapping[str, int]
     from_side: Side
     speed_kmh: float | None = None
-    """The line speed, unless given."""
+    """That of its side, unless given. It keeps to the side's restriction in any case."""
     moves: Sequence[Move] = ()
     starts: Duration | None = None
     """Unless given, a few seconds after the controller is ready."""
@@ -97,7 +97,7 @@ class Train:
         self.motion  # noqa: B018 - a move that cannot be made is refused where it is written
 
     def __str__(self) -> str:
-        speed = self.speed_kmh or self.from_side.site.file.line_speed_kmh
+        speed = self.speed_kmh or self.from_side.speed_kmh
         return f"{self.consist.name} from {self.from_side}, {speed:g} km/h"
 
     @cached_property
@@ -117,7 +117,7 @@ class Train:
     def _speed(self, kmh: float | None) -> float:
         if kmh is not None and not 0 < kmh < inf:
             raise UsageError(f"a speed must be above 0 km/h, not {kmh}; use Stop to stand still")
-        return (kmh or self.from_side.site.file.line_speed_kmh) / 3.6
+        return (kmh or self.from_side.speed_kmh) / 3.6
 
     @cached_property
     def motion(self) -> Motion:
@@ -125,7 +125,8 @@ class Train:
         if self.standing_at:
             motion = Motion(self.appears / SECOND, self.along(self.standing_at), 0)
         else:
-            motion = Motion(self.appears / SECOND, self._entry_m, self._first_speed(cruise))
+            speed = min(self._first_speed(cruise), self._most_at(self._entry_m))
+            motion = Motion(self.appears / SECOND, self._entry_m, speed)
         self._drive(motion, cruise, -inf)
         if self.hold and side.main_signal:
             # A train that was planned to stop at the signal has not yet passed it.
@@ -150,9 +151,28 @@ class Train:
             return cruise
         arrival = self._speed(move.to_kmh) if isinstance(move, Brake) else 0
         room_m = self.along(move.by if isinstance(move, Brake) else move.at) - self._entry_m
-        if room_m < self.along(self.from_side.marker) - self._entry_m:
+        side = self.from_side
+        first_stops = [side.marker, *(each.section.far for each in side.platforms)]
+        if room_m < min(map(self.along, first_stops)) - self._entry_m:
             return cruise
         return min(cruise, sqrt(arrival**2 + 2 * BRAKING * room_m))
+
+    def _most_at(self, position_m: float) -> float:
+        """The speed from which it can still keep to the side's restriction."""
+        side = self.from_side
+        if not side.restriction_kmh or position_m >= self.along(side.road_edge):
+            return inf
+        room_m = max(self.along(side.marker) - position_m, 0)
+        return sqrt((side.restriction_kmh / 3.6) ** 2 + 2 * BRAKING * room_m)
+
+    def _run(self, motion: Motion, target_m: float, cruise: float, arrival: float = inf) -> None:
+        side = self.from_side
+        marker_m, road_m = self.along(side.marker), self.along(side.road_edge)
+        ends = [m for m in (marker_m, road_m) if motion.position_m < m < target_m]
+        for end_m in [*ends * bool(side.restriction_kmh), target_m]:
+            most = self._most_at(motion.position_m) if motion.position_m >= marker_m else inf
+            in_time = sqrt(arrival**2 + 2 * BRAKING * (target_m - end_m))
+            motion.run_to(end_m, min(cruise, most), min(in_time, self._most_at(end_m)))
 
     def _drive(self, motion: Motion, cruise: float, done_m: float, most: float = inf) -> None:
         """Make the moves that lie beyond `done_m`, no faster than `most`, and leave."""
@@ -163,7 +183,7 @@ class Train:
                 return False
             if target < motion.position_m:
                 raise UsageError("the train is already past the place of one of its moves")
-            motion.run_to(target, min(cruise, most), arrival)
+            self._run(motion, target, min(cruise, most), arrival)
             return True
 
         for move in self.moves:
@@ -193,7 +213,7 @@ class Train:
                     motion.run_to(min(self._entry_m, start) - 1, cruise)
         if motion.time_s < inf and motion.position_m >= start:
             beyond = self.along(self.from_side.opposite.outer.far) + length + _MARGIN_M
-            motion.run_to(max(beyond, motion.position_m), min(cruise, most))
+            self._run(motion, max(beyond, motion.position_m), min(cruise, most))
 
     def axles_at(self, sensor: Sensor) -> list[int]:
         """When each axle passes a sensor, in a direction that it counts."""

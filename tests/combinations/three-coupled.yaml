@@ -9,7 +9,7 @@ coupled:
   crossings:
     - {distance_m: 150, road: {width_m: 5, lights: 2}}
     - distance_m: 200
-      road: {width_m: 6, lights: 2, loops: 1}
+      road: {width_m: 6, lights: 2, loops: 2}
       barriers: {kind: long, count: 2, lamps_each: 3, travel_s: 14}
 tracks:
   t1:

@@ -73,7 +73,9 @@ class Approach:
 
     @property
     def detection_s(self) -> float:
-        return self.file.detection.activation_delay_s
+        """With the part of the reaction time that the rulebook's figures do not allow for."""
+        slow_s = max(self.file.values.reaction_s - tables.REACTION_S, 0)
+        return self.file.detection.activation_delay_s + slow_s
 
     @property
     def delay_s(self) -> float:

@@ -8,6 +8,7 @@ from rig.model.features import SLOW_LINE_KMH
 from rig.model.limits import CLEARANCE_M, sighting_m
 from rig.model.survey import STEEPEST_PERMILLE
 from rig.rulebooks.sodb.design import tables
+from rig.rulebooks.sodb.design.tables import own_sighting_m
 from rig.rulebooks.sodb.tables import FASTEST_KMH
 
 KINDS = {
@@ -70,7 +71,7 @@ def _ranges(brief: Brief) -> Iterator[tuple[str, float | None, float, float, str
     yield "--gradient", brief.gradient_permille, -STEEPEST_PERMILLE, STEEPEST_PERMILLE, " per mille"
     yield "--main-signal", brief.main_signal_m, 1, _FARTHEST_M, " m"
     yield "--announcing-signal", brief.announcing_signal_m, 1, _FARTHEST_M, " m"
-    least_m = sighting_m(brief.speed_kmh, "main")
+    least_m = own_sighting_m(brief.speed_kmh)
     yield "--restrictive-sighting", brief.restrictive_sighting_m, least_m, _FARTHEST_M, " m"
     if brief.kind == "long":
         why = " m, the most that a long barrier spans (SODB §1.4.2)"

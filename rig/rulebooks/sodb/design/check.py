@@ -1,6 +1,6 @@
 """The design rule of each SITE row."""
 
-from rig.rulebooks.sodb.design import equipment, markers, signals, timing
+from rig.rulebooks.sodb.design import equipment, fittings, markers, signals, timing
 
 ROWS = {
     "SITE-1": markers.line_speed,
@@ -15,4 +15,5 @@ ROWS = {
     "SITE-10": signals.sighting,
     "SITE-11": markers.coupling_and_stations,
     "SITE-12": timing.closure,
+    "SITE-13": fittings.fittings,
 }

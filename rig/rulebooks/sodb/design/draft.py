@@ -21,7 +21,7 @@ _REFERENCE_LAG_S = 0.25
 """More than the reference controller, as it comes, adds to the rulebook's times."""
 
 _TEMPLATE = """\
-# Written by `rig site plan`. Under `survey` it has what the plan demands, not what was found on
+# Written by `rig site`. Under `survey` it has what the plan demands, not what was found on
 # the line. Put in the surveyed figures, and your own traffic, values and supply.
 format: 1
 name: {brief.type}-{brief.speed_kmh:g}
@@ -45,8 +45,8 @@ values:
   reaction_s: 0.5
   release_s: 3
   ready_s: 5
-  timer_1_s: [{timer_s[0]}, {timer_s[1]}]
-  timer_2_s: [180, 185]
+  timer_1_s: [{timer_s[0]}, {timer_s[1]}]  # §1.6.3
+  timer_2_s: [180, 185]  # §1.6.3
   flashes_per_minute: [50, 70]
   duty_percent: [40, 60]
 
@@ -61,12 +61,15 @@ reference_controller:
 """
 
 
-def site_text(plan: Plan) -> str:
-    """Refuses a plan whose file would not pass its own design check."""
+def site_text(plan: Plan, release: str | None = None) -> str:
+    """Refuses a plan whose file would not pass its own design check.
+
+    With a kind of `release` equipment, the file is that of a new installation.
+    """
     timer_s = _timer_1_s(plan)
     text = _TEMPLATE.format(
         brief=plan.brief,
-        equipment="".join(f"{line}\n" for line in _equipment(plan)),
+        equipment="".join(f"{line}\n" for line in _equipment(plan, release)),
         side="\n".join(f"      {line}" for line in _side(plan)),
         slowest_kmh=_slowest_kmh(plan),
         timer_s=(timer_s, timer_s + 5),
@@ -112,7 +115,7 @@ def _timer_1_s(plan: Plan) -> int:
     return tables.round_up(max(slowest_s, tables.timer_1_s(activation_m, plan.brief.stops)))
 
 
-def _equipment(plan: Plan) -> Iterator[str]:
+def _equipment(plan: Plan, release: str | None) -> Iterator[str]:
     brief, long = plan.brief, plan.brief.kind == "long"
     yield from ["atc: true"] * brief.atc
     yield from ("", "road:", f"  width_m: {brief.road_width_m:.10g}", "  lights: 2")
@@ -124,24 +127,33 @@ def _equipment(plan: Plan) -> Iterator[str]:
         yield f"  lamps_each: {tables.LAMPS_OVER_TWO_LANES if long else 2}"
         yield from [f"  length_m: {brief.road_width_m:.10g}"] * long
         yield "  travel_s: 12"
-    if brief.detector_delay_s:
-        yield from ("", "detection:", f"  activation_delay_s: {brief.detector_delay_s!r}")
+    detection = {"release": release, "activation_delay_s": brief.detector_delay_s}
+    if given := [f"  {key}: {value}" for key, value in detection.items() if value]:
+        yield from ("", "detection:", *given)
+    if release:
+        yield from ("", "installation: new", "operation:", "  log: relay  # §7.3.2")
+
+
+def _clause(plan: Plan, figure: str) -> str:
+    return next((f"  # {step.clause}" for step in plan.steps if step.name == figure), "")
 
 
 def _side(plan: Plan) -> Iterator[str]:
     brief, figures, at_m = plan.brief, plan.figures, _activation_m(plan)
     yield f"outer_m: [{at_m + 20:.10g}, {at_m - 5:.10g}]"
-    yield f"inner_m: [{at_m:.10g}, {at_m - 25:.10g}]"
+    yield f"inner_m: [{at_m:.10g}, {at_m - 25:.10g}]{_clause(plan, 'activation_m')}"
     places = {
         "announcing_signal_m": brief.announcing_signal_m,
         "restrictive_sighting_m": not brief.announcing_signal_m and brief.restrictive_sighting_m,
         "main_signal_m": brief.main_signal_m,
         **{key: figures.get(key) for key in ("marker_m", "crossing_signal_m", "disorder_signal_m")},
     }
-    yield from (f"{key}: {metres:.10g}" for key, metres in places.items() if metres)
+    yield from (
+        f"{key}: {metres:.10g}{_clause(plan, key)}" for key, metres in places.items() if metres
+    )
     if brief.announcing_signal_m:
         yield f"announcing_signal: {brief.announced_by}"
-    yield f"release_m: [{brief.reach_m:.10g}, {-brief.road_width_m / 2 - 1:.10g}]"
+    yield f"release_m: [{brief.reach_m:.10g}, {-brief.road_width_m / 2 - 1:.10g}]  # §8.3"
     yield "survey:"
     yield from (f"  {line}" for line in _survey(plan))
 
@@ -158,7 +170,7 @@ def _survey(plan: Plan) -> Iterator[str]:
     yield "sighting:"
     for name, metres in figures.items():
         if "_seen" in name:
-            yield f"  {name.replace('_seen', '')}: {metres:.10g}"
+            yield f"  {name.replace('_seen', '')}: {metres:.10g}{_clause(plan, name)}"
 
 
 def _controller(plan: Plan) -> Iterator[str]:

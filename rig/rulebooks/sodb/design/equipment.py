@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from rig.checks.design import DesignResult, DesignRule, declared
+from rig.model.features import SLOW_LINE_KMH
 from rig.model.limits import CLEARANCE_M
 from rig.model.site import Site
 from rig.model.site_file import Barriers
@@ -29,12 +30,43 @@ def release_detection(site: Site) -> Results:
             rule = each.rule("SITE-7", "§8.3", "length of the track circuit")
             yield rule.at_least(limit, _circuit_m(each), note)
         yield from _straddling(each)
+        if "bues-2000" in site.features:
+            yield from _under_a_waiting_train(each, reach_m)
+        if "back-release" in site.features:
+            yield _back_release(each)
+    if "wheel-sensor" in site.features:
+        out_m = site.file.detection.wheel_sensor_m
+        rule = DesignRule("SITE-7", "§8.3", "site", "wheel sensor, out from the nearer road edge")
+        yield rule.at_least(0, max(out_m, -out_m - site.road.width_m))
 
 
 def barriers(site: Site) -> Results:
     for crossing in site.crossings:
         if fitted := crossing.barrier_set:
             yield from _barriers(crossing, fitted)
+
+
+def _under_a_waiting_train(each: Approach, reach_m: float) -> Results:
+    """A BUES 2000 releases after B1 "on" only if the train stood in its release section then."""
+    layout, slow = each.layout, each.file.line_speed_kmh <= SLOW_LINE_KMH
+    if not (signal_m := layout.disorder_signal_m or (slow and layout.crossing_signal_m)):
+        return
+    rule = each.rule("SITE-7", "§8.3", "reach of a BUES 2000")
+    least_m = signal_m + tables.BUES_PAST_THE_SIGNAL_M
+    if each.file.operation.b2 and reach_m <= tables.BUES_SHORT_REACH_M:
+        yield rule.at_most(tables.BUES_SHORT_REACH_M, reach_m, "A train at the signal uses B2.")
+    else:
+        why = f"15 m past the signal; or at most {tables.BUES_SHORT_REACH_M} m in all, with a B2."
+        limit, note = declared(each.file, "release_reach_m", least_m, why)
+        yield rule.at_least(limit, reach_m, note)
+
+
+def _back_release(each: Approach) -> DesignResult:
+    """The counting point at the activation point must lie in the road's own signal section."""
+    layout = each.layout
+    rule = each.shared_rule("SITE-7", "§1.6.4", "stations before the back release", "")
+    limit, note = declared(each.file, "back_release_past", 0)
+    return rule.at_most(limit, int(bool(layout.platforms)), note)
 
 
 def _circuit_m(each: Approach) -> float:
@@ -69,11 +101,14 @@ def _barriers(site: Site, fitted: Barriers) -> Results:
         yield rule.at_least(least, fitted.lamps_each)
     if fitted.kind != "long":
         return
-    yield DesignRule("SITE-8", "§1.4.2", subject, "road loops", "").at_least(1, site.road.loops)
+    yield DesignRule("SITE-8", "§1.4.2", subject, "road loops", "").at_least(
+        tables.LOOPS_AT_A_LONG_BARRIER, site.road.loops, "One on each side of the track."
+    )
     rule = DesignRule("SITE-8", "§1.4.2", subject, "length of the long barrier")
     limit, note = declared(site.file, "long_barrier_m", tables.LONG_BARRIER_M)
     if fitted.length_m:
         yield rule.at_most(limit, fitted.length_m, note)
+        yield rule.at_least(site.road.width_m, fitted.length_m, "It must span the road.")
         return
     spanning = rule.at_most(
         limit, site.road.width_m, f"It spans the road, for lack of {key}.length_m."

@@ -69,6 +69,8 @@ def _dependence(each: Approach) -> DesignResult:
     rule = each.shared_rule("SITE-11", "§2.1", "main signals that depend on it", "")
     if each.layout.marker_m and "tm30" in each.site.features:
         return rule.stated("pass", "A station without exit signals may keep its marker (§3.2).", 0)
+    if each.layout.has_a_station_before_its_marker:
+        return rule.stated("pass", "It lies on the open line, beyond the station (§5.3.1).", 0)
     return rule.at_least(1, int(bool(each.layout.main_signal_m)))
 
 

@@ -124,7 +124,8 @@ def _disorder_signal(signal_m: float, clause: str, main_m: float = float("inf"))
     yield _step("disorder_signal_m", signal_m, clause, working)
     seen_m, working = float(tables.NEAR_SIGNAL_SEEN_M), "of the last 250 m"
     if main_m < seen_m:
-        seen_m, working = main_m - signal_m, "from the main signal on"
+        waits_m = main_m + tables.STOPS_BEFORE_A_SIGNAL_M
+        seen_m, working = min(seen_m, waits_m - signal_m), "from 30 m before the main signal on"
     yield _step("disorder_signal_seen_m", seen_m, clause, working)
 
 

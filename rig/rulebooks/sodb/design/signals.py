@@ -63,6 +63,11 @@ def _behind_a_main_signal(each: Approach) -> Results:
     else:
         rule = each.shared_rule("SITE-9", "§2.3.2", "main signal, with no disorder signal")
         yield rule.at_most(tables.AT_THE_ROAD_M, layout.main_signal_m or 0)
+        if layout.platforms and layout.platforms.count > 1 and not each.file.atc:
+            rule = each.shared_rule("SITE-9", "§2.3.2", "stopping place before that signal")
+            apart_m = layout.platforms.section_m[1] - (layout.main_signal_m or 0)
+            why = "At a crossing station's exit, without ATC or a disorder signal."
+            yield rule.at_least(tables.STOPS_BEFORE_A_SIGNAL_M, apart_m, why)
 
 
 def _disorder_signal(each: Approach, clause: str) -> DesignResult:
@@ -87,6 +92,7 @@ def _to_be_seen(each: Approach) -> Iterator[tuple[str, str, str, float]]:
             yield "§3.7.2", "later crossing signals seen", "later_signals_m", near_m
     if layout.disorder_signal_m:
         if layout.main_signal_m and layout.main_signal_m < near_m and not each.file.coupled:
-            near_m = max(layout.main_signal_m - layout.disorder_signal_m, 0)
+            waits_m = layout.main_signal_m + tables.STOPS_BEFORE_A_SIGNAL_M
+            near_m = min(near_m, max(waits_m - layout.disorder_signal_m, 0))
         clause = "§3.3" if layout.marker_m else "§2.3.1"
         yield clause, "disorder signal seen, of the last 250 m", "disorder_signal_m", near_m

@@ -3,8 +3,10 @@
 import math
 
 from rig.checks.design import Figure
+from rig.model.limits import sighting_m
 from rig.rulebooks.sodb.tables import BEFORE_MARKER_S, FASTEST_KMH, LEAST_TIMER_S, rulebook_times
 
+REACTION_S = 1  # §1.5.3: the most that the securing times allow for
 ATC_S = 3  # §1.2
 LONG_BARRIER_M = 8  # §1.4.2
 LAMPS_OVER_TWO_LANES = 3  # §1.4.2
@@ -19,6 +21,11 @@ NEAR_SIGNAL_SEEN_M = 150  # §2.3.1, §3.3, §3.7.2
 MARKER_EXCESS_M = 100  # §3.4.4
 MARKER_EXCESS_S = 10  # §3.4.4
 RELEASE_CIRCUIT_M = 25  # §8.3
+LOOPS_AT_A_LONG_BARRIER = 2  # §1.4.2: one on each side of the track
+STOPS_BEFORE_A_SIGNAL_M = 30  # §2.3.1, §2.3.2
+BUES_PAST_THE_SIGNAL_M = 15  # §8.3
+BUES_SHORT_REACH_M = 10
+"""§8.3 has "no longer than needed", and needs 7 m. The rest is for placing the equipment."""
 
 _DRIVER_S = 3  # §3.4.1
 
@@ -44,6 +51,11 @@ _ACTIVATION: dict[str | None, dict[float, tuple[int, int]]] = {
     "full": {75: (650, 53), 100: (875, 59), 120: (1050, 63)},
     "long": {75: (545, 48), 100: (725, 53), 120: (870, 58)},
 }
+
+
+def own_sighting_m(kmh: float) -> float:
+    """§2.5 and plan Ovk 02 04: from where a main signal that nothing announces must be seen."""
+    return max(sighting_m(kmh, "main"), 250 * (kmh > 90))
 
 
 def round_up(figure: float, step: int = 1) -> int:

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from rig.checks.design import DesignResult, DesignRule, declared
 from rig.model.features import SLOW_LINE_KMH
-from rig.model.limits import sighting_m
 from rig.model.site import Site
 from rig.rulebooks.sodb.design import tables
 from rig.rulebooks.sodb.design.approach import (
@@ -93,7 +92,7 @@ def _announcement(each: Approach) -> Results:
         return
     if layout.restrictive_sighting_m:
         rule = each.shared_rule("SITE-5", "§2.5", "sighting distance of the main signal")
-        yield rule.at_least(sighting_m(each.kmh, "main"), layout.restrictive_sighting_m)
+        yield rule.at_least(tables.own_sighting_m(each.kmh), layout.restrictive_sighting_m)
     elif not layout.announcing_signal_m:
         rule = each.shared_rule("SITE-5", "§2.5", "speed to an unannounced signal", "km/h")
         yield rule.at_most(SLOW_LINE_KMH, each.file.line_speed_kmh)
