@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from rig.checks.design import DesignResult
 from rig.checks.exemption import Exemption, Terms
@@ -51,6 +52,8 @@ class Rulebook(SiteRules):
     rows_by_ground: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The requirements that each ground of a call, a wait or a hold stands for."""
     observe: Callable[[Facts], Iterable[Observation]] = lambda _: ()
+    clauses: Path | None = None
+    """The table of what its sources demand, and of the requirements that cover that."""
 
     @property
     def terms(self) -> list[Terms]:

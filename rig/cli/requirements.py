@@ -11,6 +11,7 @@ from rig.checks.rulebook import Rulebook, rulebook_of
 from rig.errors import UsageError
 from rig.model.rulebook import SHIPPED, rulebook_named
 from rig.model.site import Site, load_site
+from rig.report import clause_pages
 from rig.report import requirement_pages as pages
 from rig.sim.defects import applying_to, catalogue
 
@@ -48,7 +49,9 @@ def requirements(
     if out is not None:
         texts = {f"{name}.md": page(name) for name in rows}
         texts["exemptions.md"] = pages.exemption_table(books)
-        _write(out, texts | ({} if row else {"README.md": pages.index(rows)}))
+        if not row:
+            texts |= {"README.md": pages.index(rows, books)} | clause_pages.pages(books, rows)
+        _write(out, texts)
     elif row is not None:
         print("\n".join(page(row)))
     else:

@@ -7,6 +7,7 @@ from rig.checks.exemption import Duty, Terms, accepted_of
 from rig.checks.rule import Rule
 from rig.checks.rulebook import Rulebook
 from rig.model.catalogue import Requirement
+from rig.report import clause_pages
 
 
 def _speaks_for(rulebook: Rulebook, names: Sequence[str], row: str) -> bool:
@@ -62,8 +63,9 @@ def page(
         yield from (f"- `{defect}`: {text}" for defect, text in defects.items())
 
 
-def index(rows: Mapping[str, Requirement]) -> Iterator[str]:
+def index(rows: Mapping[str, Requirement], rulebooks: Sequence[Rulebook] = ()) -> Iterator[str]:
     yield from ("# Requirements", "", "`rig requirements --out DIR` writes these pages.")
+    yield from clause_pages.links(rulebooks)
     yield from ("The [exemptions](exemptions.md) have a table of their own.", "")
     yield from ("| ID | Requirement | Source |", "|---|---|---|")
     yield from (

@@ -1,6 +1,7 @@
 """The LK-48 warning automat of 1949. Its warning and its white lamps are held to SODB's rules."""
 
 from dataclasses import replace
+from pathlib import Path
 
 from rig.checks.rule import rules_in
 from rig.checks.rulebook import Rulebook
@@ -31,6 +32,7 @@ RULEBOOK = Rulebook(
     name="lk48",
     requirements=sodb.RULEBOOK.requirements,
     cases=sodb.RULEBOOK.cases,
+    clauses=Path(__file__).with_name("clauses.yaml"),
     tables=sodb.RULEBOOK.tables,
     features=sites.features,
     objections=sites.objections,

@@ -1,5 +1,7 @@
 """Banedanmark's SODB of March 2014, with TM 30 and the wheel sensor of DSB 1959."""
 
+from pathlib import Path
+
 from rig.checks.rulebook import Rulebook
 from rig.files import library
 from rig.model import catalogue
@@ -12,6 +14,7 @@ RULEBOOK = Rulebook(
     name="sodb",
     requirements=catalogue.SHIPPED,
     cases=library.shipped() / "testcases",
+    clauses=Path(__file__).with_name("clauses.yaml"),
     tables=TABLES,
     objections=sites.objections,
     why_unplayable=sites.why_unplayable,
