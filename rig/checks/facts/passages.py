@@ -23,7 +23,7 @@ def complete(line: Line, train: Passage, since: Interval) -> Interval:
     if train.enters is None or train.leaves is None:
         return NEVER
     if "axle-counters" in has:
-        return _by_counting(line, train, since)
+        return _by_counting(line, train, since) or _counted_afresh(line, train)
     circuits = [each.release_circuit.signal for each in (side, side.opposite)]
     left = line.delivered(circuits[1], train.leaves, falling=True)
     seen = all(line.known(name).during(exactly(train.enters), left) for name in circuits)
@@ -95,6 +95,12 @@ def counts(line: Line, train: Passage, since: Interval) -> tuple[int, int]:
         counted(side.counter_in.signal) - counted(side.counter_out.signal),
         counted(side.opposite.counter_out.signal) - counted(side.opposite.counter_in.signal),
     )
+
+
+def _counted_afresh(line: Line, train: Passage) -> Interval:
+    """After a miscount, a controller may release on the next train's own counts, and need not."""
+    agreed = _by_counting(line, train, exactly(train.enters or 0))
+    return agreed if line.road.opening.during(agreed, agreed + line.limits.release) else NEVER
 
 
 def _by_counting(line: Line, train: Passage, since: Interval) -> Interval:

@@ -407,8 +407,9 @@ sources:
         text: >-
           That count lies in the crossing's own signal section, unless the safety of another is
           shown.
-        status: covered
+        status: partly
         rows: [SITE-7]
+        reason: A station on the way is refused, and a main signal without platforms is not.
       - clause: §1.7
         text: On a station, the road stays open for waiting traffic before it closes again.
         status: covered
