@@ -9,6 +9,8 @@ from rig.checks.rulebook import Rulebook
 from rig.model.catalogue import Requirement
 from rig.report import clause_pages
 
+_BY_ITS_CASES = "It has no rule of its own. Its cases hold the controller to all the others."
+
 
 def _speaks_for(rulebook: Rulebook, names: Sequence[str], row: str) -> bool:
     return any(row in rulebook.rows_by_ground.get(name, (name,)) for name in names)
@@ -54,7 +56,7 @@ def page(
     if any(name in rulebook.design for rulebook in rulebooks):
         yield from ("", "`rig site check` judges it on the site file.")
     elif not is_judged:
-        yield from ("", "No rule judges it on a bench.")
+        yield from ("", _BY_ITS_CASES if cases else "No rule judges it on a bench.")
     if cases:
         yield from ("", "## Cases", "")
         yield from (f"- `{case}`{f' ({n} cases)' * (n > 1)}" for case, n in cases.items())

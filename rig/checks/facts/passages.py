@@ -23,7 +23,7 @@ def complete(line: Line, train: Passage, since: Interval) -> Interval:
     if train.enters is None or train.leaves is None:
         return NEVER
     if "axle-counters" in has:
-        return _by_counting(line, train, since) or _counted_afresh(line, train)
+        return earliest(_by_counting(line, train, since), _counted_afresh(line, train))
     circuits = [each.release_circuit.signal for each in (side, side.opposite)]
     left = line.delivered(circuits[1], train.leaves, falling=True)
     seen = all(line.known(name).during(exactly(train.enters), left) for name in circuits)
