@@ -103,6 +103,8 @@ def test_judging_again_under_the_same_and_a_corrected_site(run):
     [
         ("range_v: [31, 43]", "range_v: [20, 45]", "supply"),
         ("usual: {IC3: 1}", "usual: {MR: 1}", "traffic"),
+        ("ready_s: 5", "ready_s: 5\n  shunt_loss_s: 0.8", "shunt_loss_s"),
+        ("stops: 0", "stops: 0\n        restriction_kmh: 60", "speeds"),
         ("battery_ah: 60", "battery_ah: 200", None),
     ],
 )

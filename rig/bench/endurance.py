@@ -105,7 +105,7 @@ class Endurance:
 
     def _cross(self, wrap: Wrap, then: Iterable[Scenario]) -> None:
         began = self.now
-        self._play(Scenario.of(self._site, until=Duration(wrap.at - int(wrap.moment) - began)))
+        self._play(Scenario((), (), Duration(wrap.at - int(wrap.moment) - began)))
         self._play(self._on_the_grid(wrap.scenario, self.now - began))
         self.endured.wraps.append(f"{wrap.bits} bits: {wrap.phase}")
         for scenario in then:

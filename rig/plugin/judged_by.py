@@ -10,6 +10,7 @@ import pytest
 
 import rig.checks
 import rig.rulebooks
+import rig.scenario.generated
 from rig.checks.judge import rules_of
 from rig.checks.rulebook import rulebook_of
 from rig.model import catalogue
@@ -18,9 +19,11 @@ from rig.record.checksums import digest
 
 
 def cases(items: Sequence[pytest.Item]) -> str:
-    """Their files, every conftest.py, and the modules that they import from beside them."""
+    """Their files, every conftest.py, the modules that they import from beside them, and the
+    generators."""
     files = {item.path for item in items}
     folders = {path.parent for path in files}
+    files |= set(Path(str(rig.scenario.generated.__file__)).parent.glob("*.py"))
     plugins = items[0].config.pluginmanager.get_plugins() if items else ()
     files |= {path for path in _files(plugins) if path.name == "conftest.py"}
     files |= {path for path in _files(sys.modules.values()) if path.parent in folders}

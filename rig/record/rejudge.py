@@ -23,6 +23,7 @@ _ONLY_JUDGING: dict[str, Any] = dict.fromkeys(
     ("name", "description", "atc", "values", "habits", "decision", "deviations"), True
 ) | {
     "reference_controller": True,
+    "installation": True,
     "supply": {"battery_ah"},
     "road": {"most_closure_s"},
     "traffic": {"usual_kmh"},
@@ -42,6 +43,9 @@ def _stimuli(site: Site) -> dict[str, object]:
     return site.file.model_dump(exclude=_ONLY_JUDGING) | {
         "pick_up_spread_s": site.file.values.pick_up_spread_s,
         "barrier_travel_s": site.limits.slowest_barrier,
+        "bounce_s": site.limits.bounce,
+        "shunt_loss_s": site.limits.shunt_loss,
+        "speeds": [(side.speed_kmh, side.restriction_kmh) for side in site.sides],
     }
 
 
