@@ -98,7 +98,7 @@ def test_brief_losses_of_shunt(crossing, site, limits, side, size, where, lost_i
     stop = {
         "before-the-road": Stop(side.at(6), stands),
         "on-the-road": Stop(side.opposite.at(-1), stands),
-        "tail-at-the-road": Stop(side.opposite.at(3), stands, last_axle=True),
+        "tail-at-the-road": Stop(side.opposite.at(0.5), stands, last_axle=True),
     }[where]
     trial = Train(getattr(site.traffic, size), side, moves=[stop])
     first = WRAP * (trial.stops // WRAP + 2) - limits.shunt_loss * 0.3
@@ -113,7 +113,7 @@ def test_brief_losses_of_shunt(crossing, site, limits, side, size, where, lost_i
 @pytest.mark.verifies("REL-4")
 def test_brief_losses_of_shunt_after_a_manual_activation(crossing, site, limits, side, on_button):
     on = Press(on_button, at=limits.ready + seconds(2))
-    stop = Stop(side.opposite.at(3), limits.release * 3 + seconds(8), last_axle=True)
+    stop = Stop(side.opposite.at(0.5), limits.release * 3 + seconds(8), last_axle=True)
     train = Train(site.traffic.usual, side, None, [stop], on.at + limits.securing, side.at(150))
     losses = shunt_losses(limits, [side.opposite], train.stops + seconds(3))
 

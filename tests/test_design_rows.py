@@ -129,7 +129,8 @@ LIMITS = [
     ("SITE-11", HALF, {"a.survey.next_crossing_m": X}, 750, 749.9),
     ("SITE-11", "tm30-station", {"display": X}, "tm30", "directional"),
     # (1425 + 58.8 + 8 + 35) m at 100 km/h, and 16 s.
-    ("SITE-4", HALF, {"values.reaction_s": X}, 1, 1.4),
+    ("SITE-4", HALF, {"values.reaction_s": X}, 4.3, 4.4),
+    ("SITE-4", HALF, {"values.reaction_s": X, **deviation("reaction_s", 9)}, 9.3, 9.4),
     ("SITE-5", "station", {"b.announcing_signal_m": None, "b.restrictive_sighting_m": X}, 250, 249),
     ("SITE-7", "bues2000", {"a.release_m.0": X}, 25, 24.9),
     ("SITE-7", "bues2000", {"a.release_m.0": X}, 10, 10.1),

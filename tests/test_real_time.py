@@ -21,6 +21,7 @@ from rig.sim.serve import Server
 from rig.trace.file import read_trace
 from support import RIG, ROOT, SMOKE, edited, posix_only, write_case
 
+SLOW = "deviations: {reaction_s: {value: 40, reason: So that a busy machine decides nothing.}}"
 SHORT_CASE = """
 @pytest.mark.verifies("FLT-3")
 def test_mains(crossing):
@@ -35,7 +36,7 @@ def patient():
         "sites",
         "half-barrier",
         *("reaction_s: 0.5", "reaction_s: 40", "[50, 70]", "[0.7, 0.7]", "[40, 60]", "[50, 50]"),
-        more="decision: {simultaneous_s: 40}",
+        more=f"decision: {{simultaneous_s: 40}}\n{SLOW}",
     )
     link = ":5020\n    timeout_ms: 1500\n    watchdog_ms: 5000"
     # At this speed the default period would keep a core busy with scans.
@@ -126,7 +127,9 @@ def test_a_harness_works_against_rig_serve(rig, patient, relay_example):
     example = ROOT / "examples/relay-controller"
     text = (example / "site.yaml").read_text(encoding="utf-8")
     text = text.replace("reaction_s: 0.5", "reaction_s: 40").replace("[50, 70]", "[0.7, 0.7]")
-    Path("own.yaml").write_text(text + "decision: {simultaneous_s: 40}", encoding="utf-8")
+    Path("own.yaml").write_text(
+        text + f"decision: {{simultaneous_s: 40}}\n{SLOW}", encoding="utf-8"
+    )
     own = ("--site", "own.yaml", "--harness", example / "harness.yaml")
     with started("serve", "--port", 0, "--speed", 20, "--firmware", relay_example, *own) as serve:
         address = re.search(r"127\.0\.0\.1:\d+", serve.stdout.readline())[0]

@@ -28,6 +28,7 @@ Deviating = Literal[
     "long_barrier_m",
     "crossing_signal_m",
     "disorder_signal_m",
+    "reaction_s",
     "release_reach_m",
     "back_release_past",
 ]

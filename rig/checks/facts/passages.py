@@ -47,20 +47,25 @@ def _cut_short(line: Line, train: Passage) -> Interval:
     else:
         crossed = line.delivered(side.opposite.release.signal, train.crosses)
     freed = (~near).first(exactly(crossed.hi))
-    lost = (~_bridged(line, side.opposite.release.signal)).first(exactly(freed.hi))
+    lost = (~_bridged(line, side.opposite.release.signal, freed)).first(exactly(freed.hi))
     early = lost.hi < (train.leaves or NEVER.lo) and lost.lo > freed.hi
     return lost if early and fault.at(Interval(lost.lo - 1, lost.hi)) else NEVER
 
 
-def _bridged(line: Line, circuit: str) -> Timeline:
-    """What a track circuit reads, less the brief losses of shunt that REL-4 has it ride out."""
+def _bridged(line: Line, circuit: str, since: Interval) -> Timeline:
+    """What a track circuit reads, less the brief losses of shunt that REL-4 has it ride out.
+
+    SODB §1.6.2 asks for safety against one fault. A site that gives the figure promises more.
+    """
     reads, brief = line.known(circuit), line.limits.shunt_loss
     if not (fault := line.known(faulted(circuit))):
         return reads
-    gaps = (gap for gap in (~reads).episodes() if (gap[1] - gap[0]).hi <= brief)
-    return reads | Timeline.of(
-        (start - 1, end + 1) for start, end in gaps if fault.around(1).at(start)
-    )
+    gaps = [
+        (start - 1, end + 1)
+        for start, end in (~reads).episodes()
+        if start.lo >= since.lo and (end - start).hi <= brief and fault.around(1).at(start)
+    ]
+    return reads | Timeline.of(gaps if line.site.file.values.shunt_loss_s else gaps[:1])
 
 
 def wheel_hit(line: Line, side: Side, since: Interval) -> Interval:
@@ -70,7 +75,7 @@ def wheel_hit(line: Line, side: Side, since: Interval) -> Interval:
 def _by_wheel_sensor(line: Line, side: Side, since: Interval) -> Interval:
     """The circuit is free again after a wheel has hit. It cannot tell which way the train went."""
     circuit, supplied = (
-        _bridged(line, side.release_circuit.signal),
+        _bridged(line, side.release_circuit.signal, wheel_hit(line, side, since)),
         line.known("detection_supply.ok"),
     )
     entered = (circuit & supplied).first(wheel_hit(line, side, since))

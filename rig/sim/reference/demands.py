@@ -21,6 +21,7 @@ class Demand:
     accepted: bool = False
     ends_by_passage: bool = True
     passed_at: int | None = None
+    passed_on: str | None = None
     entered: bool = False
     timed_out: bool = False
     cut_short: bool = False
@@ -131,8 +132,8 @@ class Demands:
                 if self.same_closure and not side and self._fitting.shunting:
                     self.same_closure, demand.entered, demand.since = False, False, self._cycle.now
                     return
-                demand.passed_at = self._cycle.now
-            elif passage.occupied and side:
+                demand.passed_at, demand.passed_on = self._cycle.now, track
+            elif passage.occupied and track == demand.passed_on:  # it had only lost its shunt
                 demand.passed_at = None
             # A train that stood in the section at a manual activation has not just entered it.
             demand.entered |= passage.on_the_road or (passage.occupied and bool(side))

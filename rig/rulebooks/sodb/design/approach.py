@@ -73,9 +73,15 @@ class Approach:
 
     @property
     def detection_s(self) -> float:
-        """With the part of the reaction time that the rulebook's figures do not allow for."""
-        slow_s = max(self.file.values.reaction_s - tables.REACTION_S, 0)
-        return self.file.detection.activation_delay_s + slow_s
+        """With the part of the reaction time that neither the rulebook's figures nor quick
+        barriers make up for.
+        """
+        fitted, file = self.site.barrier_set, self.file
+        gained_s = self.site.limits.slowest_barrier / SECOND - fitted.travel_s if fitted else 0
+        allowed_s = max(tables.REACTION_S, gained_s)
+        if declared := file.deviations.get("reaction_s"):
+            allowed_s = declared.value
+        return file.detection.activation_delay_s + max(file.values.reaction_s - allowed_s, 0)
 
     @property
     def delay_s(self) -> float:
