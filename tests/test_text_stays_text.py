@@ -73,7 +73,8 @@ def supply(site, *replacements):
         *("name: ", f"name: {json.dumps(COMMANDS)} #"),
     )
     names = "name: lab", f"name: {json.dumps(COMMANDS)}"
-    path = edited("benches", "lab", "simulated-supply", profile, *names, *replacements)
+    weak = "current_limit_a: 15", "current_limit_a: 1"
+    path = edited("benches", "lab", "simulated-supply", profile, *names, *weak, *replacements)
     return load_bench(path, site).supply
 
 

@@ -61,8 +61,8 @@ def test_another_layout_needs_only_a_site_file(rig, sample):
         "width_m: 8",
         "width_m: 12",
     )
-    spread = ("  ready_s", "  pick_up_spread_s: 0.3\n  bells_stop: barriers-down\n  ready_s")
-    site = edited("sites", "half-barrier", *changes, *spread, "-5]  #", "-7]  #", "-5]\n", "-7]\n")
+    bells = ("  ready_s", "  bells_stop: barriers-down\n  ready_s")
+    site = edited("sites", "half-barrier", *changes, *bells, "-5]  #", "-7]  #", "-5]\n", "-7]\n")
     cases = ("-m", "not long", *sample, "--one-in-keep=pick_up")
     done = rig("run", *QUICKLY, "--site", site, "--", *cases)
     assert done.status == 0, done.output

@@ -7,6 +7,7 @@ from rig.checks.facts.closures import Closures
 from rig.checks.facts.line import SWITCHES, Line
 from rig.trace.interval import Interval, earliest, exactly
 from rig.trace.timeline import Timeline, any_of
+from rig.trace.trace import faulted
 
 
 class Overdue(NamedTuple):
@@ -56,4 +57,6 @@ def _is_called(closures: Closures, moment: Interval) -> bool:
 
 def _hindered(line: Line) -> Timeline:
     """A controller need not expect its barriers to move."""
-    return any_of(map(line.known, SWITCHES)) | line.barriers.vehicles | line.unpowered
+    seeming = (line.known(faulted(e.name)) & line.known(e.occupied) for e in line.site.loops)
+    vehicles = line.barriers.vehicles | any_of(seeming)
+    return any_of(map(line.known, SWITCHES)) | vehicles | line.unpowered

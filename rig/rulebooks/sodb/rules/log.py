@@ -262,6 +262,9 @@ def _no_motorist_time(facts: Facts) -> Bounds:
         (each.began - limits.release, each.open + limits.motorist[1] + limits.dark_phase)
         for each in openings
     )
+    # Without barriers, an opening that an order ends at once does not show in the lights.
+    unseen = limits.release + limits.lamp_reaction
+    may_run |= Timeline.of((c.end, c.release + unseen) for c in facts.closures)
     reset = any_of(map(facts.known, (*RESETS, "b1.on", "b2.on", "remote.on")))
     return ~may_run, ~runs | reset.lately(limits.motorist[1])
 
