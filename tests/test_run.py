@@ -269,4 +269,4 @@ def test_requirements_lists_each_row_with_its_clause_and_cases(rig):
 def test_requirements_without_a_site_lists_the_whole_catalogue(rig):
     blocks = rig("requirements").output.strip().split("\n\n")
     without_a_case = [block.split()[0] for block in blocks if "::" not in block]
-    assert without_a_case == ["LOG-2", *(f"SITE-{n}" for n in range(1, 13))]
+    assert without_a_case == ["LOG-2", *(f"SITE-{n}" for n in range(1, 14))]
