@@ -109,7 +109,8 @@ def test_judging_again_under_the_same_and_a_corrected_site(run):
     ],
 )
 def test_a_site_that_would_have_been_played_otherwise_cannot_pass(run, old, new, key):
-    said = rig("judge", run, "--site", edited("sites", "half-barrier", old, new), "--out", "j")[1]
+    site = edited("sites", "half-barrier", "release_s: 3", "release_s: 0.9", old, new)
+    said = rig("judge", run, "--site", site, "--out", "j")[1]
     assert f"played by the earlier site's {key}." in said if key else "played by" not in said
 
 
