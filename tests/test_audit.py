@@ -87,6 +87,7 @@ def run(*arguments):
     return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("what", ["train", "glitch", "off", "forced"])
 @pytest.mark.parametrize("subset", [name for name in SUBSETS if name != "relays"])
 def test_a_correct_controller_never_fails(what, subset):
@@ -94,6 +95,7 @@ def test_a_correct_controller_never_fails(what, subset):
         assert not rows_with(judged(rows_of(what, subset, states), resolution_s), "fail")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name",
     ["warning-lights", "bues2000", "dsb1959-wsr", "lk48", "station", "double-track", "coupled"],

@@ -56,6 +56,7 @@ class Listening(Facts):
         return super().pulses(name)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("trial", TRIALS, ids=lambda trial: trial.name)
 def test_a_rule_reads_no_output_that_it_does_not_declare(trial):
     site = site_of(trial.site, trial.site_edit, None)

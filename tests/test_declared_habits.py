@@ -48,6 +48,7 @@ def verdicts(site, parts):
     return {result.verdict for result in results if result.requirement == "HAB-1"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("base", "name", "habit"), CHOICES)
 def test_a_declared_habit_is_held_to(base, name, habit):
     other = next(each for each in get_args(Settings.model_fields[name].annotation) if each != habit)

@@ -73,6 +73,7 @@ pairs:
   - {{terminals: [A, {}], kind: {}, discrepancy_s: 1}}"""
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "line", "cause"),
     [

@@ -70,6 +70,7 @@ def test_a_port_that_cannot_be_had_is_refused(site):
                 Live(site, port)
 
 
+@pytest.mark.slow
 @posix_only
 @pytest.mark.parametrize("blow", ["SIGKILL", "SIGSTOP"])
 def test_a_dead_or_stalled_server_leaves_the_run_alone(site, blow):

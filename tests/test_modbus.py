@@ -61,6 +61,7 @@ def test_a_spoilt_reply_is_an_error_that_names_its_cause(make, spoil, cause):
     assert rack.read() == device.inputs
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("kept", "cause"), [(0, "no reply"), (9, "short reply")])
 def test_an_unanswered_write_is_sent_once(make, kept, cause):
     device = make()
@@ -194,6 +195,7 @@ def test_local_echo(make):
     assert (rack.read(), device.coils) == (device.inputs, 1)
 
 
+@pytest.mark.slow
 @posix_only
 def test_a_late_rtu_reply_does_not_answer_the_next_request():
     ours, theirs = os.openpty()

@@ -77,6 +77,7 @@ def layout_of(site, *replacements, more=""):
     return Layout(load_bench(edited("benches", "lab-plc", *replacements, more=more), site))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", sorted(p.stem for p in (ROOT / "config/sites").glob("*.yaml")))
 def test_every_site_has_a_program_that_starts_safe(name):
     instance = Instance(program_for(layout_of(load_site(name))).text)
@@ -136,6 +137,7 @@ def test_a_pulsed_motor_command_is_refused():
         layout_of(load_site("half-barrier", harness="pulsed.yaml"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("served", "bench", "more", "said"),
     [

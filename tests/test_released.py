@@ -60,6 +60,7 @@ def test_a_stored_run_opens_whole_and_is_judged_again(rig, copied):
     assert rig("verify", "run").status == rig("judge", "run", "--out", "again").status == 0
 
 
+@pytest.mark.slow
 def test_a_stored_journal_is_resumed(copied):
     """It does not say by which checks its case passed, so that is played again."""
     call = Path("cut-off/journal/run.json")

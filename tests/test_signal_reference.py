@@ -92,6 +92,7 @@ def test_the_index_links_every_site_and_no_page_is_left_over():
     assert {path.name for path in PAGES.iterdir()} == {*expected, "README.md"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SHIPPED)
 def test_every_signal_is_listed_once_with_its_level_and_meaning(name, capsys):
     site = load_site(name)
@@ -106,6 +107,7 @@ def test_every_signal_is_listed_once_with_its_level_and_meaning(name, capsys):
         assert row.endswith(("` |" if level is None else f"| {level:d} |") + f" {each.meaning} |")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", [*SHIPPED, *COMPOSED])
 def test_the_plan_names_every_part_and_no_label_overlaps_or_is_clipped(name):
     site = load_site(saved(COMPOSED[name]()) if name in COMPOSED else name)

@@ -11,6 +11,8 @@ from rig.cli.main import app
 from rig.errors import UsageError
 from support import edited, run_rig
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def made(tmp_path_factory):

@@ -212,6 +212,7 @@ def test_an_interrupt_while_the_command_loads_has_no_traceback():
     assert (done.returncode, done.stderr) == (3, "rig: interrupted\n")
 
 
+@pytest.mark.slow
 @posix_only
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGHUP"])
 def test_a_signal_ends_the_flasher_too(name):
