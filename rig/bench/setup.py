@@ -17,6 +17,9 @@ from rig.plant.barriers import Drives
 from rig.plant.terminals import feed
 from rig.ports import driver
 
+OF_THE_BENCH = ("real-drives", "supply", "virtual-clock")
+"""What a case may need of the bench."""
+
 
 class Setup(ABC):
     """The equipment of one bench."""
@@ -66,6 +69,17 @@ class Setup(ABC):
     def scan(self) -> int:
         """The period at which the outputs can be switched."""
         return self.clock.period
+
+    def lacking(self) -> dict[str, str]:
+        """Those of `OF_THE_BENCH` that this one has not, each with the reason."""
+        found = {}
+        if not self.bench.real_drives:
+            found["real-drives"] = "only a bench with real barrier drives can verify it"
+        if self.host_firmware:
+            found["supply"] = "firmware on the host has no supply to vary"
+        if self.clock.period:
+            found["virtual-clock"] = "it needs a simulated bench"
+        return found
 
     def player(
         self,

@@ -5,7 +5,7 @@ from typing import Literal, TypeVar
 
 Verdict = Literal["pass", "fail", "inconclusive", "not-verified"]
 CaseVerdict = Literal["pass", "fail", "inconclusive", "error", "skipped"]
-RunVerdict = Literal["pass", "fail", "incomplete"]
+RunVerdict = Literal["pass", "pass-with-waivers", "fail", "incomplete"]
 
 V = TypeVar("V", bound=str)
 
@@ -13,7 +13,7 @@ GRAVEST_FIRST = ("fail", "error", "inconclusive", "not-verified", "skipped", "pa
 rank = {verdict: place for place, verdict in enumerate(GRAVEST_FIRST)}.__getitem__
 """Sorts the gravest first."""
 
-EXIT_STATUS: dict[RunVerdict, int] = {"pass": 0, "fail": 1, "incomplete": 3}
+EXIT_STATUS: dict[RunVerdict, int] = {"pass": 0, "pass-with-waivers": 0, "fail": 1, "incomplete": 3}
 
 
 def gravest(verdicts: Iterable[V]) -> V:

@@ -13,6 +13,7 @@ import typer
 
 from rig.cli import (
     audit,
+    batch,
     bench,
     explore,
     harness,
@@ -23,6 +24,7 @@ from rig.cli import (
     play,
     qualify,
     records,
+    replay,
     requirements,
     run,
     schema,
@@ -45,6 +47,8 @@ app.command()(qualify.qualify)
 app.command()(audit.audit)
 app.command()(records.report)
 app.command()(records.verify)
+app.command()(batch.batch)
+app.command()(replay.replay)
 app.command()(history.export)
 app.command()(history.compare)
 app.command()(history.trend)

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 import pytest
 
+from rig.bench.setup import OF_THE_BENCH
 from rig.bench.station import Station
 from rig.errors import UsageError, suggest
 from rig.model.features import features
@@ -14,7 +15,6 @@ from rig.plugin.outcome import case_id
 from rig.plugin.parts import NOTHING_HAS, side_of
 from rig.record.model import PlanName
 
-_OF_THE_BENCH = ("real-drives", "supply", "virtual-clock")
 _INPUT = "input "
 """With a terminal's name: the bench must be able to drive it."""
 
@@ -46,7 +46,7 @@ def fits(site: Site, item: pytest.Item) -> bool:
     """Whether the site has all that a case is about. That is its first row, and its needs."""
     there = side_of(site, item).features
     has = {name: name in there for name in _every_feature(site)}
-    has |= dict.fromkeys(_OF_THE_BENCH, True) | {NOTHING_HAS: False}
+    has |= dict.fromkeys(OF_THE_BENCH, True) | {NOTHING_HAS: False}
     needed = [name for name in needs(item) if not name.startswith(_INPUT)]
     unwanted = needs(item, "unless")
     if unknown := [name for name in needed + unwanted if name not in has]:
@@ -115,13 +115,7 @@ def select(
 
 def limits_of_the_bench(station: Station) -> Callable[[Sequence[str]], str | None]:
     """Tells why a case with some needs is none for this bench."""
-    setup, lacking = station.setup, dict[str, str]()
-    if not setup.bench.real_drives:
-        lacking["real-drives"] = "only a bench with real barrier drives can verify it"
-    if setup.host_firmware:
-        lacking["supply"] = "firmware on the host has no supply to vary"
-    if setup.clock.period:
-        lacking["virtual-clock"] = "it needs a simulated bench"
+    setup, lacking = station.setup, station.setup.lacking()
     driven = set(setup.bench.driven).intersection(station.abilities().terminals or ())
     for terminal in setup.site.harness.inputs.keys() - driven:
         lacking[_INPUT + terminal] = f"this bench does not drive {terminal}"

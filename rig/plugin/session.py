@@ -227,6 +227,8 @@ class Session:
             plan=Plan(name=self.options.plan),
             identification=self.options.identification,
             equipment=conditions.equipment(setup),
+            firmware=self.options.firmware,
+            working_folder=str(Path.cwd()) if self.options.firmware else None,
             firmware_files=unit.firmware_files,
             flashing=unit.flashing,
             inputs=unit.inputs,

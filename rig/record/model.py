@@ -17,6 +17,7 @@ from rig.checks.verdict import EXIT_STATUS, CaseVerdict, RunVerdict, Verdict
 _TraceName = Annotated[str, Field(pattern=r"^traces/[^/\\:]+\.gz$")]
 
 PlanName = Literal["type", "endurance"]
+Language = Literal["en", "da"]
 
 
 # A large run has a hundred thousand of these two, and a model would take ten times the memory.
@@ -43,6 +44,8 @@ class CheckRecord:
     count: int = 1
     own: bool | None = None
     """True if the case or a check of the lab's made it, and not a shipped check."""
+    waiver: int | None = None
+    """The place, from 0, of the waiver that accepts this finding."""
 
 
 class Scans(BaseModel):
@@ -110,6 +113,8 @@ class CaseRecord(BaseModel):
     """Its own rows that it could not try in full, each with what the site lacks for that."""
     overtaken: list[str] | None = None
     """Those among them that timer 1 cut short."""
+    attempt: int | None = None
+    """From 1, in a run that was retested."""
 
     @property
     def files(self) -> list[str]:
@@ -174,6 +179,16 @@ class Identification(BaseModel):
     serial: str | None = None
     firmware_version: str | None = None
     operator: str | None = None
+    customer: str | None = None
+    order: str | None = None
+    unit: str | None = None
+    """The type of the cabinet."""
+    document: str | None = None
+    """The number of the protocol."""
+    revision: str | None = None
+    witnesses: list[str] | None = None
+    language: Language | None = None
+    """Of the protocol."""
 
 
 class InputFile(BaseModel):
@@ -201,7 +216,46 @@ class Flashing(BaseModel):
 
 
 class Plan(BaseModel):
-    name: PlanName = "type"
+    name: str = "type"
+    """`type`, `routine`, `endurance`, or the name in a lab's plan file."""
+    left_to_type_test: dict[str, int] | None = None
+    """How many cases of the type test it leaves out, by their topic."""
+
+
+class Change(BaseModel):
+    what: str
+    """`firmware`, `firmware version`, `site`, `bench`, `harness`, `rig` and the like."""
+    before: str
+    after: str
+
+
+class Attempt(BaseModel):
+    """The first run, or one retest."""
+
+    number: int
+    started: str
+    verdict: RunVerdict
+    """Of the whole run as it stood after this attempt."""
+    reason: str = ""
+    operator: str | None = None
+    played: int
+    """How many cases."""
+    changes: list[Change] = []
+    """Since the attempt before."""
+    superseded: list[CaseRecord] = []
+    """Its cases that a later attempt played again. They do not count in the verdict."""
+
+
+class Waiver(BaseModel):
+    requirement: str
+    cases: str
+    """A pattern for their IDs."""
+    by: str
+    date: date
+    reason: str
+    reference: str
+    findings: int
+    """How many it accepts. One that accepts none is reported."""
 
 
 class Record(BaseModel):
@@ -211,6 +265,10 @@ class Record(BaseModel):
     plan: Plan = Plan()
     identification: Identification = Identification()
     equipment: list[Equipment] = []
+    firmware: str | None = None
+    """The --firmware command."""
+    working_folder: str | None = None
+    """Where that command was started."""
     firmware_files: dict[str, str] = {}
     """The SHA-256 of each file that the --firmware command names."""
     flashing: Flashing | None = None
@@ -242,6 +300,9 @@ class Record(BaseModel):
     """The cases that need such equipment. They do not count in the verdict."""
     design: list[DesignResult] = []
     """What `rig site check` finds."""
+    attempts: list[Attempt] | None = None
+    """Of a run that was retested, the first included."""
+    waivers: list[Waiver] | None = None
     cases: list[CaseRecord]
 
     @property
@@ -260,7 +321,9 @@ class Record(BaseModel):
     @property
     def files(self) -> list[str]:
         """Every trace."""
-        return [name for case in self.cases + self.cases_not_applicable for name in case.files]
+        superseded = [case for attempt in self.attempts or () for case in attempt.superseded]
+        cases = self.cases + self.cases_not_applicable + superseded
+        return [name for case in cases for name in case.files]
 
     @property
     def headline(self) -> str:
