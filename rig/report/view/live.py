@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import threading
+from collections.abc import Mapping
 from contextlib import suppress
 from html import escape
 from itertools import count
@@ -13,6 +14,7 @@ from pathlib import Path
 from rig.bench.play.player import Player
 from rig.errors import UsageError
 from rig.model.site import Site
+from rig.record.model import Record
 from rig.report.view.assets import asset
 from rig.report.view.follower import Follower
 from rig.report.view.plan import moving_plan
@@ -27,6 +29,7 @@ class Live:
         self._site, self._progress, self._case = site, Progress(), ""
         self.simulated = False
         self._follower: Follower | None = None
+        self._outcome: dict[str, object] | None = None
         self._numbers = count()
         self._counting, self._closing = threading.Lock(), threading.Event()
         self._unsent = b""
@@ -51,7 +54,13 @@ class Live:
         self._sender = threading.Thread(target=self._send, name="live page", daemon=True)
         self._sender.start()
 
-    def begin(self, total_cases: int, done: int = 0) -> None:
+    def begin(
+        self,
+        total_cases: int,
+        done: int = 0,
+        planned_s: Mapping[str, float] | None = None,
+        real_time: bool = False,
+    ) -> None:
         self._progress = Progress(total_cases, done)
 
     def case_begins(self, case_id: str) -> None:
@@ -70,6 +79,15 @@ class Live:
         self._follower = Follower(next(self._numbers), self._case, player, tracing)
         return self._follower.tee
 
+    def end(self, record: Record, folder: Path) -> None:
+        """The outputs are written. Without this, `close` ends the page as a run with no report."""
+        self._outcome = {
+            "verdict": record.verdict,
+            "headline": record.headline,
+            "warnings": record.caveats,
+            "report": str(folder / "report.html"),
+        }
+
     def close(self) -> None:
         self._closing.set()
         with suppress(subprocess.TimeoutExpired):
@@ -87,6 +105,7 @@ class Live:
             "scene": follower.scene(self._site) if follower else None,
             "simulated": self.simulated,
             "ended": ended,
+            "outcome": self._outcome,
         }
 
     def _send(self) -> None:
