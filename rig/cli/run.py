@@ -12,7 +12,7 @@ from rig.cli.complete import Named, tell_again
 from rig.errors import UsageError, suggest
 from rig.plugin.arguments import suite_arguments
 from rig.record import checksums, journal
-from rig.record.model import PlanName
+from rig.record.model import Language, PlanName
 from rig.report import folder
 from rig.scenario.file import SUFFIXES
 
@@ -67,6 +67,17 @@ def run(
     plan: Annotated[
         Text, typer.Option(metavar="NAME", help="type (the default), or endurance.")
     ] = None,
+    customer: Annotated[Text, typer.Option(help="Whom the unit is for.")] = None,
+    order: Annotated[Text, typer.Option(help="The number of the order.")] = None,
+    unit: Annotated[Text, typer.Option(help="The type of the cabinet.")] = None,
+    document: Annotated[Text, typer.Option(help="The number of the protocol.")] = None,
+    revision: Annotated[Text, typer.Option(help="The revision of the protocol.")] = None,
+    witness: Annotated[
+        list[str] | None, typer.Option(help="Who attends the run. Can be repeated.")
+    ] = None,
+    language: Annotated[
+        Text, typer.Option(metavar="da|en", help="That of the protocol. Default: en.")
+    ] = None,
 ) -> None:
     """Run the acceptance suite, and write the record and the report.
 
@@ -74,15 +85,20 @@ def run(
     """
     if plan not in (None, *get_args(PlanName)):
         raise UsageError(f"unknown plan '{plan}'. {suggest(str(plan), get_args(PlanName))}")
+    if language not in (None, *get_args(Language)):
+        raise UsageError(f"unknown language '{language}': give {' or '.join(get_args(Language))}")
     valued: dict[str, object] = {"site": site, "bench": bench, "firmware": firmware}
     valued |= {"defect": defect, "rack": rack, "out": out, "rig-image": image, "harness": harness}
     valued |= {"rig-plan": plan, "rig-serial": serial, "rig-firmware-version": firmware_version}
     valued |= {"rig-operator-name": operator_name, "rig-live": live_port or (0 if live else None)}
+    valued |= {"rig-customer": customer, "rig-order": order, "rig-unit": unit}
+    valued |= {"rig-document": document, "rig-revision": revision, "rig-language": language}
     flags = {"long": long, "operator": operator, "dry-run": dry_run}
     given = [
         *(f"--{name}={value}" for name, value in valued.items() if value is not None),
         *(f"--{name}" for name, level in flags.items() if level),
         *(f"--requirement={row}" for row in requirement or ()),
+        *(f"--rig-witness={name}" for name in witness or ()),
         *(["-q"] if dry_run else []),
     ]
     extra = pytest_args or []

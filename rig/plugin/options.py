@@ -5,7 +5,7 @@ from typing import get_args
 
 import pytest
 
-from rig.record.model import Identification, PlanName
+from rig.record.model import Identification, Language, PlanName
 
 
 def add_options(parser: pytest.Parser) -> None:
@@ -26,6 +26,13 @@ def add_options(parser: pytest.Parser) -> None:
     add("--rig-serial", metavar="TEXT", help="the controller's serial number")
     add("--rig-firmware-version", metavar="TEXT", help="the version of its firmware")
     add("--rig-operator-name", metavar="TEXT", help="who makes the run")
+    add("--rig-customer", metavar="TEXT", help="whom the unit is for")
+    add("--rig-order", metavar="TEXT", help="the number of the order")
+    add("--rig-unit", metavar="TEXT", help="the type of the cabinet")
+    add("--rig-document", metavar="TEXT", help="the number of the protocol")
+    add("--rig-revision", metavar="TEXT", help="the revision of the protocol")
+    add("--rig-witness", metavar="TEXT", action="append", help="who attends the run")
+    add("--rig-language", choices=get_args(Language), help="that of the protocol")
     add("--rig-image", metavar="FILE", help="the image for the bench's flash command")
     add("--rig-resume", metavar="DIR", help="go on with the run in this folder")
     add("--rig-live", metavar="PORT", type=int, help="show the run on a page; 0 takes a free port")
@@ -69,6 +76,13 @@ class Options:
                 serial=given.rig_serial,
                 firmware_version=given.rig_firmware_version,
                 operator=given.rig_operator_name,
+                customer=given.rig_customer,
+                order=given.rig_order,
+                unit=given.rig_unit,
+                document=given.rig_document,
+                revision=given.rig_revision,
+                witnesses=given.rig_witness and list(dict.fromkeys(given.rig_witness)),
+                language=given.rig_language,
             ),
             image=given.rig_image,
             resume=given.rig_resume,

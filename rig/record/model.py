@@ -13,6 +13,7 @@ from rig.checks.exemption import Terms
 from rig.checks.reaction import Reaction
 from rig.checks.rulebook import Observation
 from rig.checks.verdict import EXIT_STATUS, CaseVerdict, RunVerdict, Verdict
+from rig.record.caveats import caveats
 
 _TraceName = Annotated[str, Field(pattern=r"^traces/[^/\\:]+\.gz$")]
 
@@ -220,11 +221,13 @@ class Plan(BaseModel):
     """`type`, `routine`, `endurance`, or the name in a lab's plan file."""
     left_to_type_test: dict[str, int] | None = None
     """How many cases of the type test it leaves out, by their topic."""
+    untried: list[str] | None = None
+    """The input terminals that none of the routine plan's cases works."""
 
 
 class Change(BaseModel):
     what: str
-    """`firmware`, `firmware version`, `site`, `bench`, `harness`, `rig` and the like."""
+    """`firmware`, `firmware version`, `firmware image`, `site`, `bench`, `rig` and the like."""
     before: str
     after: str
 
@@ -244,6 +247,10 @@ class Attempt(BaseModel):
     """Since the attempt before."""
     superseded: list[CaseRecord] = []
     """Its cases that a later attempt played again. They do not count in the verdict."""
+
+    @property
+    def changed_firmware(self) -> bool:
+        return any(change.what.startswith("firmware") for change in self.changes)
 
 
 class Waiver(BaseModel):
@@ -327,9 +334,10 @@ class Record(BaseModel):
 
     @property
     def headline(self) -> str:
-        """The verdict for people. A plain pass is only for a run of all that the site owes."""
+        """The verdict for people. A plain pass is only for a run of the whole plan."""
         is_partial = self.cases_left_out or self.owed_unknown
-        return "partial pass" if self.verdict == "pass" and is_partial else self.verdict
+        verdict = self.verdict.replace("-", " ")
+        return f"partial {verdict}" if verdict.startswith("pass") and is_partial else verdict
 
     @property
     def exit_status(self) -> int:
@@ -338,36 +346,22 @@ class Record(BaseModel):
     @property
     def caveats(self) -> list[str]:
         """What every output must say, so that nobody takes the run for more than it was."""
-        found = []
-        if self.conditions.simulated:
-            found.append("SIMULATED: no real controller was tested.")
-        if self.flashing and "the reference controller" in self.conditions.controller:
-            found.append("SIMULATED: the reference controller ran, and not the flashed image.")
-        if rows := self.not_applicable:
-            whole = [row.id for row in rows if not row.in_part]
-            parts = ", ".join(row.id for row in rows if row.in_part)
-            found.append(
-                f"NOT APPLICABLE: {', '.join(whole + [f'parts of {parts}'] * bool(parts))}. "
-                "The report gives what in the site or the harness is the reason."
-            )
-        if self.plan.name == "endurance":
-            tried = self.endurance.sentence if self.endurance else "It was not played."
-            found.append(f"ENDURANCE: {tried} This plan leaves the other rows to a type test.")
-        if self.cases_left_out:
-            found.append(f"PARTIAL: {self.cases_left_out} cases that could run were not selected.")
-        if self.owed_unknown:
-            found.append(f"PARTIAL: what else the site owes is not known: {self.owed_unknown}.")
-        if skipped := sum(case.verdict == "skipped" for case in self.cases):
-            found.append(f"PARTIAL: {skipped} of the selected cases were not run or not verified.")
-        errors: dict[str, list[str]] = {}
-        for case in self.cases:
-            for error in case.earlier_errors:
-                errors.setdefault(error, []).append(case.id)
-        for error, (first, *others) in errors.items():
-            more = f" and {len(others)} more" * bool(others)
-            found.append(f"TRIED AGAIN: {first}{more} had ended in an error: {error}")
-        for each in self.equipment:
-            due = each.calibration_due
-            if due and due.isoformat() < self.conditions.started[:10]:
-                found.append(f"CALIBRATION: that of the {each.role} was due on {due}.")
-        return found + self.notes + self.troubles
+        return caveats(self)
+
+    @property
+    def passes_of_earlier_firmware(self) -> list[str]:
+        """The cases that passed before the last change of firmware, and were not played since."""
+        since = max((a.number for a in self.attempts or () if a.changed_firmware), default=0)
+        return [c.id for c in self.cases if c.verdict == "pass" and (c.attempt or 1) < since]
+
+    @property
+    def passed_with_nothing_changed(self) -> list[str]:
+        """The cases that failed and then passed, with no change on record in between."""
+        attempts = self.attempts or []
+        failed = {c.id: a.number for a in attempts for c in a.superseded if c.verdict == "fail"}
+        return [
+            case.id
+            for case in self.cases
+            if case.verdict == "pass" and case.id in failed
+            if not any(each.changes for each in attempts[failed[case.id] : case.attempt])
+        ]
