@@ -13,6 +13,7 @@ from rig.model.bench_file import BenchFile
 from rig.model.harness_file import HarnessFile
 from rig.model.site_file import SiteFile
 from rig.record.model import Record
+from rig.record.waivers import WaiverFile
 from rig.scenario.file import EVENTS, MOVES, ScenarioFile
 from rig.sim.reference.settings import Settings
 
@@ -70,6 +71,7 @@ KINDS: dict[str, Callable[[], Schema]] = {
     "bench": _bench,
     "harness": _harness,
     "scenario": _scenario,
+    "waivers": lambda: _yaml_file(describe(WaiverFile)),
     "record": lambda: describe(Record),
 }
 
