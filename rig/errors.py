@@ -1,4 +1,4 @@
-"""The ways in which a run goes wrong without the controller being at fault."""
+"""The ways in which a run breaks off."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
@@ -13,7 +13,39 @@ class UsageError(RigError):
 
 
 class BenchError(RigError):
-    """Trouble in the rig, a link or a firmware process: never a pass, never a failure."""
+    """A scenario could not be played to its end. Never a pass.
+
+    Trouble in the rig or a link is never a failure either; only `ControllerStopped` is.
+    """
+
+
+STOPPED = "the controller stopped"
+"""What the finding of a `ControllerStopped` is called."""
+
+
+class ControllerStopped(BenchError):
+    """A controller that had started has crashed, hangs, or polls no more. That is its failure."""
+
+    def __init__(self, cause: str, between: tuple[int, int] | None = None) -> None:
+        super().__init__(cause)
+        self.between = between
+        """Microseconds, by the clock of whoever holds the error: in the end, the scenario's."""
+
+    def shift(self, by: int) -> None:
+        if self.between:
+            self.between = self.between[0] + by, self.between[1] + by
+
+    @property
+    def at(self) -> int | None:
+        """When it was last seen alive."""
+        return self.between[0] if self.between else None
+
+    @property
+    def detail(self) -> str:
+        if not self.between:
+            return str(self)
+        since, until = (f"{each / 1e6:.2f} s" for each in self.between)
+        return f"{f'at {since}' if since == until else f'between {since} and {until}'}, {self}"
 
 
 class LinkDown(BenchError):
