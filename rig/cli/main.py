@@ -1,5 +1,6 @@
 """The entry point: the commands, and errors without tracebacks."""
 
+import gc
 import io
 import os
 import signal
@@ -92,6 +93,7 @@ def _readable(argument: str) -> str:
 
 
 def main() -> None:
+    gc.set_threshold(20_000)  # a trace is many small objects, and has no cycles among them
     for each in (s for s in signal.Signals if s.name in ("SIGTERM", "SIGHUP")):
         if signal.getsignal(each) != signal.SIG_IGN:  # as it is under nohup
             signal.signal(each, signal.default_int_handler)

@@ -55,6 +55,7 @@ class Line:
             return False
         if isinstance(self.client.socket, socket.socket):
             self.client.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            self.client.socket.setblocking(False)
         if self.quiet_at:
             # RTU has no transaction id, so a late reply would answer the next request.
             time.sleep(max(self.quiet_at - time.monotonic(), 0))
@@ -87,15 +88,26 @@ class Line:
         except OSError:
             return True
 
+    def send(self, frame: bytes) -> None:
+        """One request at a time never fills a socket's buffer."""
+        if isinstance(port := self.client.socket, socket.socket):
+            port.sendall(frame)
+        else:
+            self.client.send(frame)
+
     def waiting(self, patience_s: float = 0, wanted: int = 0) -> bytes:
         port = self.client.socket
         assert port is not None
         if not isinstance(port, socket.socket):
             # A serial read waits up to the port's own time-out for what is wanted.
             return bytes(port.read(max(wanted if patience_s else 0, port.in_waiting)))
-        if not select.select([port], [], [], patience_s)[0]:
-            return b""
-        if not (data := port.recv(4096)):
+        try:
+            data = port.recv(4096)
+        except BlockingIOError:
+            if not select.select([port], [], [], patience_s)[0]:
+                return b""
+            data = port.recv(4096)
+        if not data:
             raise ConnectionResetError("by the other end")
         return data
 

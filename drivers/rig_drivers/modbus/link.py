@@ -9,6 +9,7 @@ import logging
 import struct
 import time
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 from pymodbus import ModbusException
 from pymodbus.framer import FramerRTU
@@ -52,6 +53,7 @@ class Link:
         self.has_checksum = spec.link != "tcp"
         self._line = Line.of(spec)
         self._client = self._line.client
+        self._to_read = lru_cache(maxsize=64)(self._frame_to_read)  # every scan asks the same
 
     def connect(self) -> None:
         if not self._line.open():
@@ -62,12 +64,11 @@ class Link:
 
     def read_bits(self, table: int, address: int, count: int) -> int:
         """Some devices leave stray bits in the padding of the last byte."""
-        request = _READS[table](address=address, count=count)
-        return int.from_bytes(self._read(request, (count + 7) // 8), "little") & (1 << count) - 1
+        data = self._read(table, address, count, (count + 7) // 8)
+        return int.from_bytes(data, "little") & (1 << count) - 1
 
     def read_registers(self, table: int, address: int, count: int) -> tuple[int, ...]:
-        request = _READS[table](address=address, count=count)
-        return struct.unpack(f">{count}H", self._read(request, 2 * count))
+        return struct.unpack(f">{count}H", self._read(table, address, count, 2 * count))
 
     def write_bits(self, address: int, count: int, bits: int) -> None:
         levels = [bool(bits >> n & 1) for n in range(count)]
@@ -92,24 +93,30 @@ class Link:
             self._line.quiet_at = time.monotonic() + self._timeout_s
         return kind(f"{self._name}: {cause}")
 
-    def _read(self, request: ModbusPDU, size: int) -> bytes:
-        data = self._exchange(request, size + 1)
+    def _frame(self, request: ModbusPDU) -> bytes:
+        """Its transaction id, if it has one, is filled in when it is sent."""
+        request.dev_id = self._unit
+        return self._client.framer.buildFrame(request)
+
+    def _frame_to_read(self, table: int, address: int, count: int) -> bytes:
+        return self._frame(_READS[table](address=address, count=count))
+
+    def _read(self, table: int, address: int, count: int, size: int) -> bytes:
+        data = self._exchange(table, self._to_read(table, address, count), size + 1)
         if data[0] != size:
             raise self.broken(f"a reply counts {data[0]} data bytes, where {size} were asked for")
         return data[1:]
 
     def _write(self, request: ModbusPDU, echoed: int) -> None:
-        if self._exchange(request, 4) != struct.pack(">HH", request.address, echoed):
+        reply = self._exchange(request.function_code, self._frame(request), 4)
+        if reply != struct.pack(">HH", request.address, echoed):
             raise self.broken("the reply to a write does not echo its address and count")
 
-    def _exchange(self, request: ModbusPDU, size: int) -> bytes:
+    def _exchange(self, asked: int, frame: bytes, size: int) -> bytes:
         """Send a request, and return the `size` bytes that follow the reply's function code."""
         if not self._client.connected:
             raise LinkDown(f"{self._name}: the link is closed")
         line = self._line
-        line.transaction = line.transaction % 0xFFFF + 1
-        request.dev_id, request.transaction_id = self._unit, line.transaction
-        frame = self._client.framer.buildFrame(request)
         try:
             line.make_ready()
             if self.has_checksum:
@@ -126,26 +133,28 @@ class Link:
         unit, function, data = reply[0], reply[1], reply[2:]
         if unit != self._unit:
             raise self.broken(f"a reply came from unit {unit}, not {self._unit}")
-        if function == request.function_code | 0x80 and len(data) == 1:
+        if function == asked | 0x80 and len(data) == 1:
             cause = f"exception {data[0]} ({_EXCEPTIONS.get(data[0], 'not in the standard')})"
-            if data[0] == 1 and request.function_code in _WRITES_OF_SEVERAL:
-                cause += f": it has no function {request.function_code}; set single_writes: true"
+            if data[0] == 1 and asked in _WRITES_OF_SEVERAL:
+                cause += f": it has no function {asked}; set single_writes: true"
             raise self.broken(cause)
-        if function != request.function_code:
-            raise self.broken(f"a reply has function code {function}, not {request.function_code}")
+        if function != asked:
+            raise self.broken(f"a reply has function code {function}, not {asked}")
         if len(data) != size:
             kind = "short" if len(data) < size else "long"
             raise self.broken(f"a reply is too {kind}: {len(data)} bytes in place of {size}")
         return data
 
     def _exchange_tcp(self, frame: bytes) -> bytes:
-        self._client.send(frame)
+        line = self._line
+        line.transaction = sent = line.transaction % 0xFFFF + 1
+        line.send(sent.to_bytes(2) + frame[2:])
         if self._after_send:
             self._after_send()
         deadline = time.monotonic() + self._timeout_s
         reply = self._receive(b"", 8, deadline)
         transaction, protocol, length = struct.unpack_from(">HHH", reply)
-        if transaction != (sent := self._line.transaction):
+        if transaction != sent:
             cause = "a repeated or stray reply" if transaction else "the device does not echo it"
             raise self.broken(f"a reply has transaction id {transaction}, not {sent}: {cause}")
         if protocol or not 2 <= length <= 254:
@@ -158,7 +167,7 @@ class Link:
     def _exchange_rtu(self, frame: bytes, size: int) -> bytes:
         if self._line.waiting():
             raise self.broken("a repeated or late reply came unasked (is local_echo needed?)")
-        self._client.send(frame)
+        self._line.send(frame)
         deadline = time.monotonic() + self._timeout_s
         reply = b""
         if self._echoes:
