@@ -11,7 +11,7 @@ from rig.bench.crossing import Crossing
 from rig.bench.station import Played
 from rig.checks.result import Result
 from rig.checks.verdict import CaseVerdict
-from rig.errors import NotApplicable, NotVerified, RigError, UsageError
+from rig.errors import STOPPED, ControllerStopped, NotApplicable, NotVerified, RigError, UsageError
 from rig.model.site import Site
 from rig.plugin.conditions import scans
 from rig.plugin.parts import parameter
@@ -60,7 +60,19 @@ def outcome(
         ]
         if not rows:
             return unplayed(item, rows, "fail", where)
-    if any(result.verdict == "fail" for result in results):  # an error does not undo a failure
+    elif isinstance(error, ControllerStopped):
+        results += [
+            Result(row, "fail", STOPPED, error.detail, at=error.at, own=True) for row in rows
+        ]
+        if not rows:
+            return unplayed(item, rows, "fail", f"{STOPPED}: {error.detail}")
+    # An error does not undo a failure, and a waiver of the failure does not undo the error.
+    if failed := [result.requirement for result in results if result.verdict == "fail"]:
+        if not isinstance(error, ControllerStopped) and not asserted:
+            results += [
+                Result(row, "inconclusive", "the case did not end", text, own=True)
+                for row in rows or dict.fromkeys(failed)
+            ]
         return add_judgements(judged_case(site, case_id(item), rows, results), judged)
     if isinstance(error, NotApplicable):
         return inapplicable(case_id(item), rows, text)

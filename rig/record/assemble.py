@@ -9,6 +9,7 @@ from typing import Any
 
 from rig.checks.coverage import Coverage, Trains
 from rig.checks.finding import MICRO
+from rig.checks.reads import signals_of
 from rig.checks.result import Result, worst_of_each
 from rig.checks.rulebook import Observation, check_design, rulebook_of
 from rig.checks.situations import situations_of
@@ -134,6 +135,10 @@ def _check(site: Site, result: Result) -> CheckRecord:
         count=result.count,
         own=result.own or None,
     )
+    if result.verdict != "pass":
+        crossing = site.crossings[result.crossing - 1]
+        read = signals_of(crossing, result.reads, result.subject)
+        record.signals = [*dict.fromkeys(map(crossing.terminal, read))] or None
     if result.measured and result.limit and result.bounded:
         low, high = result.measured.lo / MICRO, result.measured.hi / MICRO
         record.measured = model.Measured(min=low, max=high, unit=result.limit.unit)

@@ -47,6 +47,12 @@ class CheckRecord:
     """True if the case or a check of the lab's made it, and not a shipped check."""
     waiver: int | None = None
     """The place, from 0, of the waiver that accepts this finding."""
+    signals: list[str] | None = None
+    """The outputs that it read, as the trace names them. Only where it did not pass."""
+    first_failed_seconds: float | None = None
+    """When the first of its `count` findings failed. `at_seconds` is of the worst."""
+    trace: int | None = None
+    """The place, from 0, of its trace, in a case that has several."""
 
 
 class Scans(BaseModel):

@@ -28,6 +28,8 @@ def inputs(bench: Bench) -> dict[str, InputFile]:
 
 
 def _words(command: str | None) -> list[str]:
+    if command and command.lower().endswith(".fmu") and _is_readable(command):
+        return [command]  # a path, whatever spaces or quotes it has
     return [word.strip('"') for word in shlex.split(command or "", posix=os.name != "nt")]
 
 

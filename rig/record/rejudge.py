@@ -11,7 +11,7 @@ from typing import Any
 
 from rig.checks.facts import Facts
 from rig.checks.judge import assess
-from rig.errors import UsageError
+from rig.errors import STOPPED, UsageError
 from rig.model.site import Site
 from rig.record import assemble, checksums, provenance
 from rig.record.model import CaseRecord, CheckRecord, Record
@@ -94,7 +94,7 @@ def _case(run: StoredRun, site: Site, old: CaseRecord, folder: Path, same: bool)
     for name in old.files:
         (folder / "traces").mkdir(exist_ok=True)
         shutil.copyfile(run.folder / name, folder / name)
-    if not old.checks:
+    if not old.checks or any(check.what == STOPPED for check in old.checks):
         return old
     try:
         traces = [read_trace(folder / name) for name in old.traces]
