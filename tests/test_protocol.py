@@ -1,5 +1,6 @@
 """`rig report --pdf`."""
 
+import shutil
 from datetime import date
 from pathlib import Path
 
@@ -9,11 +10,14 @@ from pypdf import PdfReader
 from rig.record import checksums
 from rig.record import model as m
 from rig.record.stored import open_run
-from rig.report.protocol.document import write_protocol
+from rig.report.protocol.document import lay_out, write_protocol
 from rig.report.protocol.failures import MOST_DIAGRAMS
+from rig.report.protocol.steps import MOST_EXTRA
 from stored_runs import call as call
 from stored_runs import case, check, record, stored
-from support import SMOKE
+from support import ROOT, SMOKE
+
+pytestmark = pytest.mark.slow
 
 
 def pages_of(folder):
@@ -36,13 +40,21 @@ def test_a_failed_run_from_the_command_to_the_checksums(rig, call):
         assert sums["record.json"] in page
         assert "SIMULATED" in page and "PARTIAL RUN" in page
     text = " ".join(pages)
-    assert "pre-warning 6.95 s (fail) must be at least 7 s -0.05 s" in text
-    assert "barrier.1.lower" in text.partition("Failures")[2]
+    assert "Pre-warning 6.95 s (fail) must be at least 7 s -0.05 s" in text
+    assert "command to lower barrier 1" in text.rpartition("Failures")[2]
     assert done.record["inputs"]["site"]["sha256"] in text
     for part in ("Operator ____", "SITE-4", "not selected", "Tested by", "Approved by"):
         assert part in text
+    for step in (
+        "11.08 s Rig Train IC3 from side a, 100 km/h: passes the activation point at 11.08 s",
+        "18.03 s SEQ-2 Pre-warning must be at least 7 s 6.95 s -0.05 s",
+        "Reaction time 0.5 s",
+    ):
+        assert step in text
+    assert "reaction_s" not in text and "road_light.1" not in text
     call("report", done.folder, "--pdf")
     assert checksums.read(done.folder) == sums
+    assert lay_out(open_run(done.folder), m.Identification(language="da")).say.untranslated == set()
 
 
 @pytest.mark.parametrize(
@@ -82,7 +94,55 @@ def test_no_text_is_lost():
 def test_every_failed_row_is_told_though_diagrams_are_capped_or_torn():
     rows = [f"ROW-{n}" for n in range(MOST_DIAGRAMS + 2)]
     cases = (case(f"c{row}", check(5, row=row), traces=["traces/gone.gz"]) for row in rows)
-    text = " ".join(printed(record(*cases))).partition("Failures")[2]
+    text = " ".join(printed(record(*cases))).rpartition("Failures")[2]
     assert [row for row in rows if f"{row} failed in 1 of" not in text] == []
     assert text.count("gone.gz cannot be read") == MOST_DIAGRAMS
     assert text.count(f"the protocol has {MOST_DIAGRAMS} already") == 2
+
+
+def vouched(made):
+    checksums.write(Path(stored("run", made)), ["record.json"])
+
+
+def test_what_the_run_was_not_given_is_marked_and_what_it_was_given_stands(call):
+    given = m.Identification(order="4711", revision="A", witnesses=["one"], language="da")
+    vouched(record(case("a", check()), identification=given))
+    before = Path("run/record.json").read_bytes()
+    status, output = call("report", "run", "--customer", "試", "--revision=B", "--witness=two")
+    assert status == 0 and "the font lacks U+8A66" in output
+    first = Path("run/protocol.pdf").read_bytes()
+    front, *_, last = pages_of("run")
+    for part in ("Kunde * <U+8A66>", "Ordre 4711", "Revision * B", "Vidner * one; two"):
+        assert part in front
+    assert "revision B" in last and "Overværet af two" in last
+    assert call("report", "run", "--order", "4712")[0] == 2
+    assert call("report", "run", "--language", "en")[0] == call("verify", "run")[0] == 0
+    assert "Revision A" in pages_of("run")[0]
+    assert [path.read_bytes() for path in Path("run/earlier").rglob("*.pdf")] == [first]
+    assert Path("run/record.json").read_bytes() == before
+
+
+def test_the_front_page_of_a_routine_test_says_what_it_is_not():
+    plan = m.Plan(name="routine", left_to_type_test={"single faults": 400, "timers": 1})
+    rack = m.Equipment(role="rack 'main'", make="Make")
+    front = printed(record(case("a", check()), plan=plan, equipment=[rack]))[0]
+    assert "Verdict PASS of the routine test" in front
+    assert "It leaves 401 cases (single faults 400, timers 1) to the type test." in front
+    assert "CALIBRATION NOT KNOWN: no due date is on record for: rack 'main'." in front
+
+
+def test_a_large_run_is_summed_up_and_names_every_failure():
+    cases = [case(f"test_x[{n}]", check(6 if n % 5 == 4 else 8)) for n in range(1000)]
+    cases[999] = case("test_x[999]", check(6, what="the last straw"))
+    pages = printed(record(*cases))
+    text = " ".join(pages)
+    assert len(pages) < 15 and f"X: {999 - MOST_EXTRA} more variants" in text
+    assert [n for n in range(4, 1000, 5) if f"[{n}]" not in text] == []
+    assert "test_x[999] 16.00 s SEQ-2 The last straw" in text
+
+
+@pytest.mark.parametrize("language", ["en", "da"])
+def test_a_released_run_prints(call, language):
+    shutil.copytree(ROOT / "tests/released/run", "run")
+    assert call("report", "run", "--language", language)[0] == call("verify", "run")[0] == 0
+    assert {"en": "Pre-warning", "da": "Forringning"}[language] in " ".join(pages_of("run"))

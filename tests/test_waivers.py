@@ -6,10 +6,12 @@ import pytest
 
 from rig.checks.design import DesignRule
 from rig.checks.endured import Endured
-from rig.errors import UsageError
+from rig.errors import STOPPED, UsageError
+from rig.record import checksums, waivers
 from rig.record import model as m
-from rig.record import waivers
-from stored_runs import case, check, record
+from rig.record.stored import open_run
+from stored_runs import call as call
+from stored_runs import case, check, record, stored
 
 FILE = """format: 1
 waivers:
@@ -56,6 +58,7 @@ UNWIRED = check(verdict="not-verified", what="other")
     [
         ([case("b", check(6, row="SEQ-1"))], {}, "fail"),
         ([case("b", verdict="fail")], {}, "fail"),
+        ([case("b", check(6, what=STOPPED))], {}, "fail"),
         ([case("b", verdict="error")], {}, "incomplete"),
         ([case("b", verdict="skipped")], {}, "incomplete"),
         ([case("b", check(6.9, 7.1))], {}, "incomplete"),
@@ -108,3 +111,48 @@ def test_a_bad_file_is_told_with_line_and_cause(site, old, new, told):
     Path("w.yaml").write_text(FILE.replace(old, new), encoding="utf-8")
     with pytest.raises(UsageError, match=f"w.yaml{told}"):
         waivers.load(Path("w.yaml"), site)
+
+
+@pytest.fixture
+def failed(call):
+    """A stored run with one finding, and its protocol."""
+    checksums.write(Path(stored("run", record(case("a", check(6))))), ["record.json"])
+    Path("w.yaml").write_text(FILE, encoding="utf-8")
+    assert call("report", "run", "--pdf")[0] == 0
+    return files_of("run")
+
+
+def files_of(folder):
+    return {path.name: path.read_bytes() for path in Path(folder).iterdir() if path.is_file()}
+
+
+@pytest.mark.slow
+def test_waiving_a_stored_run_loses_nothing_and_leaves_no_stale_protocol(call, failed):
+    for _ in range(2):
+        status, output = call("report", "run", "--waivers", "w.yaml")
+        assert (status, output.splitlines()[-1]) == (0, "PASS WITH WAIVERS")
+    assert call("verify", "run")[0] == 0 and not Path("run/protocol.pdf").exists()
+    assert [files_of(each) for each in Path("run/earlier").iterdir()] == [failed]
+    assert open_run(Path("run")).record.inputs["waivers"].text == FILE
+    Path("w.yaml").write_text(FILE.replace("seq-2", "SEQ-1"), encoding="utf-8")
+    status, output = call("report", "run", "--waivers", "w.yaml")
+    assert status == 1 and "UNUSED WAIVER" in output and "still open under SEQ-2" in output
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["record.json", "report.html", checksums.NAME])
+def test_a_folder_that_was_tampered_with_is_refused(call, failed, name):
+    Path("run", name).write_bytes(failed[name] + b" " if name != checksums.NAME else b"")
+    before = files_of("run")
+    assert call("report", "run", "--waivers", "w.yaml")[0] == 2
+    assert files_of("run") == before
+
+
+@pytest.mark.slow
+def test_a_full_disk_leaves_the_run_as_it_was(call, failed, monkeypatch):
+    def full(*_):
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr(checksums, "write", full)
+    assert call("report", "run", "--waivers", "w.yaml")[0] == 2
+    assert files_of("run") == failed

@@ -10,12 +10,12 @@ from pydantic import AfterValidator
 
 from rig.checks.design import DesignResult, merged
 from rig.checks.verdict import RunVerdict
-from rig.errors import UsageError
+from rig.errors import STOPPED, UsageError
 from rig.files import document
 from rig.model.bench_file import Day
 from rig.model.fields import File, Model
 from rig.model.site import Site
-from rig.record.model import CaseRecord, InputFile, Record, Waiver
+from rig.record.model import CaseRecord, CheckRecord, InputFile, Record, Waiver
 
 ROLE = "waivers"
 """Of the file, among a record's inputs."""
@@ -133,10 +133,15 @@ def _marked(case: CaseRecord, waivers: Sequence[Waiver]) -> CaseRecord:
     if all(check.verdict != "fail" and check.waiver is None for check in case.checks):
         return case
     checks = [
-        replace(c, waiver=_first(waivers, c.requirement, case.id) if c.verdict == "fail" else None)
+        replace(c, waiver=_first(waivers, c.requirement, case.id) if _can_be_waived(c) else None)
         for c in case.checks
     ]
     return case.model_copy(update={"checks": checks})
+
+
+def _can_be_waived(check: CheckRecord) -> bool:
+    """A crash is booked on the rows of its case, but is no finding of theirs."""
+    return check.verdict == "fail" and check.what != STOPPED
 
 
 def _first(waivers: Sequence[Waiver], row: str, case_id: str) -> int | None:

@@ -13,7 +13,7 @@ from rig.errors import BenchBusy, UsageError
 from rig.model.site import Site
 from rig.record import checksums
 from rig.record.model import Record
-from rig.record.writing import write_text
+from rig.record.writing import write_bytes, write_text
 from rig.report.html import NO_REPLAYS, report
 from rig.report.junit import junit
 
@@ -71,6 +71,38 @@ def withdraw_outputs(folder: Path) -> None:
     for name in (checksums.NAME, *CONTENTS):
         if (folder / name).is_file():
             (folder / name).unlink()
+
+
+def replace_record(folder: Path, record: Record, now: datetime) -> Path:
+    """The old one and all that was made from it go to the folder in `earlier/` that is returned.
+
+    The outputs go first, so that none stands beside a record which it is not of.
+    """
+    sums, aside = checksums.read(folder), _new(folder / "earlier", f"{now:%Y%m%d-%H%M%S}")
+    kept = ("record.json", checksums.NAME)
+    for name in kept:
+        write_bytes(aside / name, [(folder / name).read_bytes()])
+    outputs = [name for name in CONTENTS if name not in kept and (folder / name).is_file()]
+    try:
+        for name in outputs:
+            (folder / name).rename(aside / name)
+        write_text(folder / "record.json", _as_json(record))
+        checksums.write(
+            folder, ["record.json"], {n: s for n, s in sums.items() if n not in CONTENTS}
+        )
+    except BaseException:
+        for path in list(aside.iterdir()):
+            path.replace(folder / path.name)
+        raise
+    return aside
+
+
+def replace_protocol(folder: Path, content: bytes, now: datetime) -> None:
+    """One in another language or revision may have been handed over, and is kept in `earlier/`."""
+    path = folder / "protocol.pdf"
+    if path.exists() and (old := path.read_bytes()) != content:
+        write_bytes(_new(folder / "earlier", f"{now:%Y%m%d-%H%M%S}") / path.name, [old])
+    write_bytes(path, [content])
 
 
 def _new(parent: Path, name: str) -> Path:

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from rig.checks.coverage import Exempted
 from rig.model.site import Site
 from rig.report.protocol.sheet import FAINT, INK, LEFT, QUIET, RED, WIDTH, Colour, Sheet, Text
+from rig.report.protocol.words import Words
 from rig.report.view.rows import curves_of, rows_of
 from rig.trace.spans import Spans
 from rig.trace.timeline import Timeline
 from rig.trace.trace import Trace
 from rig.units import SECOND
 
-_LABELS, _AXIS, _ROW, _THINNEST = 46, 5, 2.7, 0.12
+_LABELS, _AXIS, _ROW, _THINNEST = 62, 5, 2.7, 0.12
 _ROWS_ON_A_PAGE = 72
 _TICKS_S = (1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1800, 3600, 7200, 21600)
 _COLOURS = {
@@ -90,6 +91,12 @@ def draw(sheet: Sheet, picture: Picture) -> None:
         _draw(sheet, picture, picture.rows[first : first + _ROWS_ON_A_PAGE])
 
 
+def _label(say: Words, label: str) -> str:
+    """A signal's terminals follow it, in brackets."""
+    signal, bracket, terminals = label.partition(" (")
+    return say.recorded(signal) + bracket + terminals
+
+
 def _draw(sheet: Sheet, picture: Picture, rows: list[Row]) -> None:
     start, end, height = picture.start, picture.end, _ROW * len(rows)
 
@@ -104,8 +111,8 @@ def _draw(sheet: Sheet, picture: Picture, rows: list[Row]) -> None:
         sheet.put(x(tick) - sheet.width_of(label) / 2, top - 1.8, label)
         sheet.box(x(tick) - 0.05, top - 1, 0.1, height + 1, FAINT)
     for number, row in enumerate(rows):
-        y, label = top + _ROW * number, Text(row.label, size=6.5)
-        label = Text(row.label, size=6.5 * min((_LABELS - 2) / sheet.width_of(label), 1))
+        y, label = top + _ROW * number, Text(_label(sheet.say, row.label), size=6.5)
+        label = Text(label.words, size=6.5 * min((_LABELS - 2) / sheet.width_of(label), 1))
         sheet.put(x(start) - 1.5 - sheet.width_of(label), y + 2.1, label)
         sheet.box(x(start), y + 1.3, x(end) - x(start), 0.05, FAINT)
         red, green, blue = ((part + 2 * 255) // 3 for part in row.colour)

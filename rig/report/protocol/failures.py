@@ -7,8 +7,8 @@ from rig.record.model import CaseRecord, CheckRecord, Record
 from rig.record.stored import StoredRun
 from rig.report.history.export import open_trace
 from rig.report.history.worst import gravity
-from rig.report.protocol import diagram
-from rig.report.protocol.sheet import QUIET, RED, WIDTH, Sheet, Text
+from rig.report.protocol import diagram, names
+from rig.report.protocol.sheet import QUIET, RED, WIDTH, Sheet, Text, small
 from rig.units import SECOND
 
 MOST_DIAGRAMS = 12
@@ -20,7 +20,8 @@ class _Exhibit:
     case: CaseRecord
     check: CheckRecord | None
     """None if the case failed by an assertion of its own."""
-    message: str
+    cases: int = 1
+    """In how many its requirement failed."""
 
 
 def _exhibits(record: Record) -> list[list[_Exhibit]]:
@@ -32,7 +33,7 @@ def _exhibits(record: Record) -> list[list[_Exhibit]]:
         for check in checks:
             failed.setdefault(check.requirement, []).append((case, check))
         if case.verdict == "fail" and not checks:
-            shared[case.id, None] = [_Exhibit(case, None, case.message)]
+            shared[case.id, None] = [_Exhibit(case, None)]
     for row, found in failed.items():
         # Written for the row, and with the least else going wrong.
         case, check = min(
@@ -45,8 +46,7 @@ def _exhibits(record: Record) -> list[list[_Exhibit]]:
             ),
         )
         count = len({each.id for each, _ in found})
-        message = f"{check.message}\n{row} failed in {count} of {len(record.cases)} cases."
-        shared.setdefault((case.id, check.at_seconds), []).append(_Exhibit(case, check, message))
+        shared.setdefault((case.id, check.at_seconds), []).append(_Exhibit(case, check, count))
     return sorted(shared.values(), key=lambda group: not any(map(_aimed, group)))
 
 
@@ -62,44 +62,59 @@ def diagrams(sheet: Sheet, run: StoredRun) -> None:
 
 
 def _introduction(sheet: Sheet, room: float) -> None:
-    sheet.heading("Failures", room=room + 16)
+    say = sheet.say
+    sheet.heading(say("Failures"), room=room + 16)
     sheet.paragraph(
-        f"One case for each failed requirement, with diagrams for at most {MOST_DIAGRAMS} cases; "
-        "report.html has them all. A bar means 1, and its pale end the time in which an edge is in "
-        "doubt. Blue rows go to the controller; those that stayed at rest are left out. The dashed "
-        "line marks the check."
+        say(
+            "One case for each failed requirement, with diagrams for at most {n} cases; "
+            "report.html has them all. A bar means 1, and its pale end the time in which an edge "
+            "is in doubt. Blue rows go to the controller; those that stayed at rest are left out. "
+            "The dashed line marks the check.",
+            n=MOST_DIAGRAMS,
+        )
     )
 
 
 def _exhibit(sheet: Sheet, run: StoredRun, group: list[_Exhibit], number: int) -> None:
-    case, check = group[0].case, group[0].check
+    say, case, check = sheet.say, group[0].case, group[0].check
     pictures, remarks = [], []
     for place, name in enumerate(case.traces) if number < MOST_DIAGRAMS else ():
         try:
             trace = open_trace(run.folder / name)
         except UsageError:
-            remarks.append(f"No diagram: {name} cannot be read.")
+            remarks.append(say("No diagram: {name} cannot be read.", name=name))
         else:
             exempt = [each for each in case.exemptions if (each.trace or 0) == place]
             pictures.append(diagram.plan(run.site, trace, *_window(check, trace.end), exempt))
     if number >= MOST_DIAGRAMS:
-        remarks.append(f"No diagram: the protocol has {MOST_DIAGRAMS} already.")
+        remarks.append(say("No diagram: the protocol has {n} already.", n=MOST_DIAGRAMS))
     elif len(case.traces) > 1:
-        remarks.append("The case has several scenarios, and the check is of one of them.")
-    room = 6 + 13 * len(group) + (pictures[0].height if pictures else 0)
+        remarks.append(say("The case has several scenarios, and the check is of one of them."))
+    room = 10 + 13 * len(group) + (pictures[0].height if pictures else 0)
     if number == 0:
         _introduction(sheet, room)
     sheet.y += 3
     sheet.need(room)
-    sheet.row([WIDTH], [Text(case.id, bold=True, size=9.5)])
+    sheet.row([WIDTH], [Text(names.title(say, case), bold=True, size=9.5)])
+    sheet.paragraph(small(case.id))
     for each in group:
-        headline, _, rest = each.message.partition("\n")
-        sheet.row([WIDTH], [Text(headline, bold=True, colour=RED)])
-        sheet.paragraph(rest)
+        _finding(sheet, each, len(run.record.cases))
     for remark in remarks:
         sheet.paragraph(Text(remark, colour=QUIET))
     for picture in pictures:
         diagram.draw(sheet, picture)
+
+
+def _finding(sheet: Sheet, exhibit: _Exhibit, cases: int) -> None:
+    say, check = sheet.say, exhibit.check
+    if check is None:
+        sheet.paragraph(Text(exhibit.case.message, bold=True, colour=RED))
+        return
+    sheet.row([WIDTH], [Text(names.finding(say, check), bold=True, colour=RED)])
+    share = say(
+        "{row} failed in {some} of {n} cases.", row=check.requirement, some=exhibit.cases, n=cases
+    )
+    sheet.paragraph(f"{names.detail(say, check)}\n{share}".strip())
 
 
 def _window(check: CheckRecord | None, end: int) -> tuple[int, int, int | None]:

@@ -1,0 +1,1 @@
+"""One summary over the units of an order."""
