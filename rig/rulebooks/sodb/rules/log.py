@@ -98,6 +98,11 @@ def logged_sequence_is_true(facts: Facts, name: str) -> Owed:
         for closure in _released(facts, name):
             if closure.ending == "passed" and not closure.by_passage_alone:
                 continue
+            just_before = Interval(
+                closure.end.lo - limits.release - limits.noticing, closure.end.hi
+            )
+            if closure.ending == "timed" and facts.closures.another_at(closure, just_before):
+                continue  # the road opened for what ended last, and that may be the other track's
             until = closure.next
             if closure.ending != "ordered":  # an order may overtake the release
                 until = earliest(until, first_of(facts.presses(*RESETS), closure.end))
@@ -206,6 +211,16 @@ def _each_closure(facts: Facts, ends: Callable[[Closure], tuple[Interval, Interv
     return Timeline.of(map(ends, facts.closures))
 
 
+def _stands_until(facts: Facts, closure: Closure) -> Interval:
+    """Its timers may end it unseen, while another track keeps the road closed."""
+    run_out = closure.expiry + facts.limits.timer_2[0]
+    if run_out.lo < closure.end.lo and facts.closures.another_at(
+        closure, Interval(run_out.lo, closure.end.hi)
+    ):
+        return run_out
+    return closure.end
+
+
 def _timer_1(facts: Facts) -> Bounds:
     def runs(closure: Closure) -> tuple[Interval, Interval]:
         return closure.due, earliest(
@@ -224,7 +239,9 @@ def _timer_1(facts: Facts) -> Bounds:
 
 def _timer_2(facts: Facts) -> Bounds:
     tail = facts.limits.release + facts.limits.noticing
-    must = _each_closure(facts, lambda c: (facts.closures.surely_expired(c), c.end - tail))
+    must = _each_closure(
+        facts, lambda c: (facts.closures.surely_expired(c), _stands_until(facts, c) - tail)
+    )
     expired = (c for c in facts.closures if facts.closures.may_expire(c))
     may = Timeline.of((c.expiry, facts.closures.settled(c.release)) for c in expired)
     return must & ~facts.trains.occupied(), may | facts.faults.major_may_stand
@@ -279,7 +296,9 @@ def _activated_by(facts: Facts, source: str) -> Bounds:
             if by == source and not n:
                 taken_over = (later.earliest for later in closure.activations[1:])
                 there = facts.trains.occupied().first(each.due)
-                until = earliest(closure.end - facts.limits.noticing, there, *taken_over)
+                until = earliest(
+                    _stands_until(facts, closure) - facts.limits.noticing, there, *taken_over
+                )
                 must.append((each.due, until))
     return Timeline.of(must), Timeline.of(may)
 
