@@ -193,7 +193,7 @@ requirements:
     source: SODB §1.4.3
     needs: [interlocking]
   ILK-3:
-    text: An activation that comes before its route is kept until the route locks.
+    text: An activation that comes before its route is kept until the route locks, and for a slower route until its delay has run.
     source: SODB §2.5, §5.2.1
     needs: [interlocking]
   ILK-4:
@@ -209,9 +209,9 @@ requirements:
     source: SODB §2.1, §5.2.3
     needs: [station]
   STN-3:
-    text: Late activation applies to a single train and can be withdrawn.
+    text: Late activation applies to a single train and can be withdrawn. At a halt it comes after the site's delay.
     source: SODB §5.1, §5.3.2
-    needs: [station, interlocking, late-activation]
+    needs: [late-stop, late-activation]
   STN-4:
     text: A waiting train delays the release, and shares the closure if its route locks in time.
     source: SODB §5.2.4.2
@@ -379,7 +379,7 @@ requirements:
   SITE-2:
     text: The marker stands at the distance that the line speed calls for.
     source: SODB §3.4.1, §3.4.4
-    needs: [sodb, marker]
+    needs: [sodb, marker-board]
   SITE-3:
     text: A reduced marker distance follows the table or the braking formula.
     source: SODB §3.4.2, §3.4.3
@@ -387,7 +387,7 @@ requirements:
   SITE-4:
     text: The activation point leaves time to secure before the marker.
     source: SODB §1.5.3, §3.5
-    needs: [sodb, marker]
+    needs: [sodb, marker-board]
   SITE-5:
     text: The activation point leaves time to secure before the announcing signal is sighted.
     source: SODB §1.2, §2.5
@@ -421,6 +421,6 @@ requirements:
     source: SODB §2.5, §3.5
     needs: [sodb]
   SITE-13:
-    text: The crossing has the B2 box, log, activation, barriers and pre-announcement that its place calls for.
-    source: SODB §1.5.2, §2.6, §3.6, §7.1.3, §7.3.2
+    text: The crossing has the equipment, controls and rulings that its place calls for, and new work departs from the rules only by dispensation.
+    source: SODB §1.3, §1.5.2, §2.6, §3.6, §7.1.2, §7.1.3, §7.2, §7.3, §8.1
     needs: [sodb]

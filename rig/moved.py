@@ -99,7 +99,9 @@ _NAMES: dict[str, dict[str, str]] = {
     "rig.design.result": {"Rule": "rig.checks.design:DesignRule"},
     "rig.model.limits": _now_in(
         f"{_SODB}.tables", "LEAST_TIMER_S BEFORE_MARKER_S FASTEST_KMH rulebook_times"
-    ),
+    )
+    | _now_in("rig.model.speeds", "UNANNOUNCED_M sighting_m secured_by_m"),
+    "rig.model.site_file": _now_in("rig.model.side_file", "Extent Platforms"),
     "rig.play.errands": {
         "Errand": f"{_TASKS}:SideTask",
         "SupplyErrand": f"{_TASKS}:SupplyTask",

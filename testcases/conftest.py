@@ -45,10 +45,9 @@ def on_button(request):
 
 @pytest.fixture
 def at_platform():
-    """A stop in a station, a little short of the end of the platform track."""
+    """A stop in a station, at its stopping place."""
 
     def stop(side, lasting=None):
-        end = side.platforms[0].section.near
-        return Stop(at=side.at(side.distance_m(end) + 20), lasting=lasting)
+        return Stop(at=side.platforms[0].stop, lasting=lasting)
 
     return stop

@@ -58,7 +58,8 @@ def test_a_layout_that_a_run_refuses_is_pointed_out():
     status, said, _ = site_command("check", site)
     assert status == 1 and "pre-announcement ahead" in said
     site = edited("sites", "bues2000", "pulse_s: 0.03", "pulse_s: 0.5")
-    assert "`rig run` refuses this site" in site_command("check", site)[1]
+    status, said, _ = site_command("check", site)
+    assert status == 2 and "`rig run` refuses this site" in said
 
 
 def test_an_older_file_is_incomplete_and_does_not_hold_a_run_back():

@@ -1,7 +1,9 @@
 """Each SITE row passes at its limit, and fails just beyond."""
 
+import re
 from functools import cache
 from pathlib import Path
+from typing import get_args
 
 import pytest
 import yaml
@@ -10,6 +12,7 @@ from rig.checks.design import verdict_of
 from rig.checks.rulebook import check_design
 from rig.errors import UsageError
 from rig.files.document import Document
+from rig.model.equipment import Equipment
 from rig.model.site import Site, load_site
 from support import ROOT
 
@@ -24,6 +27,18 @@ DEPENDENT = {"b.inner_m.0": X, "b.inner_m.1": 70, "b.outer_m": [5000, 80]}
 TIMER = {"values.timer_1_s": [0, 1000], "values.timer_1_s.0": X}
 COUNTERS = {"release": "axle-counters"}
 NO_DISORDER = {"a.disorder_signal_m": None, "a.main_signal_m": 30, "a.release_m.0": 25}
+NEW = {"installation": "new", "operation": {"log": "relay"}}
+NEW_STATION = {"installation": "new"}
+BOTH_WAYS = {"display": "both-ways"}
+SEEN = "a.survey.sighting"
+UNANNOUNCED = {"b.announcing_signal_m": None, "b.restrictive_sighting_m": X}
+STATION_AHEAD = {
+    "a.platforms": {"count": 2, "section_m": [1350, 800]},
+    "values.motorist_s": [30, 36],
+    "operation": {"b2": True},
+}
+HIDDEN = {"b.marker_m": 750, "b.crossing_signal_m": 400, "b.survey.next_crossing_m": 3000}
+RULED = "TSA, 3 May"
 UNCOUNTED = {"a.survey.stops": None, "b.survey.stops": None}
 
 
@@ -64,6 +79,27 @@ def results(row, name, changes, figure=None):
 def deviation(key, value):
     return {"deviations": {key: {"value": value, "reason": "Lawful when built."}}}
 
+
+def restricted(side, far_m, near_m, kmh):
+    return {f"{side}.restrictions": [{"extent_m": [far_m, near_m], "kmh": kmh}]}
+
+
+LOGGED = {"operation": {"log": "relay"}}
+# Each passes until it is called new.
+NEW_WORK = [
+    *((HALF, {**LOGGED, "lacks": [each]}) for each in get_args(Equipment)),
+    (HALF, {**LOGGED, "barriers.count": 1}),
+    (HALF, {**LOGGED, **deviation("timer_2_s", 90)}),
+    (
+        HALF,
+        {**LOGGED, "detection": {"release": "single-circuit"}, **deviation("release_detectors", 1)},
+    ),
+    (HALF, {**LOGGED, "line": {"remote_control": True}}),
+    (HALF, {**LOGGED, "operation.delayed_release": True}),
+    (HALF, {"operation": {"log": "electronic"}}),
+    ("bues2000", {"operation.log": "relay"}),
+    ("double-track", {"operation": {"log": "relay", "b2": True}}),
+]
 
 LIMITS = [
     ("SITE-1", HALF, {"line_speed_kmh": X}, 120, 120.1),
@@ -148,14 +184,97 @@ LIMITS = [
     ("SITE-13", SLOW, {"operation": {"log": "electronic"}, "installation": X}, "existing", None),
     ("SITE-13", "double-track", {"barriers": X}, as_data("double-track")["barriers"], None),
     ("SITE-13", "double-track", {"values.motorist_s": [30, 60], "values.motorist_s.0": X}, 30, 59),
+    # The speed of one side, and restrictions with a place.
+    ("SITE-2", HALF, {"a.marker_m": 450, "a.line_speed_kmh": X}, 75, 76),
+    ("SITE-9", "halt", {"b.line_speed_kmh": X}, 75, 76),
+    ("SITE-3", HALF, {**RESTRICTED, **restricted("a", 750, 0, 60)}, 282, 281.9),
+    ("SITE-3", HALF, {**BRAKING, "a.marker_m": 1400, "line_speed_kmh": 1, "traffic.slowest_kmh": 1,
+        "a.survey.gradient_permille": X}, -88.6, -88.7),
+    # 24 s are 200 m at 60 km/h and 333.3 m at 100.
+    ("SITE-4", HALF, {**ACTIVATION, **restricted("a", 950, 750, 60)}, 1284, 1283),
+    ("SITE-5", "ovk-02-03", DEPENDENT, 1573, 1572),
+    # With 100 km/h inside the 140 m, the sighting distance is 214 m.
+    ("SITE-5", "ovk-02-03", {"b.restrictions.0.extent_m.1": X}, 1050, 1051),
+    ("SITE-10", HALF, {f"{SEEN}.marker_m": X, **restricted("a", 900, 750, 60)}, 50, 49),
+    ("SITE-5", "station", {**UNANNOUNCED, "b.line_speed_kmh": 60}, 200, 199),
+    # Stops and slower routes.
+    ("SITE-5", "ovk-02-01", {"b.slow_route.delay_s.1": X}, 27.5, 27.6),
+    ("SITE-5", "ovk-02-04", {"b.slow_route.delay_s.1": X}, 25.7, 25.8),
+    ("SITE-5", "ovk-02-04", {"b.slow_route.sighting_m": X}, 250, 249),
+    # 14.3 s at 100 km/h, 31.9 s of braking less 11.4, 20 s at the halt and 22.4 s from it, less 24.
+    ("SITE-4", "halt", {"a.late_delay_s.1": X}, 53.2, 53.3),
+    # From rest, 24 s are 172.8 m.
+    ("SITE-4", HALF, {**STATION_AHEAD, "a.platforms.stop_m": X}, 923, 922),
+    ("SITE-4", HALF, {**STATION_AHEAD, "operation.late_activation": "on-order",
+        "a.platforms.section_m": [0, 750], "a.platforms.section_m.0": X}, 1001, 1000),
+    ("SITE-6", "halt", TIMER, 202.5, 202.4),
+    ("SITE-7", HALF, {"a.halts": [{"platform_m": [0, 20]}], "a.halts.0.platform_m.0": X}, 91, 90),
+    ("SITE-11", "halt", {"a.halts.0.platform_m.1": X}, 750, 749),
+    ("SITE-11", "halt", {"operation.late_activation": X}, "on-order", "normal"),
+    ("SITE-11", "tm30-station", {"operation.late_activation": X}, "none", "on-order"),
+    ("SITE-11", HALF, {"operation": {"cut_out": True}, "a.siding_m": X}, 750, 749),
+    ("SITE-11", HALF, {"operation": {"cut_out": True}, "a.siding_m": 99, "approvals": X},
+        {"shunting_instruction": RULED}, {}),
+    ("SITE-13", HALF, {"operation": {"cut_out": True}, "a.siding_m": 99, "operation.b2": X},
+        True, False),
+    # Dependence.
+    ("SITE-11", HALF, {"a.survey.other_main_signal_m": X}, 750, 749),
+    ("SITE-11", "station", {"b.survey.other_main_signal_m": X}, 250, 249),
+    ("SITE-11", HALF, {"line": {}, "line.proceed_through": X}, False, True),
+    ("SITE-11", "station", {**HIDDEN, **deviation("hidden_dependence", 1), "installation": X},
+        "existing", None),
+    ("SITE-11", "station", {**HIDDEN, "installation": "existing", "deviations": X},
+        deviation("hidden_dependence", 1)["deviations"], {}),
+    ("SITE-7", "station", {"b.main_signal_m": X}, 35, 34),
+    ("SITE-7", "station", {"b.main_signal_m": X, **deviation("release_past_signal_m", 5)}, 30, 29),
+    ("SITE-7", "bues2000", {"a.survey.other_main_signal_m": X}, 1400, 1399),
+    # Who sees a signal.
+    ("SITE-9", "station", {**BOTH_WAYS, "a.platforms.stop_m": X}, 90, 89),
+    ("SITE-9", "station", {**BOTH_WAYS, "a.platforms.stop_m": X}, 210, 211),
+    ("SITE-9", "station", {**BOTH_WAYS, "atc": X}, True, False),
+    ("SITE-9", "station", {**BOTH_WAYS, "installation": X}, "existing", None),
+    ("SITE-9", "station", {**BOTH_WAYS, "atc": True, "detection": COUNTERS, "rules": X},
+        "sodb", "bues-2000"),
+    ("SITE-9", HALF, {**STATION_AHEAD, f"{SEEN}.crossing_signal_from_m": X}, 799, 800),
+    ("SITE-9", HALF, {**STATION_AHEAD, f"{SEEN}.crossing_signal_from_m": 900,
+        "a.survey.other_main_signal_m": X}, 770, 771),
+    ("SITE-9", SLOW, {"a.crossing_signal_m": 200, "a.repeater_m": X}, 30, 31),
+    ("SITE-10", HALF, {f"{SEEN}.disorder_signal_from_m": X}, 3000, 3001),
+    ("SITE-10", "coupled", {f"{SEEN}.later_signals_from_m": X}, 300, 301),
+    ("SITE-10", "coupled", {f"{SEEN}.later_signals_from_m": 400, "approvals": X},
+        {"seen_from_next_crossing": RULED}, {}),
+    # Controls and times.
+    ("SITE-13", "station", {"operation.b2_off": X}, None, False),
+    ("SITE-13", "station", {"values.timer_1_s": None, "values.timer_2_s": None,
+        "operation.remote_orders": X}, True, False),
+    ("SITE-13", "double-track", {"values.long_closure_s.1": X}, 510, 511),
+    ("SITE-13", SLOW, {"installation": "existing", "values.rearming_s.0": X}, 30, 29),
+    ("SITE-13", SLOW, {"installation": "existing", "values.rearming_s.1": X}, 50, 51),
+    ("SITE-13", "station", {**NEW_STATION, "values.meet_wait_s.1": X}, 40, 41),
+    ("SITE-13", "double-track", {"b.announcement_m": [0, 2200], "b.announcement_m.0": X},
+        3428, 3427),
+    ("SITE-7", HALF, {**NEW, "a.release_m.0": X}, 60, 61),
+    ("SITE-13", "full-barrier", {**NEW, "barriers.length_m": X, "road.width_m": 8}, 4, 3.9),
+    ("SITE-13", HALF, {**NEW, **deviation("pre_warning_s", 1), "deviations.pre_warning_s.value": X},
+        7, 5),
+    ("SITE-13", HALF, {**NEW, **deviation("marker_m", 700), "deviations.marker_m.dispensation": X},
+        RULED, None),
+    *(("SITE-13", name, {**changes, "installation": X}, None, "new") for name, changes in NEW_WORK),
     ("SITE-12", HALF, {"road.most_closure_s": X}, 70.97, 70.96),
-]
+]  # fmt: skip
 
 
 @pytest.mark.parametrize(("row", "name", "changes", "at_the_limit", "beyond"), LIMITS)
 def test_at_the_limit_and_beyond(row, name, changes, at_the_limit, beyond):
     assert verdict_of(results(row, name, changes, at_the_limit)) == "pass"
-    assert verdict_of(results(row, name, changes, beyond)) == "fail"
+    refusals = [each for each in results(row, name, changes, beyond) if each.verdict == "fail"]
+    assert refusals
+    for each in refusals:
+        assert None not in (each.actual, each.required)
+        found, owed = each.quantity(each.actual), each.quantity(each.required)
+        assert re.search(
+            rf"§\d.*: {re.escape(found)}, must be at .* {re.escape(owed)}", each.message
+        )
 
 
 def test_every_row_has_a_limit():
@@ -180,6 +299,21 @@ def test_a_vehicle_that_can_straddle_the_counting_points():
         ("SITE-8", "long-barrier", {"barriers.length_m": None}, "barriers.length_m"),
         ("SITE-10", HALF, {"b.survey.sighting.marker_m": None}, "t1.b.survey.sighting.marker_m"),
         ("SITE-11", HALF, {"a.survey.next_crossing_m": None}, "next_crossing_m"),
+        ("SITE-13", "station", {**NEW_STATION, "line": {"double_track": True}}, "double_track"),
+        ("SITE-13", "station", NEW_STATION | NO_DISORDER, "approvals.no_disorder_signal"),
+        ("SITE-13", "bues2000", NEW_STATION, "approvals.limited_release"),
+        (
+            "SITE-13",
+            "tm30-station",
+            {**NEW_STATION, "operation.log": "electronic", "values.reserve_filaments": True},
+            "approvals.tm30",
+        ),
+        (
+            "SITE-13",
+            HALF,
+            {**NEW, "values.timer_1_s": None, "operation.delayed_release": True},
+            "approvals.delayed_release",
+        ),
     ],
 )
 def test_missing_data_is_not_a_pass(row, name, changes, key):

@@ -11,9 +11,10 @@ from rig.model.bench import load_bench
 from rig.model.catalogue import load_catalogue
 from rig.model.site import load_site
 from rig.sim.serve import Server
-from support import ROOT
+from support import ROOT, edited
 
 QUICKLY = ("--bench", "direct")
+STOPS = ROOT / "testcases/test_stops.py"
 NO_SHIPPED_SITE_PLAYS = re.compile("SITE-|LOG-2|SEQ-3|HAB-1|FLT-6")
 
 # The rows that each site adds to those of `half-barrier`, and words from the names of their cases.
@@ -36,6 +37,14 @@ OWN = {
     "bues2000": ("REL-6 REL-7 BOX-7 LOG-1", "counters test_log"),
     "lk48": ("LK-1 LK-2 LK-3 LK-4 LK-5 LK-6", "test_lk48"),
 }
+# These add no row, and the C controllers are not built for them. Each with the cases that it adds.
+PLANS = {
+    "ovk-02-01": "slower_route",
+    "ovk-02-02": "sighting_point",
+    "ovk-02-03": "sighting_point",
+    "ovk-02-04": "slower_route",
+    "halt": "test_stops departing",
+}
 NEW_ROWS = " ".join(rows for rows, _ in OWN.values()).split()
 MAKERS = ("ash", "beech", "pine")
 
@@ -56,7 +65,7 @@ def test_together_the_sites_have_cases_for_the_whole_catalogue(rig):
     lacking = [row for row in load_catalogue().requirements if row not in covered]
     assert lacking
     assert all(NO_SHIPPED_SITE_PLAYS.match(row) for row in lacking)
-    assert set(library.named("sites")) == {*OWN, "half-barrier", "dsb1959"}
+    assert set(library.named("sites")) == {*OWN, *PLANS, "half-barrier", "dsb1959"}
 
 
 @pytest.mark.parametrize("name", OWN)
@@ -66,6 +75,40 @@ def test_site_passes_its_rows(rig, name, thin_sample):
     done = rig("run", "--site", name, "--", *thin_sample, *kept)
     assert done.status == 0, done.output[-4000:]
     assert {done.rows[row] for row in rows.split()} == {"pass"}
+
+
+@pytest.mark.parametrize("name", PLANS)
+def test_plan_passes(rig, name, every_peer):
+    kept = [f"--one-in-keep={text}" for text in PLANS[name].split()]
+    sample = (
+        "-m",
+        "not long and not generated",
+        "-p",
+        "one_in",
+        f"--one-in={8 if every_peer else 80}",
+    )
+    done = rig("run", *QUICKLY, "--site", name, "--", *sample, *kept)
+    assert done.status == 0, done.output[-4000:]
+    assert done.rows["STN-3" if name == "halt" else "ILK-4"] == "pass"
+
+
+@pytest.mark.parametrize(
+    ("name", "defect", "row", "case"),
+    [
+        ("halt", "late-activation-too-late", "STN-3", "at_a_halt"),
+        ("ovk-02-04", "slow-route-too-late", "ILK-3", "slower_route"),
+    ],
+)
+def test_a_delay_that_is_just_too_long_fails(rig, name, defect, row, case):
+    done = rig("run", *QUICKLY, "--site", name, "--defect", defect, "--", STOPS, "-k", case)
+    assert (done.status, done.rows[row]) == (1, "fail")
+
+
+def test_a_timed_release_that_another_track_outlasts_is_not_owed_to_the_log(rig):
+    late = "[3175, 3150]", "[2903, 2878]", "  b2: true", "  b2: true\n  log: electronic"
+    case = ROOT / "testcases/test_tracks.py", "-k", "timed_release_of_one_track and t1.a"
+    done = rig("run", *QUICKLY, "--site", edited("sites", "double-track", *late), "--", *case)
+    assert done.status == 0, done.output[-4000:]
 
 
 def test_without_the_wheel_sensor_one_fault_opens_the_road(rig):

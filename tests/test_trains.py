@@ -138,3 +138,27 @@ def test_a_train_keeps_to_the_speeds_of_its_side(speed_kmh):
     assert (kmh(train, 1425, 1200), kmh(train, 750, 0)) == (speed_kmh or 80, 40)
     assert kmh(Train("IC3", a, moves=[Stop(a.at(100), seconds(5))]), 750, 300) == 40
     assert kmh(Train("IC3", b), 1425, 0) == 100
+
+
+def test_a_train_slows_for_each_restriction_and_speeds_up_after_it():
+    b = load_site("halt").sides[1]
+    train = Train("IC3", b)
+
+    def kmh(at_m):
+        return round(3.6e6 / int(train.passes(b.at(at_m - 1)) - train.passes(b.at(at_m))))
+
+    assert [kmh(metres) for metres in (800, 700, 601, 300)] == [50, 50, 50, 75]
+    assert 50 < kmh(880) < 75 and 50 < kmh(550) < 75
+    quickest_s = b.running_s(b.activation_point, b.road_edge)
+    assert quickest_s == pytest.approx(700 * 3.6 / 75 + 200 * 3.6 / 50)
+    assert seconds(quickest_s) < train.reaches_road - train.activates
+
+
+def test_the_direction_is_set_only_for_a_train_towards_the_road():
+    site = load_site("halt")
+    a, b = site.sides
+    leaving = Train("IC3", b)
+    coming = Train("IC3", a, starts=leaving.gone + seconds(1))
+    stimuli = schedule(site, Scenario.of(site, leaving, coming)).stimuli
+    (left, arrived), (direction,) = stimuli[a.inner.signal], stimuli["t1.a.approach.direction"]
+    assert left[1] < direction[0] < arrived[0] and direction[1] == arrived[1]

@@ -36,14 +36,16 @@ def check(
 ) -> None:
     """Hold a site's layout and timers against the rulebook: SITE-1 to SITE-13.
 
-    Exit status: 0 passed, 1 a row failed, 2 a wrong call or file, 3 the file lacks data.
+    Exit status: 0 passed, 1 a row failed, 2 a wrong call, or a file that a run would refuse,
+    3 the file lacks data.
     """
     if not (chosen := name or site) or (name and site and name != site):
         raise UsageError("name one site: rig site check NAME|FILE")
     loaded = load_site(chosen, draft=True)
     results = check_design(loaded)
     verdict, status = _OUTCOMES[verdict_of(results)]
-    refusal = "" if verdict == "fail" else _refusal(loaded)
+    if refusal := "" if verdict == "fail" else _refusal(loaded):
+        verdict, status = "fail", 2
     if as_json:
         print(json.dumps(_checked(loaded, results, verdict, refusal), indent=1))
         raise typer.Exit(status)
@@ -53,7 +55,7 @@ def check(
     for figure, each in loaded.file.deviations.items():
         print(f"DEVIATION: {figure} is {each.value:g}. {each.reason}")
     if refusal:
-        print(f"NOTE: `rig run` refuses this site. {refusal}")
+        print(f"REFUSED: `rig run` refuses this site. {refusal}")
     counts = Counter(row["verdict"] for row in _rows(results))
     rows = ", ".join(f"{count} {each}" for each, count in counts.items()) or "none"
     print(f"{verdict.upper()}: the design of {loaded.name}. Rows: {rows}")

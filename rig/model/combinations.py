@@ -4,7 +4,10 @@ from collections.abc import Iterator
 
 from rig.model.features import SLOW_LINE_KMH, features
 from rig.model.rulebook import Objection, rulebook_named
+from rig.model.side_file import SideLayout
 from rig.model.site_file import SiteFile
+
+_NEED_A_DIRECTION = {"routes", "coupled", "cut-out", "late-activation", "back-release"}
 
 
 def objections(file: SiteFile) -> Iterator[tuple[str, str]]:
@@ -35,6 +38,11 @@ def _roads(file: SiteFile, has: set[str]) -> Iterator[Objection]:
             barriers and not isinstance(watched_s, str) and watched_s <= barriers.travel_s,
             "values.barrier_supervision_s",
             "must be longer than the barriers' travel_s",
+        )
+        yield (
+            road.start_delay_s and (road.street_lights_s or not file.coupled),
+            f"{key}road.start_delay_s",
+            "is for a coupled crossing without street lights (SODB §3.7.1)",
         )
         yield road.loops and not barriers, f"{key}road.loops", "loops hold barriers: there are none"
         yield (
@@ -81,13 +89,19 @@ def _detection(file: SiteFile, has: set[str]) -> Iterator[Objection]:
         "a crossing has one kind of activation point: give treadle_m on every side, or on none",
     )
     yield (
-        "treadles" in has and has & {"routes", "cut-out"},
+        "direction-from-routes" in has and not all(side.circuit_m for side in file.sides),
         "tracks",
-        "a treadle signals axles, not trains, so the rig cannot tell which train a stored or "
-        "cut-out activation is for: use outer_m and inner_m with routes and with cut_out",
+        "a crossing has one kind of activation point: give circuit_m on every side, or on none",
     )
     yield (
-        contacts and has & {"routes", "several-tracks", "coupled", "cut-out", "back-release"},
+        "treadles" in has and has & {"routes", "cut-out", "late-activation"},
+        "tracks",
+        "a treadle signals axles, not trains, so the rig cannot tell which train a stored or "
+        "cut-out activation is for: use outer_m and inner_m with routes, cut_out and "
+        "late_activation",
+    )
+    yield (
+        contacts and (len(file.tracks) > 1 or has & _NEED_A_DIRECTION),
         "tracks",
         "rail contacts cannot tell direction, and serve only a lone crossing with markers on a "
         "single track (SODB §1.5.2)",
@@ -95,7 +109,21 @@ def _detection(file: SiteFile, has: set[str]) -> Iterator[Objection]:
 
 
 def _sides(file: SiteFile, has: set[str]) -> Iterator[Objection]:
-    several, fast = "several-tracks" in has, file.line_speed_kmh > SLOW_LINE_KMH
+    several = "several-tracks" in has
+    yield (
+        file.one_train_at_a_time and len(file.tracks) == 1,
+        "one_train_at_a_time",
+        "is for a site with more than one track",
+    )
+    yield (
+        "hidden_dependence" in file.deviations
+        and not (
+            file.deviations["hidden_dependence"].value == 1
+            and any(side.marker_m and side.main_signal_m for side in file.sides)
+        ),
+        "deviations.hidden_dependence",
+        "takes the value 1, and goes with a side that has both marker_m and main_signal_m",
+    )
     numbered = [f"t{n + 1}" for n in range(len(file.tracks))]
     yield list(file.tracks) != numbered, "tracks", f"name them {', '.join(numbered)}, in that order"
     for name, track in file.tracks.items():
@@ -105,20 +133,29 @@ def _sides(file: SiteFile, has: set[str]) -> Iterator[Objection]:
             "a crossing lies at one end of a station, so only one side has platforms",
         )
         for letter, side in (("a", track.a), ("b", track.b)):
-            key = f"tracks.{name}.{letter}"
+            key, fast = f"tracks.{name}.{letter}", file.line_kmh(side) > SLOW_LINE_KMH
             yield (
                 bool(side.announcement_m) != several,
                 f"{key}.announcement_m",
-                "several tracks need pre-announcement, and only they have it (SODB §2.6, §3.6)",
+                "several tracks need pre-announcement, and only they have it (SODB §2.6, §3.6); "
+                "with one_train_at_a_time they count as one (§1.4.4)",
             )
             yield (
-                side.main_signal_m and side.survey.marker_rule != "general",
+                not side.marker_m and side.survey.marker_rule != "general",
                 f"{key}.survey.marker_rule",
                 "a signal-dependent side has no marker",
             )
-            for speed in ("restriction_kmh", "approach_kmh"):
-                too_fast = (getattr(side.survey, speed) or 0) > file.line_speed_kmh
-                yield too_fast, f"{key}.survey.{speed}", "is above the line speed"
+            yield from _speeds(file, side, key)
+            yield (
+                side.late_delay_s and file.operation.late_activation == "none",
+                f"{key}.late_delay_s",
+                "needs operation.late_activation",
+            )
+            yield (
+                side.siding_m and "cut-out" not in has,
+                f"{key}.siding_m",
+                "needs operation.cut_out",
+            )
             nearest_m = (
                 min(each.distance_m for each in file.coupled.crossings) if file.coupled else 0
             )
@@ -130,6 +167,25 @@ def _sides(file: SiteFile, has: set[str]) -> Iterator[Objection]:
                 key,
                 "the signal of one coupled crossing would stand before the other crossing",
             )
+
+
+def _speeds(file: SiteFile, side: SideLayout, key: str) -> Iterator[Objection]:
+    cause, line_kmh = "is above the line speed", file.line_kmh(side)
+    yield line_kmh > file.line_speed_kmh, f"{key}.line_speed_kmh", f"{cause} of the site"
+    speeds = {f"restrictions.{n}.kmh": each.kmh for n, each in enumerate(side.restrictions)}
+    for name in ("restriction_kmh", "approach_kmh"):
+        speeds[f"survey.{name}"] = getattr(side.survey, name) or 0
+    yield from ((kmh > line_kmh, f"{key}.{name}", cause) for name, kmh in speeds.items())
+    yield (
+        file.coupled and line_kmh <= SLOW_LINE_KMH < file.line_speed_kmh,
+        f"{key}.line_speed_kmh",
+        f"coupled crossings are signalled alike on all sides: to {SLOW_LINE_KMH} km/h, or above",
+    )
+    yield (
+        file.traffic.slowest_kmh > line_kmh,
+        f"{key}.line_speed_kmh",
+        "is below traffic.slowest_kmh",
+    )
 
 
 def _display(file: SiteFile, has: set[str]) -> Iterator[Objection]:
@@ -152,10 +208,10 @@ def _display(file: SiteFile, has: set[str]) -> Iterator[Objection]:
 
 
 def _operation(file: SiteFile, has: set[str]) -> Iterator[Objection]:
-    exit_signal = any(side.platforms and side.main_signal_m for side in file.sides)
+    stops = any(side.platforms or side.late_delay_s for side in file.sides)
     meets = "meets" in has
     for feature, key, possible, lacking in (
-        ("late-activation", "late_activation", exit_signal, "platforms behind a main signal"),
+        ("late-activation", "late_activation", stops, "platforms, or a halt and late_delay_s"),
         ("shared-closure", "shared_closure", meets, "two platform tracks and an entry signal"),
         ("shared-closure", "shared_closure", "barriers" in has, "barriers (SODB §5.2.4.2)"),
         ("early-activation", "early_activation", meets, "two platform tracks and an entry signal"),
@@ -163,6 +219,11 @@ def _operation(file: SiteFile, has: set[str]) -> Iterator[Objection]:
         ("shunting", "shunting", "b2" in has, "operation.b2, to activate the crossing from"),
     ):
         yield feature in has and not possible, f"operation.{key}", f"needs {lacking}"
+    yield (
+        file.operation.b2_off and "b2-off" not in has,
+        "operation.b2_off",
+        "is for a B2 with a station on the approach, or on a BUES 2000 (SODB §7.1.3)",
+    )
     yield (
         file.operation.limited_release and "bues-2000" not in has,
         "operation.limited_release",

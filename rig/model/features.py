@@ -4,15 +4,27 @@ from typing import get_args
 
 from rig.model.equipment import Equipment
 from rig.model.rulebook import SHIPPED, rulebook_named
-from rig.model.site_file import Barriers, Road, SideLayout, SiteFile
+from rig.model.side_file import SideLayout
+from rig.model.site_file import Barriers, Road, SiteFile
 
 SLOW_LINE_KMH = 75  # §3.2.1, §3.7.2
 
 
-def of_side(side: SideLayout, opposite: SideLayout) -> dict[str, bool]:
+def of_side(file: SiteFile, side: SideLayout, opposite: SideLayout) -> dict[str, bool]:
     """Signalling is chosen for each track and direction (SODB §1.4.3)."""
+    # With a marker, late activation is never the rule (§5.1), and the stop lies before it (§5.3.2).
+    late = bool(side.platforms and side.main_signal_m)
+    if file.operation.late_activation == "on-order":
+        late |= side.has_a_station_before_its_marker or bool(side.late_delay_s)
     return {
-        "marker": bool(side.marker_m),
+        "marker": not side.main_signal_m,
+        "marker-board": bool(side.marker_m),  # also where the dependence is hidden (§2.1)
+        "late-stop": late,
+        "late-by-delay": bool(side.late_delay_s),
+        "halt": bool(side.halts_on_the_way),
+        "halt-beyond": bool(opposite.halts_on_the_way),
+        "slow-route": bool(side.slow_route),
+        "platform-delay": bool(side.platforms and side.platforms.delay_s),
         "reduced-marker": side.survey.marker_rule in ("restricted", "braking"),
         "interlocking": bool(side.main_signal_m),
         "routes": side.has_routes,
@@ -24,7 +36,7 @@ def of_side(side: SideLayout, opposite: SideLayout) -> dict[str, bool]:
         "rail-signal": bool(side.disorder_signal_m or side.marker_m),
         "rail-signal-beyond": bool(opposite.disorder_signal_m or opposite.marker_m),
         "common-signal": False,  # it depends on the crossing, and is set with its signals
-        "two-whites": bool(side.disorder_signal_m and side.marker_m),
+        "two-whites": bool((side.disorder_signal_m or side.repeater_m) and side.marker_m),
     }
 
 
@@ -42,7 +54,7 @@ def features(file: SiteFile) -> dict[str, bool]:
     """A feature of one side, or of one of several coupled crossings, counts for the site."""
     parts = [of_road(*road) for road in file.roads]
     for track in file.tracks.values():
-        parts += [of_side(track.a, track.b), of_side(track.b, track.a)]
+        parts += [of_side(file, track.a, track.b), of_side(file, track.b, track.a)]
     found: dict[str, bool] = {}
     for part in parts:
         found |= {name: has or found.get(name, False) for name, has in part.items()}
@@ -54,13 +66,14 @@ def features(file: SiteFile) -> dict[str, bool]:
 
 def _of_the_whole(file: SiteFile) -> dict[str, bool]:
     values, operation, release = file.values, file.operation, file.detection.release
-    several = len(file.tracks) > 1
+    several = file.is_multi_track
     contacts = any(side.contact_m for side in file.sides)
     station = any(side.platforms for side in file.sides)
     # Only a locked route keeps a stray order from opening the road before a train (§7.2.2).
     remote_off = operation.remote_orders and all(
         side.main_signal_m and side.route_release_m is None for side in file.sides
     )
+    b2_off = operation.b2_off is not False and (station or file.rules == "bues-2000")
     return {
         "supervision": True,  # of lamps and supplies, with its reports and switches
         "yellow-aspect": True,
@@ -75,6 +88,7 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "directed-activation": not contacts,
         "approach-circuits": any(side.outer_m for side in file.sides),
         "treadles": any(side.treadle_m for side in file.sides),
+        "direction-from-routes": any(side.circuit_m for side in file.sides),
         "undirected-activation": contacts,
         "release-circuits": release != "axle-counters",
         "two-release-circuits": release == "track-circuits",
@@ -88,7 +102,7 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "b2": operation.b2,
         "limited-release": file.rules == "bues-2000" and operation.limited_release is not False,
         "reduced-fault-lamp": values.fault_lamp == "reduced",
-        "b2-off": operation.b2 and (station or file.rules == "bues-2000"),
+        "b2-off": operation.b2 and b2_off,
         "remote-orders": operation.remote_orders,
         "remote-off": remote_off,
         "remote-release": remote_off or operation.delayed_release,
@@ -117,5 +131,5 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
 
 def display_of(file: SiteFile) -> str:
     """Beside a main signal, secured goes by direction unless the site says otherwise (§2.3.1)."""
-    dependent = len(file.tracks) > 1 or any(side.main_signal_m for side in file.sides)
+    dependent = file.is_multi_track or any(side.main_signal_m for side in file.sides)
     return file.display or ("directional" if dependent else "both-ways")

@@ -5,12 +5,17 @@ from itertools import accumulate
 from typing import TYPE_CHECKING, Literal
 
 from rig.model.features import SLOW_LINE_KMH, features, of_side
-from rig.model.limits import secured_by_m
-from rig.model.parts import Place, Platform, RailSignal, Section, Side
-from rig.model.site_file import Extent, SideLayout, SiteFile
+from rig.model.parts import HaltPlatform, Place, Platform, RailSignal, Section, Side
+from rig.model.side_file import Extent, Platforms, SideLayout
+from rig.model.site_file import SiteFile
+from rig.model.speeds import secured_by_m
+from rig.units import seconds
 
 if TYPE_CHECKING:
     from rig.model.site import Site
+
+_SHORT_OF_THE_END_M = 20
+"""Where a train stops in a platform section, unless the site says."""
 
 
 def road_edge(file: SiteFile, number: int, side: str) -> Place:
@@ -41,9 +46,13 @@ def _side(
     def section(part: str, extent: Extent, origin: Place = first_edge) -> Section:
         return Section(f"{label}.{part}", *(origin.out(name, end) for end in extent))
 
-    def platform(number: int, extent: Extent) -> Platform:
-        part = f"platform.{number}"
-        return Platform(f"{label}.{part}", number, section(f"{part}.occupied", extent))
+    def ends(extent: Extent) -> tuple[Place, Place]:
+        return first_edge.out(name, extent[0]), first_edge.out(name, extent[1])
+
+    def platform(number: int, tracks: Platforms) -> Platform:
+        part, extent = f"platform.{number}", tracks.section_m
+        stop = first_edge.out(name, tracks.stop_m or extent[1] + _SHORT_OF_THE_END_M)
+        return Platform(f"{label}.{part}", number, section(f"{part}.occupied", extent), stop)
 
     # The release sections overlap under the middle of the road, however wide this one is.
     far_m, near_m = own.release_m
@@ -52,28 +61,33 @@ def _side(
     if own.route_release_m is not None:
         route_release = first_edge.out(name, own.route_release_m)
     signals = tuple(_signals(file, label, own, edge, met[met.index(site.number) :]))
-    has = of_side(own, other) | {
+    has = of_side(file, own, other) | {
         "two-whites": sum(bool(each.white) for each in signals) > 1,
         "common-signal": any(each.also_covers and not each.is_disorder for each in signals),
     }
-    tracks, speed_kmh = own.platforms, own.survey.approach_kmh or file.line_speed_kmh
+    tracks, due = own.platforms, first_edge.out(name, secured_by_m(own, file.line_speed_kmh))
+    restrictions = [(*ends(each.extent_m), each.kmh) for each in own.restrictions]
+    if own.survey.restriction_kmh:
+        restrictions.append((due, edge, own.survey.restriction_kmh))
     return Side(
         site,
         track,
         name,
         (site.own_features - has.keys()) | {feature for feature in has if has[feature]},
         edge,
-        section("approach.outer", own.activation_m[0]),
+        section("approach.direction" if own.circuit_m else "approach.outer", own.activation_m[0]),
         section("approach.inner", own.activation_m[1]),
         section("release", (far_m, near_m), edge),
-        first_edge.out(name, secured_by_m(own, speed_kmh)),
+        due,
         signals,
         section("announcement", own.announcement_m) if own.announcement_m else None,
         first_edge.out(name, own.main_signal_m) if own.main_signal_m else None,
-        tuple(platform(n + 1, tracks.section_m) for n in range(tracks.count)) if tracks else (),
+        tuple(platform(n + 1, tracks) for n in range(tracks.count)) if tracks else (),
         route_release,
-        speed_kmh,
+        own.survey.approach_kmh or file.line_kmh(own),
         own.survey.restriction_kmh,
+        tuple(restrictions),
+        tuple(HaltPlatform(*ends(h.platform_m), seconds(h.dwell_s)) for h in own.halts_on_the_way),
     )
 
 
@@ -83,10 +97,12 @@ def _signals(
     """`ahead` holds this crossing's number, and those of the crossings that follow it."""
     side, following = label[-1], tuple(ahead[1:])
     is_first = len(ahead) == len(file.roads)
-    if layout.crossing_signal_m and (is_first or file.line_speed_kmh <= SLOW_LINE_KMH):  # §3.7
-        name, place = f"{label}.signal", edge.out(side, layout.crossing_signal_m)
-        yellows = (f"{name}.yellow",) if features(file)["yellow-aspect"] else ()
-        yield RailSignal(name, f"{name}.white", yellows, place, following)
+    masts = {"signal": layout.crossing_signal_m, "repeater_signal": is_first and layout.repeater_m}
+    for mast, metres in masts.items():
+        if metres and (is_first or file.line_kmh(layout) <= SLOW_LINE_KMH):  # §3.7
+            name, place = f"{label}.{mast}", edge.out(side, metres)
+            yellows = (f"{name}.yellow",) if features(file)["yellow-aspect"] else ()
+            yield RailSignal(name, f"{name}.white", yellows, place, following)
     if layout.disorder_signal_m:
         name, place = f"{label}.disorder", edge.out(side, layout.disorder_signal_m)
         white = f"{name}.white" if layout.marker_m else None  # §2.3.1

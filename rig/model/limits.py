@@ -5,7 +5,7 @@ from functools import cached_property
 
 from rig.model.fields import durations
 from rig.model.rulebook import rulebook_named
-from rig.model.site_file import Barriers, Road, SideLayout, SiteFile
+from rig.model.site_file import Barriers, Road, SiteFile
 from rig.moved import keep_former_names
 from rig.units import FOREVER, SECOND, Duration, hours, seconds
 
@@ -14,19 +14,6 @@ _NO_TIME = _UNSUPERVISED = Duration(0)
 _BOUNCE_S, _SHUNT_LOSS_S = 0.04, 0.5
 _UNENDING = Duration(FOREVER // 8)
 
-# §2.5: up to each speed, the sighting distance of a main signal and of a distant signal.
-_SIGHTING_M = {
-    40: (104, 104),
-    60: (140, 140),
-    70: (159, 159),
-    75: (168, 168),
-    80: (177, 177),
-    90: (195, 275),
-    100: (214, 214),
-    120: (250, 300),
-}
-
-UNANNOUNCED_M = 450  # §2.5
 CLEARANCE_M = 7.0  # §8.3
 
 Times = tuple[Duration, Duration]
@@ -61,6 +48,7 @@ class Limits:
     without_mains: Duration
     passages_without_mains: int
     street_lights: Times
+    """From the call until the warning: their lead, or a coupled crossing's later start."""
     second_message: Duration
     motorist: Times
     meet_wait: Times
@@ -117,22 +105,9 @@ class Limits:
         return self.street_lights[0] + self.pre_warning + self.exit_delay + self.slowest_barrier
 
 
-def sighting_m(speed_kmh: float, signal: str) -> int:
-    row = next((kmh for kmh in _SIGHTING_M if kmh >= speed_kmh), max(_SIGHTING_M))
-    return _SIGHTING_M[row][signal == "distant"]
-
-
-def secured_by_m(side: SideLayout, speed_kmh: float) -> float:
-    """The marker, or where a driver must see the signal change (SODB §2.5)."""
-    if side.announcing_signal_m is None:
-        seen_m = side.restrictive_sighting_m or UNANNOUNCED_M
-        return side.marker_m or (side.main_signal_m or 0) + seen_m
-    return side.announcing_signal_m + sighting_m(speed_kmh, side.announcing_signal)
-
-
 def limits_of(site: SiteFile, road: Road, barriers: Barriers | None) -> Limits:
     kind = barriers.kind if barriers else None
-    values, lead = site.values, durations(road.street_lights_s or _NONE)
+    values, lead = site.values, durations(road.street_lights_s or (0, road.start_delay_s or 0))
     tables = rulebook_named(site.rules).tables
     timer_s = tables.least_timer_s, tables.least_timer_s
     figures = {"timer_2_s": tables.least_timer_s, **tables.closure[kind]._asdict()}

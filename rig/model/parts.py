@@ -3,6 +3,10 @@
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
+from rig.model.side_file import SideLayout
+from rig.model.speeds import Speeds, speeds_of
+from rig.units import Duration
+
 if TYPE_CHECKING:
     from rig.model.site import Site
 
@@ -132,6 +136,8 @@ class Platform:
     name: str
     number: int
     section: Section
+    stop: Place
+    """Where a train towards the road stops."""
 
     def __str__(self) -> str:
         return str(self.number)
@@ -147,6 +153,15 @@ class Platform:
     @property
     def arrival_route(self) -> str:
         return f"{self.name}.arrival_route"
+
+
+@dataclass(frozen=True)
+class HaltPlatform:
+    """A train towards the road stops at `near`, and one that has passed the road at `far`."""
+
+    far: Place
+    near: Place
+    dwell: Duration
 
 
 @dataclass(frozen=True, eq=False)
@@ -170,12 +185,30 @@ class Side:
     route_release: Place
     """A route from this side releases when the last axle is here."""
     speed_kmh: float
-    """The most that a train may run at over its activation point."""
+    """What its trains run at where there is no restriction."""
     restriction_kmh: float | None = None
     """From the marker to the road."""
+    restrictions: tuple[tuple[Place, Place, float], ...] = ()
+    """Where each begins and ends, and its speed in km/h. `restriction_kmh` is among them."""
+    halts: tuple[HaltPlatform, ...] = ()
+    """Those after the activation point, in the order met."""
 
     def __str__(self) -> str:
-        return self.label if "several-tracks" in self.features else self.name
+        return self.label if len(self.site.file.tracks) > 1 else self.name
+
+    @property
+    def layout(self) -> SideLayout:
+        track = next(each for name, each in self.site.file.tracks.items() if name == self.track)
+        return track.a if self.name == "a" else track.b
+
+    @property
+    def speeds(self) -> Speeds:
+        return speeds_of(self.layout, self.site.file.line_speed_kmh)
+
+    def running_s(self, since: Place, until: Place) -> float:
+        """The least that a train takes from one place to another."""
+        to_first_m = self.layout.activation_m[1][0] - self.distance_m(self.activation_point)
+        return self.speeds.running_s(*(self.distance_m(at) + to_first_m for at in (since, until)))
 
     @property
     def label(self) -> str:
@@ -204,7 +237,12 @@ class Side:
 
     @property
     def activation_signal(self) -> str:
-        return self.inner.signal if "approach-circuits" in self.features else self.contact.signal
+        return self.inner.signal if self.has_approach_circuit else self.contact.signal
+
+    @property
+    def has_approach_circuit(self) -> bool:
+        """With the direction from the routes it has `inner` alone, and `outer` is that contact."""
+        return not self.features.isdisjoint(("approach-circuits", "direction-from-routes"))
 
     @property
     def counter_in(self) -> Sensor:
@@ -235,7 +273,9 @@ class Side:
     def wsr_relay(self) -> str:
         return f"{self.track}.wsr_relay"
 
-    def route(self, contact: Literal["locked", "asked", "shunting", "emergency_release"]) -> str:
+    def route(
+        self, contact: Literal["locked", "asked", "slow", "shunting", "emergency_release"]
+    ) -> str:
         return f"{self.label}.route.{contact}"
 
     def order(self, what: Literal["late", "early", "cut_out_once", "cut_out"]) -> str:

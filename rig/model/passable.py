@@ -6,13 +6,15 @@ from rig.model.parts import Side
 from rig.model.site import Site
 from rig.units import SECOND
 
+_ROUNDING_S = 5e-7
+
 
 def require_passable(site: Site) -> None:
     for applies, key, cause in site.rulebook.why_unplayable(site.file):
         if applies:
             raise site.source.error(cause, *key.split("."))
     for side in (side for each in site.crossings for side in each.sides):
-        limits, kmh = side.site.limits, side.speed_kmh
+        limits = side.site.limits
         if limits.closed_for < limits.securing:
             cause = (
                 f"the two timers would release the road after {limits.closed_for!r}, and securing "
@@ -21,16 +23,15 @@ def require_passable(site: Site) -> None:
             raise site.source.error(cause, "values", "timer_1_s")
         needed_s = (limits.least_securing + limits.before_marker * (not side.main_signal)) / SECOND
         run_in_m = side.distance_m(side.outer.far) - side.distance_m(side.marker)
-        if run_in_m * 3.6 / kmh < needed_s:
+        if (run_in_s := side.running_s(side.outer.far, side.marker)) < needed_s - _ROUNDING_S:
             place, row = "marker", "SEC-2 (SODB §3.5)"
             if side.main_signal:
                 place, row = "sighting point", "ILK-4 (SODB §2.5)"
             cause = (
-                f"{run_in_m:g} m before the {place} is {run_in_m * 3.6 / kmh:.1f} s at "
-                f"{kmh:g} km/h, and no controller can meet {row} in under {needed_s:g} s"
+                f"{run_in_m:g} m before the {place} is {run_in_s:.1f} s for the fastest "
+                f"train, and no controller can meet {row} in under {needed_s:g} s"
             )
-            key = "treadle_m" if "treadles" in site.features else "contact_m"
-            key = "outer_m" if "approach-circuits" in site.features else key
+            key = side.layout.activation_key
             raise site.source.error(cause, "tracks", side.track, side.name, key)
         _require_detection(site, side)
     if site.sensors:
@@ -40,9 +41,8 @@ def require_passable(site: Site) -> None:
 def _require_detection(site: Site, side: Side) -> None:
     limits, key = side.site.limits, ("tracks", side.track, side.name)
     if side.announcement:
-        lead_m = side.distance_m(side.announcement.far) - side.distance_m(side.inner.far)
-        lead_s = lead_m * 3.6 / site.file.line_speed_kmh
-        if lead_s * SECOND < (least := limits.slowest_barrier + limits.motorist[0]):
+        lead_s = side.running_s(side.announcement.far, side.inner.far)
+        if (lead_s + _ROUNDING_S) * SECOND < (least := limits.slowest_barrier + limits.motorist[0]):
             cause = (
                 f"comes {lead_s:.1f} s before the activation, and MTR-2 (SODB §2.6, §3.6) "
                 f"demands the raising time and the motorist time, {least!r}"

@@ -139,10 +139,15 @@ def _from_the_line(side: Side) -> Iterator[Signal]:
     has = side.features
     if side.announcement:
         yield Signal(side.announcement.signal, "a train towards the road is at the announcement")
+    if "direction-from-routes" in has:
+        meaning = "a route over the activation point is set for a train towards the road"
+        yield Signal(side.outer.signal, meaning)
     if "routes" in has:
         yield Signal(side.route("locked"), "a train route from this side over the road is locked")
     if side.main_signal:
         yield Signal(side.route("asked"), "the O-marked signal is asked to clear")
+    if "slow-route" in has:
+        yield Signal(side.route("slow"), "the route leaves the announcing signal restrictive")
     if side.main_signal and "shunting" in has:
         yield Signal(side.route("shunting"), "a shunting route over the road is locked")
     if side.platforms and "tm30" in has:
@@ -153,7 +158,7 @@ def _from_the_line(side: Side) -> Iterator[Signal]:
         if "shared-closure" in has:
             meaning = "the route over the road into this track is locked"
             yield Signal(platform.arrival_route, meaning)
-    if side.platforms and side.main_signal and "late-activation" in has:
+    if has >= {"late-stop", "late-activation"}:
         yield Signal(side.order("late"), "late activation for the next train", "button")
         yield Signal(side.order("early"), "no late activation for the next train", "button")
     if "cut-out" in has:

@@ -222,14 +222,16 @@ def _parsed(source: Document, draft: bool) -> SiteFile:
 
 def _circuits(side: Side) -> Iterator[Section]:
     if "approach-circuits" in side.features:
-        yield from (side.outer, side.inner)
+        yield side.outer
+    if side.has_approach_circuit:
+        yield side.inner
     if "release-circuits" in side.features:
         yield side.release_circuit
     yield from (platform.section for platform in side.platforms)
 
 
 def _sensors(side: Side) -> Iterator[Sensor]:
-    if "approach-circuits" not in side.features:
+    if not side.has_approach_circuit:
         yield side.contact
     if "wheel-sensor" in side.features:
         yield side.wheel_sensor

@@ -9,12 +9,13 @@ from rig.files.document import Misfit
 from rig.model.equipment import Equipment, LabSignal
 from rig.model.fields import File, Model, NotNegative, Positive, Range
 from rig.model.habits import Habits
-from rig.model.survey import Survey
+from rig.model.side_file import SideLayout, TrackLayout
+from rig.model.survey import Permission
+from rig.moved import keep_former_names
 
 Count = Annotated[int, Field(ge=1, le=1000)]
 Percent = Annotated[float, Field(gt=0, lt=100)]
 Vehicles = Annotated[dict[str, Count], Field(min_length=1)]
-Extent = tuple[float, float]
 Deviating = Literal[
     "pre_warning_s",
     "barrier_travel_s",
@@ -31,6 +32,22 @@ Deviating = Literal[
     "reaction_s",
     "release_reach_m",
     "back_release_past",
+    "release_past_signal_m",
+    "longest_release_m",
+    "barrier_count",
+    "long_closure_s",
+    "meet_wait_s",
+    "hidden_dependence",
+]
+Approval = Literal[
+    "double_track",
+    "delayed_release",
+    "no_disorder_signal",
+    "seen_from_next_crossing",
+    "shunting_instruction",
+    "limited_release",
+    "no_service_switch",
+    "tm30",
 ]
 
 
@@ -40,6 +57,8 @@ class Road(Model):
     loops: int = Field(default=0, ge=0, le=4)
     street_lights_s: Range[Positive] | None = None
     """From the message to the street lights until the pre-warning."""
+    start_delay_s: Positive | None = None
+    """The most that a coupled crossing of a quicker type may start later (SODB §3.7.1)."""
     most_closure_s: Positive | None = None
 
 
@@ -70,97 +89,6 @@ class Detection(Model):
     activation_delay_s: NotNegative = 0
 
 
-class Platforms(Model):
-    count: int = Field(ge=1, le=4)
-    section_m: Extent
-
-
-class SideLayout(Model):
-    """Metres out from this side's road edge. A section gives its far end first."""
-
-    outer_m: Extent | None = None
-    inner_m: Extent | None = None
-    contact_m: Positive | None = None
-    treadle_m: Positive | None = None
-    """A treadle that signals only the axles that pass towards the road."""
-    announcement_m: Extent | None = None
-    marker_m: Positive | None = None
-    crossing_signal_m: Positive | None = None
-    main_signal_m: Positive | None = None
-    announcing_signal_m: Positive | None = None
-    announcing_signal: Literal["distant", "main"] = "distant"
-    restrictive_sighting_m: Positive | None = None
-    disorder_signal_m: Positive | None = None
-    platforms: Platforms | None = None
-    route_release_m: float | None = None
-    release_m: Extent
-    survey: Survey = Survey()
-
-    @property
-    def activation_m(self) -> tuple[Extent, Extent]:
-        """The outer and the inner section. A rail contact or treadle is both, with no length."""
-        contact = (self.contact_m or self.treadle_m or 0,) * 2
-        return self.outer_m or contact, self.inner_m or contact
-
-    @property
-    def has_routes(self) -> bool:
-        return bool(self.main_signal_m or self.platforms)
-
-    @property
-    def has_a_station_before_its_marker(self) -> bool:
-        return bool(
-            self.platforms and self.marker_m and self.platforms.section_m[1] >= self.marker_m
-        )
-
-    def _either(self, these: tuple[str, ...], instead: str) -> None:
-        for key in these:
-            if getattr(self, key) is None and getattr(self, instead) is None:
-                raise Misfit(f"is missing; or give {instead} instead", key)
-            if getattr(self, key) is not None and getattr(self, instead) is not None:
-                raise Misfit(f"does not go with {instead}: a side has one or the other", key)
-
-    @model_validator(mode="after")
-    def _in_order(self) -> Self:
-        if self.treadle_m:
-            self._either(("contact_m",), "treadle_m")
-        self._either(("outer_m", "inner_m"), "treadle_m" if self.treadle_m else "contact_m")
-        self._either(("marker_m",), "main_signal_m")
-        for key in ("outer_m", "inner_m", "announcement_m", "release_m"):
-            if (extent := getattr(self, key)) and extent[0] <= extent[1]:
-                raise Misfit("give the end that is farther from the road first", key)
-        outer, inner = self.activation_m
-        if self.outer_m and not outer[0] > inner[0] >= outer[1] > inner[1]:
-            raise Misfit("must begin inside outer_m and end nearer the road", "inner_m")
-        for key in ("marker_m", "main_signal_m", "announcing_signal_m"):
-            if (metres := getattr(self, key)) and metres <= self.release_m[0]:
-                raise Misfit("must lie between the activation point and the release", key)
-        if self.announcement_m and self.announcement_m[1] <= outer[0]:
-            raise Misfit("must lie farther out than the activation point", "announcement_m")
-        if self.announcing_signal_m and not self.announcing_signal_m > (self.main_signal_m or 1e9):
-            raise Misfit("must stand before a main signal (main_signal_m)", "announcing_signal_m")
-        if self.restrictive_sighting_m and (self.announcing_signal_m or self.marker_m):
-            raise Misfit("is for a main signal with no announcing signal", "restrictive_sighting_m")
-        if self.platforms:
-            far, near = self.platforms.section_m
-            way_in = min(inner[1], self.announcing_signal_m or inner[1])
-            way_out = self.main_signal_m or self.release_m[0]
-            if not way_in > far > near >= way_out:
-                cause = (
-                    f"must lie, far end first, between the signals at {way_in:g} and {way_out:g} m"
-                )
-                raise Misfit(cause, "platforms", "section_m")
-        if self.route_release_m is not None and not self.has_routes:
-            raise Misfit("this side has no routes", "route_release_m")
-        if not -1000 < (self.route_release_m or 0) < (self.main_signal_m or self.marker_m or 0):
-            raise Misfit("must lie past the signal or marker, near the road", "route_release_m")
-        return self
-
-
-class TrackLayout(Model):
-    a: SideLayout
-    b: SideLayout
-
-
 class CoupledCrossing(Model):
     distance_m: Positive
     """From the middle of the previous road to the middle of this one, towards side b."""
@@ -173,8 +101,21 @@ class Coupling(Model):
     disorder_signals_cover: Literal["own", "following"] = "own"
 
 
+class Line(Model):
+    """What is known of the whole line. The design checks read it."""
+
+    double_track: bool | None = None
+    """Each track is signalled for one direction."""
+    proceed_through: bool | None = None
+    """Its exit and block signals can show "proceed through"."""
+    remote_control: bool | None = None
+    """It has a remote centre that can work crossings."""
+
+
 class Operation(Model):
     b2: bool = False
+    b2_off: bool | None = None
+    """Unless given, B2 has "off" with a station on the approach, and on a BUES 2000."""
     remote_orders: bool = False
     delayed_release: bool = False
     shunting: bool = False
@@ -247,6 +188,8 @@ class Decision(Model):
 class Deviation(Model):
     value: Positive
     reason: str = Field(min_length=1)
+    dispensation: Permission | None = None
+    """Who granted it, and when. New work needs one (SODB §1.3)."""
 
 
 class SiteFile(File):
@@ -256,12 +199,15 @@ class SiteFile(File):
     installation: Literal["new", "existing"] | None = None
     """`new` also stands for rebuilt. Some rules bind only such work."""
     line_speed_kmh: Positive
+    line: Line = Line()
     atc: bool = False
     road: Road
     barriers: Barriers | None = None
     detection: Detection = Detection()
     display: Literal["both-ways", "directional", "tm30"] | None = None
     tracks: dict[Literal["t1", "t2", "t3", "t4"], TrackLayout] = Field(min_length=1)
+    one_train_at_a_time: bool = False
+    """Points or signals keep a second train from the crossing: it is single-track (SODB §1.4.4)."""
     coupled: Coupling | None = None
     operation: Operation = Operation()
     lacks: tuple[Equipment, ...] = ()
@@ -274,12 +220,21 @@ class SiteFile(File):
     supply: Supply
     decision: Decision = Decision()
     deviations: dict[Deviating, Deviation] = Field(default_factory=dict)
+    approvals: dict[Approval, Permission] = Field(default_factory=dict)
+    """What the rulebook leaves to a ruling: who gave it, and when."""
     # The simulator reads this; no check does.
     reference_controller: dict[str, Any] | None = None
 
     @property
     def sides(self) -> list[SideLayout]:
         return [side for track in self.tracks.values() for side in (track.a, track.b)]
+
+    @property
+    def is_multi_track(self) -> bool:
+        return len(self.tracks) > 1 and not self.one_train_at_a_time
+
+    def line_kmh(self, side: SideLayout) -> float:
+        return side.line_speed_kmh or self.line_speed_kmh
 
     @property
     def roads(self) -> list[tuple[Road, Barriers | None]]:
@@ -297,3 +252,6 @@ class SiteFile(File):
                 cause = "a name has up to 40 letters, digits and _; the rig puts 'lab.' before it"
                 raise Misfit(cause, "lab_signals", name)
         return self
+
+
+keep_former_names(__name__)

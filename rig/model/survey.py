@@ -2,13 +2,23 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, model_validator
 
 from rig.files.document import Misfit
 from rig.model.fields import Model, NotNegative, Positive
 
 STEEPEST_PERMILLE = 100
 _NO_NAMES = {"yes", "no", "true", "false", "ja", "nej", "none", "ingen", "n/a", "tbd", "0", "1", ""}
+
+
+def _names_someone(text: str) -> str:
+    if text.casefold().strip(" .-?") in _NO_NAMES:
+        raise ValueError("say who gave it and when; without a permission, leave this key out")
+    return text
+
+
+Permission = Annotated[str, AfterValidator(_names_someone)]
+Speed = Annotated[float, Field(ge=1, le=1000)]
 
 
 class Sighting(Model):
@@ -20,29 +30,32 @@ class Sighting(Model):
     disorder_signal_m: Annotated[float, Field(ge=0, le=250)] | None = None
     later_signals_m: Annotated[float, Field(ge=0, le=250)] | None = None
     """The worst of the crossing signals at the coupled crossings that follow the first."""
+    crossing_signal_from_m: Positive | None = None
+    """How far out from the road it first comes into sight; and so for the next two."""
+    disorder_signal_from_m: Positive | None = None
+    later_signals_from_m: Positive | None = None
 
 
 class Survey(Model):
     marker_rule: Literal["general", "unrounded", "restricted", "braking"] = "general"
-    permission: str | None = Field(default=None, min_length=1)
+    permission: Permission | None = None
     gradient_permille: float | None = Field(
         default=None, ge=-STEEPEST_PERMILLE, le=STEEPEST_PERMILLE
     )
     """The worst between marker and road. Downhill towards the road is negative."""
-    restriction_kmh: Annotated[float, Field(ge=1, le=1000)] | None = None
+    restriction_kmh: Speed | None = None
     """A fixed speed restriction all the way from the marker to the road."""
-    approach_kmh: Annotated[float, Field(ge=1, le=1000)] | None = None
+    approach_kmh: Speed | None = None
     """One all the way from the activation point to the marker or the announcing signal."""
     stops: int | None = Field(default=None, ge=0, le=100)
     """Crossings and halts on the way from the activation point, which the file has nowhere else."""
     next_crossing_m: Positive | None = None
+    other_main_signal_m: Positive | None = None
+    """The nearest main signal for trains towards the road that does not depend on the crossing."""
     sighting: Sighting = Sighting()
 
     @model_validator(mode="after")
     def _permitted(self) -> Self:
         if self.permission and self.marker_rule == "general":
             raise Misfit("the general distance needs none; give marker_rule too", "permission")
-        if self.permission and self.permission.casefold().strip(" .-?") in _NO_NAMES:
-            cause = "say who gave it and when; without a permission, leave this key out"
-            raise Misfit(cause, "permission")
         return self

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rig.model.parts import Place, Side
-from rig.scenario.routes import EntryRoute, Route, ShuntingRoute
+from rig.scenario.routes import EntryRoute, Route, ShuntingRoute, SlowRoute
 from rig.scenario.scenario import Scenario
 from rig.scenario.train import Train
 from rig.trace.trace import routed
@@ -94,6 +94,11 @@ def contacts(scenario: Scenario) -> Iterator[tuple[str, Span]]:
             continue
         yield side.route("locked"), span
         yield routed(side.label), span
+        if isinstance(route, SlowRoute):  # the points lie for it before it locks, and after
+            yield (
+                side.route("slow"),
+                (max(lock.start - _RELAYS // 2, 0), min(lock.end + _RELAYS // 2, FOREVER)),
+            )
         passed = None
         if side.main_signal and lock.train is not None:
             passed = scenario.trains[lock.train].first_axle_at(side.main_signal, 1)
@@ -106,9 +111,24 @@ def contacts(scenario: Scenario) -> Iterator[tuple[str, Span]]:
             yield side.route("emergency_release"), (lock.end, lock.end + SECOND)
             yield routed(side.label, "cancelled"), (lock.end, lock.end + SECOND)
     yield from _entry_routes(scenario)
+    yield from _directions(scenario)
     for _, train, at in _automatic(scenario):
         if "late-as-a-rule" in train.from_side.features:
             yield train.from_side.order("early"), (int(at), int(at) + SECOND)
+
+
+def _directions(scenario: Scenario) -> Iterator[tuple[str, Span]]:
+    """The route over an activation point is set for each train, once the one before has left it."""
+    for train in scenario.trains:
+        side = train.from_side
+        if "direction-from-routes" not in side.features:
+            return
+        if (arrives := train.first_axle_at(side.inner.far)) is not None:
+            on_track = (each for each in scenario.trains if each.from_side.track == side.track)
+            left = [end for each in on_track for _, end in each.occupies(side.inner)]
+            free = (end + _RELAYS for end in left if end + _RELAYS < arrives)
+            start = max(int(train.appears) - _SET_AHEAD, 0, *free)
+            yield side.outer.signal, (start, train.occupies(side.inner)[0][1])
 
 
 def _entry_routes(scenario: Scenario) -> Iterator[tuple[str, Span]]:

@@ -36,6 +36,15 @@ class Route(_OnASide):
 
 
 @dataclass(frozen=True)
+class SlowRoute(Route):
+    """One into a track with a lower speed, for which the announcing signal stays restrictive."""
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        self._require("slow-route")
+
+
+@dataclass(frozen=True)
 class ShuntingRoute(_OnASide):
     def __post_init__(self) -> None:
         super().__post_init__()

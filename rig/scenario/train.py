@@ -76,7 +76,7 @@ class Train:
     vehicles: str | Mapping[str, int]
     from_side: Side
     speed_kmh: float | None = None
-    """That of its side, unless given. It keeps to the side's restriction in any case."""
+    """That of its side, unless given. It keeps to the side's restrictions in any case."""
     moves: Sequence[Move] = ()
     starts: Duration | None = None
     """Unless given, a few seconds after the controller is ready."""
@@ -153,26 +153,32 @@ class Train:
         room_m = self.along(move.by if isinstance(move, Brake) else move.at) - self._entry_m
         side = self.from_side
         first_stops = [side.marker, *(each.section.far for each in side.platforms)]
+        first_stops += [each.near for each in side.halts]
         if room_m < min(map(self.along, first_stops)) - self._entry_m:
             return cruise
         return min(cruise, sqrt(arrival**2 + 2 * BRAKING * room_m))
 
+    @cached_property
+    def _restrictions(self) -> list[tuple[float, float, float]]:
+        found = self.from_side.restrictions
+        return [(self.along(begins), self.along(ends), kmh / 3.6) for begins, ends, kmh in found]
+
     def _most_at(self, position_m: float) -> float:
-        """The speed from which it can still keep to the side's restriction."""
-        side = self.from_side
-        if not side.restriction_kmh or position_m >= self.along(side.road_edge):
-            return inf
-        room_m = max(self.along(side.marker) - position_m, 0)
-        return sqrt((side.restriction_kmh / 3.6) ** 2 + 2 * BRAKING * room_m)
+        """The speed from which it can still keep to every restriction."""
+        speeds = (
+            sqrt(speed**2 + 2 * BRAKING * max(begins - position_m, 0))
+            for begins, ends, speed in self._restrictions
+            if position_m < ends
+        )
+        return min(speeds, default=inf)
 
     def _run(self, motion: Motion, target_m: float, cruise: float, arrival: float = inf) -> None:
-        side = self.from_side
-        marker_m, road_m = self.along(side.marker), self.along(side.road_edge)
-        ends = [m for m in (marker_m, road_m) if motion.position_m < m < target_m]
-        for end_m in [*ends * bool(side.restriction_kmh), target_m]:
-            most = self._most_at(motion.position_m) if motion.position_m >= marker_m else inf
+        limits = self._restrictions
+        changes = {m for each in limits for m in each[:2] if motion.position_m < m < target_m}
+        for end_m in (*sorted(changes), target_m):
+            here = (speed for begins, ends, speed in limits if begins <= motion.position_m < ends)
             in_time = sqrt(arrival**2 + 2 * BRAKING * (target_m - end_m))
-            motion.run_to(end_m, min(cruise, most), min(in_time, self._most_at(end_m)))
+            motion.run_to(end_m, min([cruise, *here]), min(in_time, self._most_at(end_m)))
 
     def _drive(self, motion: Motion, cruise: float, done_m: float, most: float = inf) -> None:
         """Make the moves that lie beyond `done_m`, no faster than `most`, and leave."""

@@ -30,7 +30,14 @@ from rig.scenario.events import (
     falls,
     rises,
 )
-from rig.scenario.routes import EntryRoute, Route, ShuntingRoute, SignalAsked, StuckRouteRelay
+from rig.scenario.routes import (
+    EntryRoute,
+    Route,
+    ShuntingRoute,
+    SignalAsked,
+    SlowRoute,
+    StuckRouteRelay,
+)
 from rig.scenario.train import Accelerate, BackOut, Brake, SetBack, Stop, Train
 from rig.units import hours, minutes, seconds
 
@@ -61,6 +68,7 @@ __all__ = [
     "ShuntingRoute",
     "SignalAsked",
     "SlowBarrier",
+    "SlowRoute",
     "Stop",
     "StuckBarrier",
     "StuckRouteRelay",

@@ -88,18 +88,24 @@ class Closure:
 
 
 def closures(line: Line, activations: list[Activation]) -> list[Closure]:
-    by_track: dict[str, list[Activation]] = {track: [] for track in line.site.file.tracks}
+    by_track: dict[str | None, list[Activation]] = {}
     for activation in activations:
         train = activation.train or _next_to_pass(line, activation.due)
-        by_track[train.track if train else "t1"].append(activation)
+        track = train.track if train else "t1"
+        # Tracks that take one train at a time are one (SODB §1.4.4).
+        by_track.setdefault(None if line.site.file.one_train_at_a_time else track, []).append(
+            activation
+        )
     restarts = line.trains.timers_held() | Timeline.of((a.due - 1, a.due) for a in activations)
     restarts |= line.trains.contact_hits  # a controller cannot tell them from the next train's
-    found = (c for t, waiting in by_track.items() for c in _on_track(line, t, waiting, restarts))
+    found = (
+        c for t in sorted(by_track, key=str) for c in _on_track(line, t, by_track[t], restarts)
+    )
     return sorted(found, key=lambda closure: closure.due)
 
 
 def _on_track(
-    line: Line, track: str, waiting: list[Activation], restarts: Timeline
+    line: Line, track: str | None, waiting: list[Activation], restarts: Timeline
 ) -> Iterator[Closure]:
     index = 0
     while index < len(waiting):
@@ -123,7 +129,7 @@ def _on_track(
         own = tuple(waiting[index:following])
         until = earliest(end, line.end)
         yield Closure(
-            track,
+            track or (passing.track if passing else "t1"),
             own,
             passing,
             end,

@@ -2,14 +2,23 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from rig.checks.facts.activations import Activation, Calls, Ground, OpenCall, Wait
 from rig.checks.facts.line import RESETS, Line
+from rig.model.fields import durations
 from rig.model.parts import Side
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 from rig.trace.moments import first_of, from_on
 from rig.trace.timeline import ALWAYS_BEEN, Timeline, any_of
 from rig.trace.trace import Passage
+
+
+class _Call(NamedTuple):
+    impulse: Interval
+    grounds: tuple[Ground, ...]
+    soonest: Interval | None = None
+    """Where the site gives a range for a delay, `impulse` is the end of it."""
 
 
 def by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> Iterator[Activation]:
@@ -27,28 +36,36 @@ def by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> It
         asked = list(_from_the_station(line, train, heeded))
         why_not = ("through route", "platform", "stored call")
     elif side.main_signal:
-        asked = [_on_a_route(line, side, heeded)]
-        if first_of(line.presses(*RESETS), point).hi < asked[0][0].lo < passed.lo:
-            due = asked.pop()[0]  # a reset may or may not wipe what is stored
-            found.open.append(OpenCall("order", due, due, train))
+        asked = [_on_a_route(line, side, nears, heeded)]
+    elif overlooked and side.layout.late_delay_s:  # SODB §5.3.2.2
+        least, most = durations(side.layout.late_delay_s)
+        asked = [_Call(point + most, (), nears + least)] * (overlooked == ("late order",))
     else:
         why_not = ("blocked contact",)
-        asked = [(heeded, ("rearmed contact",) if _follows(found, point) else ())]
-    asked = [(impulse, own) for impulse, own in asked if impulse.lo < passed.lo]
+        asked = [_Call(heeded, ("rearmed contact",) if _follows(found, point) else ())]
+    if not (overlooked and side.layout.late_delay_s):  # that runs on though the train has passed
+        asked = [call for call in asked if (call.soonest or call.impulse).lo < passed.lo]
+    if (
+        asked
+        and not side.platforms
+        and first_of(line.presses(*RESETS), point).hi < asked[0].impulse.lo
+    ):
+        due, _, since = asked.pop()  # a reset may or may not wipe what is stored
+        found.open.append(OpenCall("order", since or due, due, train))
     for blocking in found.blockings_at(point):
         if blocking.train is not train:
             asked = []
             if not blocking.surely.at(point):
                 found.open.append(OpenCall("blocked contact", point, point, train))
-    for impulse, own in asked:
+    for impulse, own, since in asked:
         prompt = impulse.lo <= point.lo
-        soonest = impulse
+        soonest = since or impulse
         if prompt:  # the outer section counts only once the routes are there
             soonest = latest(nears, (~_ready(line, side)).last(impulse))
         grounds: tuple[Ground, ...] = ("activation point", *own, *ordered)
         yield Activation("train", soonest, impulse, grounds, train, prompt)
-    if point and not any(impulse.lo <= point.lo for impulse, _ in asked):
-        until = earliest(passed, *(impulse for impulse, _ in asked))
+    if point and not any(call.impulse.lo <= point.lo for call in asked):
+        until = earliest(passed, *(call.soonest or call.impulse for call in asked))
         found.waits.append(Wait(train, Timeline.between(point, until), overlooked or why_not))
 
 
@@ -115,31 +132,37 @@ def _entering(line: Line, side: Side) -> Timeline:
     )
 
 
-def _on_a_route(line: Line, side: Side, point: Interval) -> tuple[Interval, tuple[Ground, ...]]:
-    locked = line.known(side.route("locked")).first(point)
-    early = _entering(line, side).first(point)
+def _on_a_route(line: Line, side: Side, nears: Interval, point: Interval) -> _Call:
+    route, slow = line.known(side.route("locked")), line.known(side.route("slow"))
+    locked, early = (route & ~slow).first(point), _entering(line, side).first(point)
+    if point and (slower := side.layout.slow_route):  # SODB §2.5, plans Ovk 02 01 and 02 04
+        least, most = durations(slower.delay_s)
+        soonest, due = ((route & slow).first(since) for since in (nears + least, point + most))
+        if soonest.lo < min(locked.lo, early.lo):
+            return _Call(earliest(due, locked, early), ("stored call",), soonest)
     if early.lo < locked.lo:
-        return early, ("early activation",)
-    return locked, ("stored call",) if locked.lo > point.hi else ()
+        return _Call(early, ("early activation",))
+    return _Call(locked, ("stored call",) if locked.lo > point.hi else ())
 
 
-def _from_the_station(
-    line: Line, train: Passage, point: Interval
-) -> Iterator[tuple[Interval, tuple[Ground, ...]]]:
+def _from_the_station(line: Line, train: Passage, point: Interval) -> Iterator[_Call]:
     """One activation for each exit route that is locked for the train."""
-    platform = line.trains.side_of(train).platforms[train.platform - 1]
+    side = line.trains.side_of(train)
+    platform, tracks = side.platforms[train.platform - 1], side.layout.platforms
+    least, most = durations((tracks and tracks.delay_s) or (0, 0))  # SODB §5.2.3
     there = NEVER if train.in_platform is None else exactly(train.in_platform)
     routes = line.trace.pulses.get(platform.exit_route, [])
     for start, end in from_on(routes, min(point.lo, there.lo), lambda route: route[1].hi):
         if start.lo > (train.leaves or train.vanishes or NEVER.lo):
             return
         through = line.known(platform.entry_route).first(latest(point, start))
-        standing = line.known(platform.section.signal).first(latest(there, start))
+        occupied = line.known(platform.section.signal)
+        soonest, standing = (occupied.first(latest(there + t, start)) for t in (least, most))
         if through.lo <= standing.lo and through.hi < end.lo:
             stored: tuple[Ground, ...] = ("stored call",) if through.lo > point.hi else ()
-            yield through, ("through route", *stored)
+            yield _Call(through, ("through route", *stored))
         elif standing.hi < end.lo:
-            yield standing, ("platform",)
+            yield _Call(standing, ("platform",), soonest if most else None)
         else:
             continue
         point = NEVER  # it has been used

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise, permutations
 
 from rig.model.parts import Place, Section, Sensor, Side
+from rig.model.side_file import SideLayout
 from rig.model.site import Site
-from rig.model.site_file import SideLayout
 from rig.trace.trace import routed
 
 _LETTER = 6.8  # no common monospace font is wider at 11 px
@@ -123,7 +123,9 @@ def _on_the_approach(side: Side, layout: SideLayout) -> Iterator[Item]:
     if side.announcement:
         yield _stretch(side, side.announcement)
     if "approach-circuits" in side.features:
-        yield from (_stretch(side, side.outer), _stretch(side, side.inner))
+        yield _stretch(side, side.outer)
+    if side.has_approach_circuit:
+        yield _stretch(side, side.inner)
     else:
         kind = "treadle" if "treadles" in side.features else "rail contact"
         yield _sensor(side, "sensor", kind, side.contact)
@@ -133,8 +135,10 @@ def _on_the_approach(side: Side, layout: SideLayout) -> Iterator[Item]:
         yield replace(_point(side, "sighting", side.marker, "sighting", "point"), faces=side.name)
         main = _signal(side, ("red", "green"), side.main_signal, "main", "signal")
         yield replace(main, channels=(routed(side.label, "proceed"),) * 2)
-    else:
-        yield replace(_point(side, "marker", side.marker, "marker"), faces=side.name)
+    if layout.marker_m:
+        yield replace(_point(side, "marker", side.at(layout.marker_m), "marker"), faces=side.name)
+    for halt in side.halts:
+        yield replace(_point(side, "route", halt.near, "halt", "stop"), faces=side.name)
     if layout.announcing_signal_m:
         kind, place = layout.announcing_signal, side.at(layout.announcing_signal_m)
         lamps = ("red" if kind == "main" else "yellow", "green")

@@ -18,8 +18,11 @@ sources:
         text: >-
           Near a meeting station or on several tracks, a closure should not exceed two single
           passages.
-        status: missing
-        reason: The closure is worked out for one train only, and no rule bounds a shared one by it.
+        status: covered
+        rows: [MOT-1, MTR-4]
+        reason: >-
+          By §5.1, what a longer closure calls for is the motorist time or the 8-minute rule. Every
+          such site must have the first.
       - clause: §1.2
         text: A crossing on a line with ATC also meets the ATC rules.
         status: unobservable
@@ -31,17 +34,16 @@ sources:
         reason: The design rules count the 3 s. ILK-4 does not.
       - clause: §1.3
         text: The rules bind new crossings and major alterations.
-        status: partly
+        status: covered
         rows: [SITE-13]
         reason: >-
-          Only the fittings depend on whether a site is new. Its deviations and what it lacks are
-          accepted either way.
+          With installation: new. Distances and sequences are checked at every site, less its
+          declared deviations.
       - clause: §1.3
         text: A signal-dependent crossing on a double-track line needs a ruling of its own.
-        status: missing
-        reason: >-
-          A site file cannot tell double track from two tracks signalled both ways, and asks for no
-          ruling.
+        status: covered
+        rows: [SITE-13]
+        reason: In new work, where the site gives line.double_track.
       - clause: §1.3
         text: >-
           Warning lights without signals towards the trains may not be built, and go at a rebuild.
@@ -55,10 +57,9 @@ sources:
         reason: An approval procedure.
       - clause: §1.3
         text: A departure from the rules needs a dispensation, which is kept with the drawings.
-        status: partly
-        rows: [SITE-2, SITE-3]
-        reason: >-
-          A short marker distance must name its permission. Any other deviation needs only a reason.
+        status: covered
+        rows: [SITE-2, SITE-3, SITE-13]
+        reason: In new work, a deviation names its dispensation.
       - clause: §1.3
         text: The rules hold up to a line speed of 120 km/h.
         status: covered
@@ -81,10 +82,11 @@ sources:
         rows: [SEQ-1, SEQ-5]
       - clause: §1.4.2
         text: Half barriers close the near lane on each side, and full ones the whole road.
-        status: missing
+        status: partly
+        rows: [SITE-8, SITE-13]
         reason: >-
-          Only a long barrier's length is compared with the road. One half barrier, or two full
-          ones, are accepted.
+          New work has its barriers counted, and full ones of a given length must span the road. A
+          site file has no lanes to hold a half barrier against.
       - clause: §1.4.2
         text: A long barrier spans the road, and is no longer than 8 m.
         status: covered
@@ -141,10 +143,11 @@ sources:
         rows: [MTR-1]
       - clause: §1.4.4
         text: A crossing that takes one train at a time is single-track, however many tracks it has.
-        status: missing
+        status: covered
+        rows: [SITE-13, REL-1]
         reason: >-
-          Misread: every site with two tracks counts as multi-track, and is refused without
-          pre-announcement.
+          With one_train_at_a_time, the rows for several tracks do not apply, and every track is
+          played.
       - clause: §1.4.5.1
         text: A crossing is out of normal while it is activated or a barrier is not up.
         status: covered
@@ -229,19 +232,18 @@ sources:
         rows: [ACT-2]
       - clause: §1.5.2
         text: Direction may instead be taken from routes or from the line block.
-        status: missing
-        reason: >-
-          A single detector together with routes is refused, and there is no terminal for a block's
-          direction.
+        status: covered
+        rows: [ACT-1, ACT-2]
+        reason: With circuit_m, and a contact from the interlocking.
       - clause: §1.5.2
         text: Rail contacts may not be used in new or rebuilt activation points.
         status: covered
         rows: [SITE-13]
       - clause: §1.5.2
         text: Old contacts are re-armed about 40 s after the far one, or after both timers.
-        status: partly
-        rows: [ACT-3]
-        reason: The time is the site's rearming_s, which is not compared with 40 s.
+        status: covered
+        rows: [ACT-3, SITE-13]
+        reason: Where the site gives its installation, rearming_s must lie within 30 to 50 s.
       - clause: §1.5.3
         text: >-
           The securing time runs from the activating pulse, and may be set longer for a special
@@ -306,19 +308,18 @@ sources:
         rows: [SITE-4, SITE-5]
       - clause: §1.5.3
         text: The shortened 5 s pre-warning of some private lines is no longer built.
-        status: missing
-        reason: Any pre_warning_s is accepted as a deviation, in new work too.
+        status: covered
+        rows: [SITE-13]
+        reason: In new work.
       - clause: §1.6.1
         text: A train or a shunting move releases the crossing by passing it.
         status: covered
         rows: [REL-1, SHN-2]
       - clause: §1.6.1
         text: A crossing has a timed release, or one that the station master can order.
-        status: partly
-        rows: [TMO-2, TMO-6, RMT-2]
-        reason: >-
-          A site with neither is refused. So is one that has only the B2 release of §7.1.3, which
-          the clause refers to.
+        status: covered
+        rows: [TMO-2, TMO-6, RMT-2, BOX-6]
+        reason: A site with none of them is refused.
       - clause: §1.6.1
         text: Those releases work after every kind of activation but forced lowering.
         status: covered
@@ -341,9 +342,9 @@ sources:
         rows: [REL-3]
       - clause: §1.6.2
         text: Release by a single circuit or a rail contact is no longer allowed.
-        status: partly
-        rows: [SITE-7]
-        reason: It must be declared as a deviation, but is then accepted in new work too.
+        status: covered
+        rows: [SITE-7, SITE-13]
+        reason: An existing crossing declares it as a deviation, and new work is refused.
       - clause: §1.6.3
         text: As a rule, a crossing releases by time if its train does not come.
         status: covered
@@ -389,8 +390,9 @@ sources:
         text: >-
           A delayed manual release is for open-line crossings with no timed release, and needs
           approval.
-        status: missing
-        reason: Any site may declare one.
+        status: covered
+        rows: [SITE-13]
+        reason: In new work.
       - clause: §1.6.3.1
         text: It ends secured at once, and opens the road no sooner than 3 minutes later.
         status: covered
@@ -407,9 +409,11 @@ sources:
         text: >-
           That count lies in the crossing's own signal section, unless the safety of another is
           shown.
-        status: partly
+        status: covered
         rows: [SITE-7]
-        reason: A station on the way is refused, and a main signal without platforms is not.
+        reason: >-
+          A station or another main signal on the way is refused; in new work, so is the covering
+          signal.
       - clause: §1.7
         text: On a station, the road stays open for waiting traffic before it closes again.
         status: covered
@@ -425,14 +429,14 @@ sources:
         rows: [SITE-11]
       - clause: §2.1
         text: So is one on a line whose exit and block signals can show "proceed through".
-        status: missing
-        reason: A site file does not say what the line's signals can show.
+        status: covered
+        rows: [SITE-11]
+        reason: Where the site gives line.proceed_through.
       - clause: §2.1
         text: So is one whose marker would stand before a main signal.
-        status: missing
-        reason: >-
-          A side with a marker cannot give the place of a main signal, so one between marker and
-          road goes unseen.
+        status: covered
+        rows: [SITE-11]
+        reason: Where the survey gives other_main_signal_m.
       - clause: §2.1
         text: One direction may be signal-dependent and the other not.
         status: covered
@@ -447,10 +451,11 @@ sources:
         rows: [STN-2, ILK-3]
       - clause: §2.1
         text: Existing crossings may keep an older form of dependence until they are altered.
-        status: missing
+        status: partly
+        rows: [SITE-11, ILK-1]
         reason: >-
-          Simplified, limited and hidden dependence cannot be described: a side with both marker and
-          main signal is refused.
+          Hidden dependence is a declared deviation of an existing crossing. Simplified and limited
+          dependence have no contact that a site could describe.
       - clause: §2.2
         text: A signal-dependent side has no crossing signal.
         status: covered
@@ -477,9 +482,11 @@ sources:
         rows: [SIG-1]
       - clause: §2.3.1
         text: Its lamps have reserve filaments if the controller can handle them.
-        status: partly
-        rows: [FLT-3]
-        reason: They are tested if the site declares them. Nothing asks for them.
+        status: covered
+        rows: [FLT-3, SITE-13]
+        reason: >-
+          They are tested where the site declares them, and new work with an electronic unit must
+          have them.
       - clause: §2.3.1
         text: >-
           Its colours and lanterns meet the general signal rules, and it bears the crossing's
@@ -492,26 +499,27 @@ sources:
         rows: [SIG-3]
       - clause: §2.3.1
         text: On a single track it goes dark only for the direction that is secured.
-        status: partly
-        rows: [SIG-3]
-        reason: >-
-          That is the default, but a site that says display: both-ways drops the row.
+        status: covered
+        rows: [SIG-3, SITE-9]
       - clause: §2.3.1
         text: >-
           Both directions may go dark only behind a main signal with ATC, or with the stopping place
           30 to 150 m before it.
-        status: missing
+        status: covered
+        rows: [SITE-9]
         reason: >-
-          display: both-ways is accepted with neither condition, and for a BUES 2000, which has
-          direction as standard.
+          Not for a site with installation: existing.
       - clause: §2.3.1
         text: It is seen, alone or with a repeater, for 150 m of the last 250 m.
         status: covered
         rows: [SITE-10]
       - clause: §2.3.1
         text: If possible it is not seen from the crossing before.
-        status: missing
-        reason: The survey has no figure for how far out it can be seen.
+        status: covered
+        rows: [SITE-10]
+        reason: >-
+          Where the survey gives disorder_signal_from_m. An approval stands for what is not
+          possible.
       - clause: §2.3.1
         text: Less than 150 m behind the covering signal, it need be seen only from there.
         status: covered
@@ -528,9 +536,9 @@ sources:
         text: >-
           It may be left out, on the signal commission's advice, at most 30 m behind the covering
           signal.
-        status: partly
-        rows: [SITE-9]
-        reason: The distance is checked. No permission is asked for.
+        status: covered
+        rows: [SITE-9, SITE-13]
+        reason: New work names the ruling.
       - clause: §2.3.2
         text: >-
           At a meeting station's exit that also takes ATC, or a stopping place 30 m before the
@@ -562,15 +570,13 @@ sources:
         status: partly
         rows: [ILK-4, SITE-5]
         reason: >-
-          That is 250 m above 90 km/h. Below, the table for announcing signals stands in: 140 m at
-          60 km/h, where Ovk 02 02 gives 200 m.
+          The table of those distances is in another document. The plans give 200 m at 60 km/h and
+          250 m at 100; at other speeds these are taken as lower bounds, and the site gives its own.
       - clause: §2.5
         text: At 75 km/h an unannounced signal clears 450 m ahead of the train.
-        status: partly
+        status: covered
         rows: [ILK-4, SITE-5]
-        reason: >-
-          That is the default, but restrictive_sighting_m lowers it, though it is meant for a signal
-          that is announced.
+        reason: A site that gives restrictive_sighting_m declares that the signal is announced.
       - clause: §2.5
         text: >-
           Where an aspect changes farther back, that farther signal counts as the announcing one.
@@ -584,9 +590,8 @@ sources:
         rows: [ILK-4, SITE-5]
       - clause: §2.5
         text: Where the speed varies before that signal, the highest one counts.
-        status: partly
-        rows: [SITE-5]
-        reason: A side has one approach speed, and runs keep the line speed.
+        status: covered
+        rows: [SITE-5, ILK-4]
       - clause: §2.5
         text: >-
           The table takes a distant signal to be 400 m from its main signal, or 800 m above 90 km/h.
@@ -609,10 +614,11 @@ sources:
         text: >-
           A slower route may activate later, by a second point or a delay, as in Ovk 02 01 and 02
           04.
-        status: missing
+        status: partly
+        rows: [ILK-3, ILK-4, SITE-5]
         reason: >-
-          The plan works the delay out, but a site has one activation point a side and no delay by
-          route.
+          The delay is checked and played. A second activation point on the same side cannot be
+          described.
       - clause: §2.6
         text: A project may apply the multi-track rules to parallel lines or station tracks.
         status: unobservable
@@ -635,16 +641,13 @@ sources:
         rows: [SITE-13]
       - clause: §2.6
         text: After 8 minutes of closure the station master gets an alarm.
-        status: partly
-        rows: [MTR-3]
-        reason: >-
-          Misread as a least time: long_closure_s has no upper bound, so an alarm after an hour can
-          pass.
+        status: covered
+        rows: [MTR-3, SITE-13]
+        reason: The site's long_closure_s must lie within 480 to 510 s.
       - clause: §2.6
         text: Later activations are then stored until an opening and the motorist time.
-        status: partly
-        rows: [MTR-4]
-        reason: It starts at long_closure_s, which has no upper bound.
+        status: covered
+        rows: [MTR-4, SITE-13]
       - clause: §2.6
         text: The road opens when the trains that were accepted have passed.
         status: covered
@@ -673,9 +676,11 @@ sources:
         rows: [SIG-1]
       - clause: §3.2
         text: Its lamps have reserve filaments if the controller can handle them.
-        status: partly
-        rows: [FLT-3]
-        reason: They are tested if the site declares them. Nothing asks for them.
+        status: covered
+        rows: [FLT-3, SITE-13]
+        reason: >-
+          They are tested where the site declares them, and new work with an electronic unit must
+          have them.
       - clause: §3.2
         text: >-
           Its colours and lanterns meet the general signal rules, and it bears the crossing's
@@ -692,18 +697,15 @@ sources:
         rows: [SIG-3]
       - clause: §3.2
         text: So it does on a single track, if it is seen from a meeting station's tracks.
-        status: partly
-        rows: [SIG-3, DIR-1]
-        reason: >-
-          The row applies only if the site has a directional display. With markers on both sides the
-          default is both ways, station or not.
+        status: covered
+        rows: [SIG-3, DIR-1, SITE-9]
+        reason: Where the survey gives crossing_signal_from_m.
       - clause: §3.2
         text: >-
           That may be waived only behind a main signal with ATC, or with the stopping place 30 to
           150 m before it.
-        status: missing
-        reason: >-
-          display: both-ways is accepted with neither condition.
+        status: covered
+        rows: [SITE-9]
       - clause: §3.2
         text: On a station it is drawn on the signalling plan.
         status: unobservable
@@ -731,14 +733,13 @@ sources:
         reason: A signal nearer than that to its marker must be seen all the way.
       - clause: §3.2.3
         text: Failing that it is repeated, and the repeater counts from the first signal on.
-        status: partly
-        rows: [SITE-10]
-        reason: The survey can give the joint distance, but a repeater has no place or terminals.
+        status: covered
+        rows: [SITE-10, SIG-1]
+        reason: With repeater_m. The survey gives the joint distance.
       - clause: §3.2.3
         text: Repeated whites flash in step, with each other and the disorder signal, if possible.
-        status: partly
+        status: covered
         rows: [SIG-2]
-        reason: Crossing and disorder signal are compared. A repeater has no terminals.
       - clause: §3.3
         text: Up to 75 km/h a marker crossing has no disorder signal.
         status: covered
@@ -759,9 +760,11 @@ sources:
         rows: [SIG-1]
       - clause: §3.3
         text: Its lamps have reserve filaments if the controller can handle them.
-        status: partly
-        rows: [FLT-3]
-        reason: They are tested if the site declares them. Nothing asks for them.
+        status: covered
+        rows: [FLT-3, SITE-13]
+        reason: >-
+          They are tested where the site declares them, and new work with an electronic unit must
+          have them.
       - clause: §3.3
         text: >-
           Its colours and lanterns meet the general signal rules, and it bears the crossing's
@@ -786,8 +789,11 @@ sources:
         rows: [SITE-10]
       - clause: §3.3
         text: If possible it is not seen from the crossing before.
-        status: missing
-        reason: The survey has no figure for how far out it can be seen.
+        status: covered
+        rows: [SITE-10]
+        reason: >-
+          Where the survey gives disorder_signal_from_m. An approval stands for what is not
+          possible.
       - clause: §3.3
         text: On a station it is drawn on the signalling plan.
         status: unobservable
@@ -885,10 +891,10 @@ sources:
           Where the speed varies, the highest speed, each stretch's own, or a running-time
           calculation may be used.
         status: partly
-        rows: [SITE-4]
+        rows: [SITE-4, SEC-2]
         reason: >-
-          A side has one approach speed, and runs keep the line speed, so a site laid out for a
-          lower one can be refused.
+          The highest speed, and each stretch's own, are accepted. A site that rests on a
+          running-time calculation can be refused.
       - clause: §3.5
         text: The whole closure adds the train, the road, the release section and the raising.
         status: covered
@@ -917,10 +923,9 @@ sources:
         rows: [SITE-13]
       - clause: §3.6
         text: After 8 minutes of closure the station master gets an alarm.
-        status: partly
-        rows: [MTR-3]
-        reason: >-
-          Misread as a least time: long_closure_s has no upper bound.
+        status: covered
+        rows: [MTR-3, SITE-13]
+        reason: The site's long_closure_s must lie within 480 to 510 s.
       - clause: §3.6
         text: Traffic dense enough to keep the road closed calls for a ruling.
         status: unobservable
@@ -939,10 +944,9 @@ sources:
         rows: [CPL-1, SITE-4]
       - clause: §3.7.1
         text: A coupled crossing of a quicker type may start later.
-        status: missing
-        reason: >-
-          Every coupled crossing owes its warning within the reaction time, and a site cannot give a
-          delay.
+        status: covered
+        rows: [SITE-4, SEQ-1, CPL-1]
+        reason: With road.start_delay_s.
       - clause: §3.7.1
         text: >-
           Each has its own disorder signal, which speaks for that one unless the commission decides
@@ -955,16 +959,17 @@ sources:
         rows: [CPL-2]
       - clause: §3.7.2
         text: A repeater of the first signal shows the same as that signal.
-        status: missing
-        reason: A repeater has no terminals.
+        status: covered
+        rows: [CPL-1, CPL-2, SIG-2]
       - clause: §3.7.2
         text: The later signals are seen, alone or with a repeater, for 150 m of the last 250 m.
         status: covered
         rows: [SITE-10]
       - clause: §3.7.2
         text: They should not be seen from the crossing before.
-        status: missing
-        reason: The survey has no figure for how far out they can be seen.
+        status: covered
+        rows: [SITE-10]
+        reason: Where the survey gives later_signals_from_m.
       - clause: §5.1
         text: Where trains stop on the approach, the need for late activation is assessed.
         status: unobservable
@@ -1025,12 +1030,16 @@ sources:
         rows: [STN-2]
       - clause: §5.2.3
         text: The dependence lies in the main signal nearest to the road.
-        status: missing
-        reason: A side names one main signal, so a nearer one goes unseen.
+        status: covered
+        rows: [SITE-11]
+        reason: Where the survey gives other_main_signal_m.
       - clause: §5.2.3
         text: A project may specify an earlier or later moment for stopping trains.
-        status: missing
-        reason: A site cannot give a delay or another section, so such a controller fails STN-2.
+        status: partly
+        rows: [STN-2]
+        reason: >-
+          A later moment is a delay from the platform section, platforms.delay_s. Another section
+          cannot be described.
       - clause: §5.2.4.2
         text: At a meet, both trains may pass in one closure.
         status: covered
@@ -1039,9 +1048,9 @@ sources:
         text: >-
           A waiting train puts the release off by about 30 s, and its route then cancels the
           release.
-        status: partly
-        rows: [STN-4]
-        reason: The time is the site's meet_wait_s, which has no bound.
+        status: covered
+        rows: [STN-4, SITE-13]
+        reason: Where the site gives its installation, meet_wait_s is at most 40 s.
       - clause: §5.2.4.2
         text: Where it is specified, the station master switches that in for each meet.
         status: covered
@@ -1067,8 +1076,11 @@ sources:
         reason: The interlocking's own routes, and operating documents.
       - clause: §5.2.4.3
         text: It must not close the road long before the second train's signal could clear.
-        status: missing
-        reason: No rule or figure bounds the time from that activation to the route.
+        status: partly
+        rows: [STN-5]
+        reason: >-
+          It may not come before the first train is in its platform section. The time from there to
+          the second train's signal is the interlocking's, and the clause gives no figure.
       - clause: §5.2.4.3
         text: It may be combined with a shared closure.
         status: covered
@@ -1094,15 +1106,15 @@ sources:
         status: partly
         rows: [SEC-2, ILK-4, SITE-4, SITE-5]
         reason: >-
-          Only through trains are held to it. Nothing compares the run from a platform to the marker
-          with the securing time.
+          Through trains are held to it in a run. The start from a platform is worked out only where
+          the site gives platforms.stop_m.
       - clause: §5.3.2.1
         text: A halt on the approach gets late activation where the closures would be too long.
         status: partly
-        rows: [STN-3]
+        rows: [STN-3, SITE-12]
         reason: >-
-          It exists only for platforms with routes behind a main signal, not for a halt, by speed or
-          by delay.
+          It is played by a delay, or from a platform section. Activation by speed cannot be
+          described, and no figure says when a closure is too long.
       - clause: §5.3.2.1
         text: Late activation may not be tied to a halt's passenger signal.
         status: unobservable
@@ -1111,9 +1123,8 @@ sources:
         text: >-
           With the halt before the marker, late activation is allowed if secured still comes 1 s
           before the marker.
-        status: missing
-        reason: >-
-          Misread: late activation on a side with a marker is refused.
+        status: covered
+        rows: [STN-3, SEC-2, SITE-4]
       - clause: §5.3.2.3
         text: With the halt after the marker, it needs a covering signal between halt and road.
         status: covered
@@ -1133,15 +1144,14 @@ sources:
         text: >-
           With a marker, that train stops before the marker, or the shunting instruction covers the
           case.
-        status: missing
-        reason: A siding has no place in a site file, and any site may declare the cut-out.
+        status: covered
+        rows: [SITE-11]
+        reason: Where the site gives siding_m.
       - clause: §5.3.3
         text: The crossing can be activated before that train leaves the siding.
-        status: partly
-        rows: [BOX-6]
-        reason: >-
-          B2 and remote orders are tested where they exist, but a cut-out is accepted without
-          either.
+        status: covered
+        rows: [BOX-6, SITE-13]
+        reason: In new work, and where the site gives siding_m.
       - clause: §5.3.3
         text: Local key switches that cut out an activation point are no longer built.
         status: unobservable
@@ -1210,13 +1220,14 @@ sources:
         text: >-
           A type that needs the train in a certain place for that must be workable for drivers, and
           approved.
-        status: partly
-        rows: [BOX-7]
-        reason: The release in that state is tested. No approval is asked for.
+        status: covered
+        rows: [BOX-7, SITE-13]
+        reason: New work names the approval.
       - clause: §7.1.2
         text: Every crossing has a B1 box at the road.
-        status: missing
-        reason: A site that lacks b1 loses the rows for it, and no row fails.
+        status: covered
+        rows: [SITE-13]
+        reason: In new work.
       - clause: §7.1.2
         text: Whoever stands at the box has a good view of the crossing.
         status: unobservable
@@ -1227,8 +1238,11 @@ sources:
         rows: [BOX-1]
       - clause: §7.1.2
         text: On several tracks B1 has an "on" for each, if the automatic release needs that.
-        status: missing
-        reason: There is one terminal for "on".
+        status: partly
+        rows: [REL-5]
+        reason: >-
+          A manual activation that a passage on some track does not release fails. There is one
+          terminal for "on", so a box with one for each track cannot be described.
       - clause: §7.1.2
         text: >-
           After B1 "on", secured shows in the box and in the signals, or in the box alone if track
@@ -1236,7 +1250,8 @@ sources:
         status: partly
         rows: [BOX-1, HAB-1]
         reason: >-
-          Misread: the signals are always left free, unless the site declares a habit.
+          Whether a controller can be sure of track and direction does not show at its terminals, so
+          the signals are judged only where the site declares the habit secured_after_b1.
       - clause: §7.1.2
         text: B1 "off" releases and resets the crossing, with no conditions.
         status: covered
@@ -1291,11 +1306,10 @@ sources:
         rows: [TMO-6]
       - clause: §7.1.3
         text: For a crossing on a station, B2 also releases at once, unless a route is locked.
-        status: partly
-        rows: [BOX-6]
+        status: covered
+        rows: [BOX-6, SITE-13]
         reason: >-
-          Misread as wider: it is demanded wherever there are platforms or a BUES 2000, on the open
-          line too.
+          On the open line, a site may say b2_off: false.
       - clause: §7.1.3
         text: The B2 of a BUES 2000 need release only what it has activated.
         status: covered
@@ -1308,7 +1322,8 @@ sources:
         text: A BUES 2000 may have a B2 "on" for one direction at its signal, with no release.
         status: partly
         rows: [BOX-7, SITE-7]
-        reason: There is one B2 for both directions, and it must release.
+        reason: >-
+          With b2_off: false it has no release. There is one B2 for both directions.
       - clause: §7.2.1
         text: >-
           A local panel has these controls only where the station is not remote-controlled, with two
@@ -1322,16 +1337,17 @@ sources:
         rows: [STN-3, STN-4]
       - clause: §7.2.1
         text: For a multi-track crossing, the panel always has the controls of a B2.
-        status: partly
-        rows: [BOX-6]
+        status: covered
+        rows: [BOX-6, SITE-13]
         reason: >-
-          Misread: a B2 box alone is accepted, with no orders from the panel.
+          New work must have remote_orders, which stand for the panel and the remote centre alike.
       - clause: §7.2.2
         text: >-
           New crossings and new remote systems give the remote centre the controls of a B2, with
           some exceptions.
-        status: missing
-        reason: Nothing asks a new site for remote_orders.
+        status: covered
+        rows: [SITE-13]
+        reason: In new work, where the site gives line.remote_control.
       - clause: §7.2.2
         text: >-
           The remote centre works late activation and the shared closure, where they are ordered by
@@ -1340,18 +1356,19 @@ sources:
         rows: [STN-3, STN-4]
       - clause: §7.2.2
         text: For a multi-track crossing, the remote centre always has the controls of a B2.
-        status: partly
-        rows: [BOX-6]
+        status: covered
+        rows: [BOX-6, SITE-13]
         reason: >-
-          Misread: a B2 box alone is accepted, with no remote orders.
+          New work must have remote_orders, which stand for the panel and the remote centre alike.
       - clause: §7.2.2
         text: One stray remote order cannot release at once.
         status: covered
         rows: [RMT-2]
       - clause: §7.3.1
         text: A crossing is monitored from the remote centre, or from its station's panel.
-        status: missing
-        reason: A site that lacks remote-indication loses the rows for it, and no row fails.
+        status: covered
+        rows: [SITE-13]
+        reason: In new work.
       - clause: §7.3.1
         text: A rebuilt crossing is monitored on its own, where there is a link.
         status: unobservable
@@ -1366,9 +1383,8 @@ sources:
         reason: The remote centre or the interlocking makes it.
       - clause: §7.3.1
         text: On several tracks that alarm comes after 8 minutes.
-        status: partly
-        rows: [MTR-3]
-        reason: long_closure_s has no upper bound.
+        status: covered
+        rows: [MTR-3, SITE-13]
       - clause: §7.3.1
         text: Major and minor faults are indicated.
         status: covered
@@ -1390,18 +1406,18 @@ sources:
         reason: An audit shows 7 days at that week's traffic only.
       - clause: §7.3.2
         text: The log can be copied while logging goes on.
-        status: missing
-        reason: No case reads a log out, and an audit does not know when one was copied.
+        status: unobservable
+        reason: The logger's store and its data port are not among the terminals.
       - clause: §7.3.2
         text: A rebuilt relay crossing logs the eight indications S1 to S4 and H1 to H4.
         status: covered
         rows: [LOG-1]
       - clause: §7.3.2
         text: A new electronic crossing logs a longer list.
-        status: partly
+        status: covered
         rows: [LOG-1, SITE-13]
         reason: >-
-          It is judged if the site says log: electronic. A new BUES 2000 may say relay.
+          A site tells of an electronic unit by log: electronic or by rules: bues-2000.
       - clause: §7.3.2
         text: >-
           That list has the other remote indications, each signal's aspects, the barrier lamps and
@@ -1430,8 +1446,9 @@ sources:
           One indication serves both, and it need drop only when the detectors lose their supply.
       - clause: §7.4
         text: A crossing has a fault lamp on its hut or cabinet.
-        status: missing
-        reason: A site that lacks fault-lamp loses the row for it, and no row fails.
+        status: covered
+        rows: [SITE-13]
+        reason: In new work.
       - clause: §7.4
         text: The lamp is seen from trains, and if possible from the road.
         status: unobservable
@@ -1448,20 +1465,19 @@ sources:
         reason: That duty is judged, but any site may claim it, a new one too.
       - clause: §8.1
         text: A rebuilt crossing has all nine improvements.
-        status: partly
+        status: covered
         rows: [SITE-13, END-1]
         reason: >-
-          Each is judged alone, and a rebuilt site may deviate from it. END-1 cites this section,
-          which sets no figure for endurance.
+          Each is judged alone, and new work departs from one only by dispensation. END-1 cites this
+          section, which sets no figure for endurance.
       - clause: §8.1(1)
         text: The release is split over two detectors, so that one fault cannot open the road.
         status: covered
         rows: [REL-2, FLT-6, SITE-7]
       - clause: §8.1(2)
         text: The battery is supervised, and the release circuit is renewed.
-        status: partly
-        rows: [FLT-1, PWR-1, REL-3]
-        reason: A site may lack battery-monitor, and no row fails.
+        status: covered
+        rows: [FLT-1, PWR-1, REL-3, SITE-13]
       - clause: §8.1(3)
         text: The rectifier is of 36 V, with stronger cables.
         status: unobservable
@@ -1503,11 +1519,9 @@ sources:
         rows: [REL-5]
       - clause: §8.2
         text: Secured can be suppressed, in signals and interlocking, during work.
-        status: partly
-        rows: [SEC-4]
-        reason: >-
-          The switch is tested where it exists. A site that lacks it need name no other means, such
-          as a fuse.
+        status: covered
+        rows: [SEC-4, SITE-13]
+        reason: New work without the switch names its other means.
       - clause: §8.3
         text: >-
           The release uses two track circuits, axle counters or, with permission, two track loops.
@@ -1524,8 +1538,11 @@ sources:
         reason: A site file gives where a circuit detects, not where it is connected.
       - clause: §8.3
         text: The equipment lies as near to the road as is safe.
-        status: missing
-        reason: Its reach has a least figure but no greatest, except at a BUES 2000 with a B2.
+        status: partly
+        rows: [SITE-7]
+        reason: >-
+          New work reaches at most the 60 m that the clause gives as the worst for its standard
+          circuits. Whether less would be safe is not judged.
       - clause: §8.3
         text: The crossing never releases with a vehicle over the road.
         status: covered
@@ -1544,14 +1561,15 @@ sources:
         rows: [REL-4, SITE-7]
       - clause: §8.3
         text: The near detector lies between the main signal and the road, if possible.
-        status: partly
+        status: covered
         rows: [SITE-7]
-        reason: >-
-          Misread as absolute: a release that reaches the signal is refused, with no deviation.
+        reason: A deviation stands for what is not possible.
       - clause: §8.3
         text: A train that stops just beyond the road has released it by then.
-        status: missing
-        reason: Nothing compares the stopping place and the train's length with the release section.
+        status: covered
+        rows: [SITE-7, REL-1]
+        reason: >-
+          For the usual train: at halts, at platforms with stop_m, and in new work.
       - clause: §8.3
         text: The release of a BUES 2000 reaches 15 m past the signal at the road.
         status: covered
@@ -1609,9 +1627,9 @@ sources:
         rows: [DIR-5]
       - clause: Conditions
         text: The crossing is of the relay-group type; another needs agreement.
-        status: missing
-        reason: >-
-          display: tm30 is accepted with any controller, and no agreement is asked for.
+        status: covered
+        rows: [SITE-13]
+        reason: New work with an electronic unit names the agreement.
       - clause: Conditions
         text: The interlocking locks entry and exit routes apart, or another connection is agreed.
         status: unobservable
@@ -1652,9 +1670,9 @@ sources:
         rows: [DIR-3]
       - clause: Circuit
         text: Each yellow of K1 has its own proving relay.
-        status: partly
-        rows: [DIR-4]
-        reason: A site that lacks lamp-proving loses the row, and no row fails.
+        status: covered
+        rows: [DIR-4, SITE-13]
+        reason: New work may not lack lamp proving.
       - clause: Circuit
         text: The lamps of K1 are of 30 V and 15 W.
         status: unobservable

@@ -18,24 +18,27 @@ def objections(file: SiteFile, has: set[str]) -> Iterator[Objection]:
         yield (
             road.street_lights_s and road.street_lights_s[0] < TABLES.second_message_s,
             f"{key}road.street_lights_s",
-            "below the 6 s of SODB §1.5.3",
+            f"{limits.street_lights[0]!r} is below the 6 s of SODB §1.5.3",
         )
         yield (
             limits.timer_2[0] < limits.least_timer_2,
             "values.timer_2_s",
-            f"below the {limits.least_timer_2!r} of SODB §1.6.3; declare a deviation",
+            f"{limits.timer_2[0]!r} is below the {limits.least_timer_2!r} of SODB §1.6.3; "
+            "declare a deviation",
         )
         yield (
             barriers and barriers.travel_s * SECOND > limits.slowest_barrier,
             f"{key}barriers.travel_s",
-            f"above the {limits.slowest_barrier!r} of SODB §1.5.3; declare a deviation",
+            f"{barriers.travel_s if barriers else 0:g} s is above the {limits.slowest_barrier!r} "
+            "of SODB §1.5.3; declare a deviation",
         )
     declared = file.deviations.get("release_detectors")
     single = file.detection.release == "single-circuit"
     yield (
         single and not declared,
         "detection.release",
-        "SODB §1.6.2 demands two detectors; declare the deviation release_detectors, with value 1",
+        "is one detector, and SODB §1.6.2 demands two detectors; declare the deviation "
+        "release_detectors, with value 1",
     )
     yield (
         declared and not (single and declared.value == 1),
@@ -43,7 +46,8 @@ def objections(file: SiteFile, has: set[str]) -> Iterator[Objection]:
         "takes the value 1, and goes with detection.release: single-circuit",
     )
     yield (
-        not has & {"timed-release", "delayed-manual-release", "remote-off"},
+        not has & {"timed-release", "delayed-manual-release", "remote-off"}
+        and not has >= {"b2-off", "station", "interlocking"},
         "values.timer_1_s",
         "is missing: SODB §1.6.1 demands a timed release, or one that is ordered from afar",
     )
@@ -52,7 +56,7 @@ def objections(file: SiteFile, has: set[str]) -> Iterator[Objection]:
         yield (
             figures and figures[0] < least,
             f"values.{key}",
-            f"below the {least} s of SODB {clause}",
+            f"{figures[0] if figures else 0:g} s is below the {least} s of SODB {clause}",
         )
 
 

@@ -53,7 +53,9 @@ def found_closed(box: Box) -> bool:
 
 def arrives(box: Box, side: str) -> bool:
     """A rail contact cannot tell direction, so there any axle counts."""
-    directed = box.rose(f"{side}.approach.inner") and box.any(f"{side}.approach.outer")
+    directed = box.rose(f"{side}.approach.inner") and box.any(
+        f"{side}.approach.outer", f"{side}.approach.direction"
+    )
     return directed or box.rose(f"{side}.approach.contact", f"{side}.approach.treadle")
 
 
@@ -123,7 +125,6 @@ def delay_activation(box: Box, side: str, time_s: float) -> None:
 
 
 def running_time_s(site: Site, side: str, to_m: float) -> float:
-    """At line speed on track 1, from the activation point to a place."""
-    layout = getattr(site.file.tracks["t1"], side)
-    from_m: float = layout.activation_m[1][0]
-    return (from_m - to_m) * 3.6 / site.file.line_speed_kmh
+    """Of the fastest train on track 1, from the activation point to a place."""
+    own = site.side("t1", side)
+    return own.speeds.running_s(own.layout.activation_m[1][0], to_m)

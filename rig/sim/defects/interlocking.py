@@ -1,6 +1,6 @@
 """Defects towards the interlocking, at stations and in shunting."""
 
-from rig.model.limits import secured_by_m
+from rig.model.speeds import secured_by_m
 from rig.sim.defects.box import Box
 from rig.sim.defects.common import (
     LOWER,

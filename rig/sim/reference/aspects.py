@@ -7,6 +7,8 @@ from rig.sim.reference.demands import Demand
 from rig.sim.reference.lamps import Lamps
 from rig.sim.reference.sides import Side
 
+_MASTS = ("signal", "repeater_signal", "disorder")
+
 
 class Aspects:
     def __init__(self, crossing: CrossingLogic) -> None:
@@ -15,12 +17,12 @@ class Aspects:
         self._signals = {
             side: {
                 mast: [lamp for lamp in outputs if lamp.startswith(f"{mast}.")]
-                for mast in (f"{side.label}.signal", f"{side.label}.disorder")
+                for mast in (f"{side.label}.{kind}" for kind in _MASTS)
                 if any(lamp.startswith(f"{mast}.") for lamp in outputs)
             }
             for side in crossing.demands.sides
         }
-        self._several = len(crossing.demands.passages) > 1
+        self._several = crossing.demands.multi_track
         self._fu = False
         self.secured = False
         self.towards: set[str] = set()

@@ -12,7 +12,7 @@ class Closure:
     ) -> None:
         self._settings, self._fitting, self._cycle = settings, fitting, cycle
         self._demands = demands
-        self._several = len(demands.passages) > 1
+        self._several = demands.multi_track
         self._meet_since: int | None = None
         self._open_since: int | None = None
         self._arrival: dict[str, str] = {}

@@ -34,6 +34,9 @@ class CrossingLogic:
         self._road_lights = [name for name in terminals.outputs if name.startswith("road_light")]
         self._barrier_lamps = [name for name in terminals.outputs if ".lamp." in name]
         self._street_lights = "street_lights.first_message" in terminals.outputs
+        self._lead_s = sum(settings.start_delays_s[number - 1 : number])
+        if self._street_lights:
+            self._lead_s = settings.street_lights_s
         self._fu = None
         if fitting.display == "tm30":
             self._fu = next(side for side in self.demands.sides if side.platforms)
@@ -93,8 +96,7 @@ class CrossingLogic:
         elif closure.since != before:
             faults.activation_begins()
             barriers.activation_begins()
-            lead = self._street_lights and barriers.all_up
-            self._warn_from = self.cycle.now + micros(self.settings.street_lights_s) * lead
+            self._warn_from = self.cycle.now + micros(self._lead_s) * barriers.all_up
 
     def _supervise(self, driven: Set[str]) -> None:
         high, faults, barriers = self.inputs.high, self.faults, self.barriers

@@ -34,7 +34,11 @@ class Demands:
     ) -> None:
         self._settings, self._fitting, self._cycle = settings, fitting, cycle
         tracks = terminals.tracks
-        self.sides = [Side(fitting, terminals, cycle, f"{t}.{s}") for t in tracks for s in "ab"]
+        self.sides = [
+            Side(settings, fitting, terminals, cycle, f"{t}.{s}") for t in tracks for s in "ab"
+        ]
+        self.multi_track = "t1.a.announcement" in terminals.inputs
+        """More than one train can be on its way."""
         self.passages = {track: passage_for(terminals, track, cycle) for track in tracks}
         self._contacts = None
         if "t1.a.approach.contact" in terminals.inputs:
@@ -54,8 +58,8 @@ class Demands:
 
     def restart(self) -> None:
         """A train may be on its way, on several tracks more than one, and counts are lost."""
-        first, *others = self.passages.values()
-        knows = not others and not isinstance(first, AxleCounters)
+        first = self.passages["t1"]
+        knows = not self.multi_track and not isinstance(first, AxleCounters)
         self.standing[_BY_HAND] = Demand("restart", self._cycle.now, None, True, knows)
 
     def update(self, inputs: Inputs, hold: bool) -> None:
@@ -83,15 +87,14 @@ class Demands:
         return track in self.standing or _BY_HAND in self.standing
 
     def _take_calls(self, inputs: Inputs) -> None:
-        now, standing, alone = self._cycle.now, self.standing, len(self.passages) == 1
+        now, standing, alone = self._cycle.now, self.standing, not self.multi_track
         hit = self._contacts.hit_from(inputs) if self._contacts else None
         for side in self.sides:
             if side.calls(inputs) or (hit == side.name and side.track not in standing):
-                earlier = standing.get(side.track)
-                unfinished = bool(earlier and earlier.accepted and earlier.passed_at is None)
+                replaced = list(standing) if alone else [side.track]
+                earlier = [standing.pop(key) for key in replaced if key in standing]
+                unfinished = any(d.side and d.accepted and d.passed_at is None for d in earlier)
                 standing[side.track] = Demand(side.label, now, side, unfinished)
-                if alone:
-                    standing.pop(_BY_HAND, None)
         for button, by in (("b1.on", "b1"), ("b2.on", "b2"), ("remote.on", "b2")):
             waiting = [d for d in standing.values() if d.accepted and d.passed_at is None]
             if button in inputs.risen and not (waiting and (alone or _BY_HAND in standing)):

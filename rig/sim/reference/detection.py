@@ -1,16 +1,23 @@
 """Activation points: they tell when a train passes on its way to the road."""
 
 from rig.sim.reference.cycle import Cycle
-from rig.sim.reference.fitting import Inputs
+from rig.sim.reference.fitting import Inputs, Terminals
 from rig.sim.reference.settings import Settings
 
 
 class Approach:
-    """A treadle, or two overlapping sections of which a coming train occupies the outer first."""
+    """A treadle, or two overlapping sections of which a coming train occupies the outer first.
 
-    def __init__(self, prefix: str) -> None:
+    The interlocking's contact for the direction may take the place of the outer section.
+    """
+
+    def __init__(self, prefix: str, terminals: Terminals, on_outer: bool) -> None:
         self._outer, self._inner = f"{prefix}.approach.outer", f"{prefix}.approach.inner"
         self._treadle = f"{prefix}.approach.treadle"
+        self._by_route = (direction := f"{prefix}.approach.direction") in terminals.inputs
+        if self._by_route:
+            self._outer = direction
+        self._on_outer = on_outer and not self._by_route
         self._first: str | None = None
 
     def train_arrives(self, inputs: Inputs) -> bool:
@@ -22,9 +29,11 @@ class Approach:
             self._first = "unknown"
         elif not outer and not inner:
             self._first = None
+        elif self._by_route and not inner and self._first != "counted":
+            self._first = "outer"
         elif self._first is None:
             self._first = "inner" if inner else "outer"
-        elif self._first == "outer" and inner:
+        if self._first == "outer" and (inner or self._on_outer):
             self._first = "counted"
             return True
         return False

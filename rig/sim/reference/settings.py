@@ -1,6 +1,6 @@
 """What a maker decides. Every combination of the habits gives a correct controller."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
@@ -23,6 +23,12 @@ class Settings(BaseModel):
     motorist_s: float = Field(default=32, ge=0)
     meet_wait_s: float = Field(default=30, ge=0)
     long_closure_s: float = Field(default=482, gt=0)
+    late_delay_s: float = Field(default=40, ge=0)
+    """Of a late activation at a halt."""
+    slow_route_delay_s: float = Field(default=25, ge=0)
+    platform_delay_s: float = Field(default=0, ge=0)
+    start_delays_s: tuple[Annotated[float, Field(ge=0)], ...] = ()
+    """How much later each of the coupled crossings starts."""
     rearming_s: float | None = Field(default=None, gt=0)
     """Unless given, 40; on an LK-48, 20."""
     detector_fault_s: float = Field(default=270, gt=0)
@@ -31,6 +37,8 @@ class Settings(BaseModel):
     barrier_supervision_s: float = Field(default=20, gt=0)
     supply_supervision_s: float = Field(default=4, gt=0)
 
+    activates_on: Literal["inner", "outer"] = "inner"
+    """The outer section gains the time that a layout at the rulebook's very limit lacks."""
     bells_stop: Literal["barriers-down", "release"] = "barriers-down"
     barrier_lamps_start: Literal["with-lights", "with-barriers"] = "with-lights"
     barrier_lamps: Literal["steady", "flashing"] = "steady"

@@ -3,12 +3,15 @@
 from rig.sim.reference.cycle import Cycle
 from rig.sim.reference.detection import Approach
 from rig.sim.reference.fitting import Fitting, Inputs, Terminals
+from rig.sim.reference.settings import Settings
 
 
 class Side:
-    def __init__(self, fitting: Fitting, terminals: Terminals, cycle: Cycle, label: str) -> None:
+    def __init__(
+        self, settings: Settings, fitting: Fitting, terminals: Terminals, cycle: Cycle, label: str
+    ) -> None:
         self.label, self.track, self.name = label, label[:2], label[-1]
-        self._cycle = cycle
+        self._settings, self._cycle = settings, cycle
         beyond = f"{self.track}.{'b' if self.name == 'a' else 'a'}"
         self.platforms = terminals.named(".exit_route", label)
         self.platforms_beyond = terminals.named(".exit_route", beyond)
@@ -16,12 +19,14 @@ class Side:
         self.locked, self.shunting = f"{label}.route.locked", f"{label}.route.shunting"
         self._early = fitting.early_activation
         self._late_as_a_rule = fitting.late_is_normal and self.dependent and bool(self.platforms)
-        self._approach = Approach(label)
+        self._approach = Approach(label, terminals, settings.activates_on == "outer")
         self._served: set[str] = set()
         """The exit routes that have had their activation."""
         self.late = self._late_as_a_rule
         self.cut_out_once = self.stored = False
         self.announced_at: int | None = None
+        self._arrived_at, self._stops_at_a_halt = 0, False
+        self._occupied_at: dict[str, int] = {}
 
     def forget(self) -> None:
         self.stored, self.announced_at = False, None
@@ -31,16 +36,24 @@ class Side:
             self._take_orders(inputs)
         if self._approach.train_arrives(inputs):
             cut_out = self.cut_out_once or f"{self.label}.order.cut_out" in inputs.high
-            self.stored = not (cut_out or self.late)
+            self._arrived_at = self._cycle.now
+            self._stops_at_a_halt = self.late and not self.platforms
+            self.stored = not cut_out and (self._stops_at_a_halt or not self.late)
             self.cut_out_once, self.late = False, self._late_as_a_rule
             self.announced_at = self.announced_at if self.stored else None
         if self.platforms:
             called = self._from_the_station(inputs)
         else:
             called = self.stored and (not self.dependent or self._may_enter(inputs))
+            called = called and self._cycle.elapsed(self._arrived_at, self._delay_s(inputs))
         if called:
             self.forget()
         return called
+
+    def _delay_s(self, inputs: Inputs) -> float:
+        if f"{self.label}.route.slow" in inputs.high:  # SODB §2.5
+            return self._settings.slow_route_delay_s
+        return self._settings.late_delay_s * self._stops_at_a_halt  # §5.3.2.2
 
     def _take_orders(self, inputs: Inputs) -> None:
         risen, label = inputs.risen, self.label
@@ -61,15 +74,19 @@ class Side:
             )
         )
 
+    def _has_waited(self, platform: str) -> bool:
+        return self._cycle.elapsed(self._occupied_at[platform], self._settings.platform_delay_s)
+
     def _from_the_station(self, inputs: Inputs) -> bool:
         high, called = inputs.high, False
         for platform in self.platforms:
             if f"{platform}.occupied" in inputs.risen:
                 self.stored = False  # the train that it was stored for has come
+                self._occupied_at[platform] = self._cycle.now
             if f"{platform}.exit_route" not in high:
                 self._served.discard(platform)
             elif platform not in self._served and (
-                f"{platform}.occupied" in high
+                (f"{platform}.occupied" in high and self._has_waited(platform))
                 or (self.stored and f"{platform}.entry_route" in high)
             ):
                 self._served.add(platform)

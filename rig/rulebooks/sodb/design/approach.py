@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from rig.checks.design import DesignRule
-from rig.model.limits import secured_by_m
 from rig.model.parts import Side
+from rig.model.side_file import SideLayout
 from rig.model.site import Site
-from rig.model.site_file import SideLayout, SiteFile
+from rig.model.site_file import SiteFile
+from rig.model.speeds import Speeds, secured_by_m
 from rig.model.stock import Consist
 from rig.model.survey import Survey
 from rig.rulebooks.sodb.design import tables
@@ -30,8 +31,7 @@ class Approach:
 
     @property
     def layout(self) -> SideLayout:
-        track = next(each for name, each in self.file.tracks.items() if name == self.side.track)
-        return track.a if self.side.name == "a" else track.b
+        return self.side.layout
 
     @property
     def survey(self) -> Survey:
@@ -51,25 +51,51 @@ class Approach:
         return self.side.distance_m(self.side.activation_point)
 
     @property
+    def point_m(self) -> float:
+        """The activation point, from the first road."""
+        return self.layout.activation_m[1][0]
+
+    @property
+    def due_m(self) -> float:
+        """The marker, or where a signal must be seen to change, from the first road."""
+        return secured_by_m(self.layout, self.file.line_speed_kmh)
+
+    @property
     def run_in_m(self) -> float:
-        """From the activation point to the marker, or to where a signal must be seen to change."""
-        return self.layout.activation_m[1][0] - secured_by_m(self.layout, self.kmh)
+        return self.point_m - self.due_m
+
+    @property
+    def reaches_the_marker(self) -> bool:
+        """A draft may have it before the activation point."""
+        return self.run_in_m > 0
+
+    @property
+    def stop_m(self) -> float:
+        """Where a train stops at the platforms. Unless the site says, as near as it can."""
+        platforms = self.layout.platforms
+        return (platforms.stop_m or platforms.section_m[1]) if platforms else 0
+
+    @property
+    def speeds(self) -> Speeds:
+        return self.side.speeds
+
+    @property
+    def line_kmh(self) -> float:
+        return self.speeds.line_kmh
 
     @property
     def kmh(self) -> float:
         """The highest speed over the run-in."""
-        return self.survey.approach_kmh or self.file.line_speed_kmh
+        return self.speeds.highest(self.point_m, self.due_m)
 
     @property
     def final_kmh(self) -> float:
         """The highest speed from there to the road."""
-        return self.survey.restriction_kmh or self.file.line_speed_kmh
+        return self.speeds.highest(self.due_m, 0)
 
     def time_s(self, run_m: float) -> float:
         """What the first axle takes to come so far past the activation point."""
-        first_m = min(run_m, max(self.run_in_m, 0))
-        rest_s = tables.running_s(self.final_kmh, run_m - first_m)
-        return tables.running_s(self.kmh, first_m) + rest_s
+        return self.speeds.running_s(self.point_m, self.point_m - run_m)
 
     @property
     def detection_s(self) -> float:

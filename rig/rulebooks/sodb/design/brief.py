@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from rig.errors import UsageError, suggest
 from rig.model.features import SLOW_LINE_KMH
-from rig.model.limits import CLEARANCE_M, sighting_m
+from rig.model.limits import CLEARANCE_M
+from rig.model.speeds import sighting_m
 from rig.model.survey import STEEPEST_PERMILLE
 from rig.rulebooks.sodb.design import tables
 from rig.rulebooks.sodb.design.tables import own_sighting_m

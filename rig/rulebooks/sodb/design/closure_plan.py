@@ -79,7 +79,7 @@ def _phases(way: Approach, train_m: float) -> list[Phase]:
     release_s = way.time_s(way.activation_m + way.beyond_m + train_m)
     ends = {
         "detection": way.detection_s,
-        "street lights": way.unwarned_s,
+        "street lights" if way.site.road.street_lights_s else "later start": way.unwarned_s,
         "pre-warning" if way.kind else "lights start": secured_s - moving_s,
         "lowering": secured_s,
         "secured, to release": release_s,

@@ -7,8 +7,14 @@ from rig.model.features import SLOW_LINE_KMH
 from rig.model.limits import CLEARANCE_M
 from rig.model.site import Site
 from rig.model.site_file import Barriers
-from rig.rulebooks.sodb.design import tables
-from rig.rulebooks.sodb.design.approach import Approach, approaches, trains, widest_axle_gap_m
+from rig.rulebooks.sodb.design import stops, tables
+from rig.rulebooks.sodb.design.approach import (
+    Approach,
+    approaches,
+    first_approaches,
+    trains,
+    widest_axle_gap_m,
+)
 
 Results = Iterator[DesignResult]
 
@@ -25,6 +31,11 @@ def release_detection(site: Site) -> Results:
     for each in approaches(site):
         reach_m = each.side.distance_m(each.side.release.far)
         yield each.rule("SITE-7", "§8.3", "reach from the road edge").at_least(CLEARANCE_M, reach_m)
+        if site.file.installation == "new":
+            limit, note = declared(site.file, "longest_release_m", tables.LONGEST_RELEASE_M)
+            yield each.rule("SITE-7", "§8.3", "reach from the road edge").at_most(
+                limit, reach_m, note
+            )
         if "release-circuits" in site.features:
             limit, note = declared(site.file, "release_circuit_m", tables.RELEASE_CIRCUIT_M)
             rule = each.rule("SITE-7", "§8.3", "length of the track circuit")
@@ -34,6 +45,14 @@ def release_detection(site: Site) -> Results:
             yield from _under_a_waiting_train(each, reach_m)
         if "back-release" in site.features:
             yield _back_release(each)
+    for each in first_approaches(site):
+        yield from stops.beyond_the_road(each)
+        if signal_m := each.layout.main_signal_m:
+            why = "If that is not possible, declare the deviation release_past_signal_m."
+            past_m = each.layout.release_m[0] - signal_m
+            limit, note = declared(site.file, "release_past_signal_m", 0, why * (past_m > 0))
+            rule = each.shared_rule("SITE-7", "§8.3", "reach past the main signal")
+            yield rule.at_most(limit, max(past_m, 0), note)
     if "wheel-sensor" in site.features:
         out_m = site.file.detection.wheel_sensor_m
         rule = DesignRule("SITE-7", "§8.3", "site", "wheel sensor, out from the nearer road edge")
@@ -48,7 +67,7 @@ def barriers(site: Site) -> Results:
 
 def _under_a_waiting_train(each: Approach, reach_m: float) -> Results:
     """A BUES 2000 releases after B1 "on" only if the train stood in its release section then."""
-    layout, slow = each.layout, each.file.line_speed_kmh <= SLOW_LINE_KMH
+    layout, slow = each.layout, each.line_kmh <= SLOW_LINE_KMH
     if not (signal_m := layout.disorder_signal_m or (slow and layout.crossing_signal_m)):
         return
     rule = each.rule("SITE-7", "§8.3", "reach of a BUES 2000")
@@ -64,9 +83,12 @@ def _under_a_waiting_train(each: Approach, reach_m: float) -> Results:
 def _back_release(each: Approach) -> DesignResult:
     """The counting point at the activation point must lie in the road's own signal section."""
     layout = each.layout
-    rule = each.shared_rule("SITE-7", "§1.6.4", "stations before the back release", "")
+    rule = each.shared_rule("SITE-7", "§1.6.4", "stations or signals before the back release", "")
+    own_m = layout.main_signal_m if each.file.installation == "new" else None
+    signals = (m for m in (own_m, each.survey.other_main_signal_m) if m)
+    parted = bool(layout.platforms) or any(m < layout.activation_m[1][1] for m in signals)
     limit, note = declared(each.file, "back_release_past", 0)
-    return rule.at_most(limit, int(bool(layout.platforms)), note)
+    return rule.at_most(limit, int(parted), note)
 
 
 def _circuit_m(each: Approach) -> float:

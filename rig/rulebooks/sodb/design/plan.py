@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from rig.checks.design import Figure
 from rig.errors import UsageError
 from rig.model.features import SLOW_LINE_KMH
-from rig.model.limits import UNANNOUNCED_M, sighting_m
+from rig.model.speeds import UNANNOUNCED_M, sighting_m
 from rig.rulebooks.sodb.design import tables
 from rig.rulebooks.sodb.design.brief import Brief
 from rig.rulebooks.sodb.tables import BEFORE_MARKER_S, LEAST_TIMER_S, rulebook_times

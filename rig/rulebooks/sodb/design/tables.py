@@ -3,7 +3,7 @@
 import math
 
 from rig.checks.design import Figure
-from rig.model.limits import sighting_m
+from rig.model.speeds import sighting_m
 from rig.rulebooks.sodb.tables import BEFORE_MARKER_S, FASTEST_KMH, LEAST_TIMER_S, rulebook_times
 
 REACTION_S = 1  # §1.5.3: the most that the securing times allow for
@@ -18,14 +18,22 @@ AT_THE_ROAD_M = 30  # §2.3, §3.2.1, §3.3
 SIGNAL_AFTER_MARKER_M = (250, 450)  # §3.2.2
 CROSSING_SIGNAL_SEEN_M = 250  # §3.2.3
 NEAR_SIGNAL_SEEN_M = 150  # §2.3.1, §3.3, §3.7.2
+STEEPEST_PERMILLE = -88.6  # §3.4.3: beyond it, the fall outweighs the brakes
 MARKER_EXCESS_M = 100  # §3.4.4
 MARKER_EXCESS_S = 10  # §3.4.4
 RELEASE_CIRCUIT_M = 25  # §8.3
 LOOPS_AT_A_LONG_BARRIER = 2  # §1.4.2: one on each side of the track
 STOPS_BEFORE_A_SIGNAL_M = 30  # §2.3.1, §2.3.2
+STOPS_NEAR_A_SIGNAL_M = 150  # §2.3.1, §3.2
+BARRIERS = {"half": 2, "full": 4, "long": 2}  # §1.4.2, §1.5.3
+LONGEST_RELEASE_M = 60  # §8.3: what the standard track circuits reach at worst
 BUES_PAST_THE_SIGNAL_M = 15  # §8.3
 BUES_SHORT_REACH_M = 10
 """§8.3 has "no longer than needed", and needs 7 m. The rest is for placing the equipment."""
+LONG_CLOSURE_S = 510
+"""§2.6 has 8 minutes and no tolerance. This and the next two are the rig's reading."""
+REARMING_S = (30, 50)  # §1.5.2: about 40 s
+MEET_WAIT_S = 40  # §5.2.4.2: about 30 s, or less
 
 _DRIVER_S = 3  # §3.4.1
 
@@ -54,8 +62,11 @@ _ACTIVATION: dict[str | None, dict[float, tuple[int, int]]] = {
 
 
 def own_sighting_m(kmh: float) -> float:
-    """§2.5 and plan Ovk 02 04: from where a main signal that nothing announces must be seen."""
-    return max(sighting_m(kmh, "main"), 250 * (kmh > 90))
+    """§2.5: from where a main signal that nothing announces must be seen.
+
+    Plan Ovk 02 02 has the figure for 60 km/h, and Ovk 02 04 that for 100.
+    """
+    return max(sighting_m(kmh, "main"), 200 * (kmh >= 60), 250 * (kmh > 90))
 
 
 def round_up(figure: float, step: int = 1) -> int:

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rig.checks.design import DesignResult, DesignRule, declared
+from rig.checks.design import DesignResult, DesignRule, Figure, declared
 from rig.model.features import SLOW_LINE_KMH
 from rig.model.site import Site
-from rig.rulebooks.sodb.design import tables
+from rig.model.speeds import sighting_point_m
+from rig.rulebooks.sodb.design import stops, tables
 from rig.rulebooks.sodb.design.approach import (
     Approach,
     approaches,
@@ -15,7 +16,7 @@ from rig.rulebooks.sodb.design.approach import (
     trains,
 )
 from rig.rulebooks.sodb.design.markers import NO_FIGURE
-from rig.rulebooks.sodb.tables import FASTEST_KMH
+from rig.rulebooks.sodb.tables import BEFORE_MARKER_S, FASTEST_KMH
 from rig.units import SECOND
 
 Results = Iterator[DesignResult]
@@ -24,24 +25,29 @@ Results = Iterator[DesignResult]
 def activation_before_marker(site: Site) -> Results:
     for each in approaches(site):
         if marker_m := each.layout.marker_m:
+            kmh = each.speeds.highest(each.point_m, marker_m)
             least = tables.activation_from_marker_m(
-                each.kind, each.kmh, marker_m, each.securing_s, each.delay_s
+                each.kind, kmh, marker_m, each.securing_s, each.delay_s
             )
             rule = each.rule("SITE-4", "§3.5", "activation before the marker")
-            yield rule.at_least(least, each.run_in_m, _times(each))
+            yield _run_in(each, rule, least, marker_m, BEFORE_MARKER_S)
             yield _warning(each, "SITE-4")
+            yield from stops.before_the_marker(each)
 
 
 def activation_before_sighting(site: Site) -> Results:
     for each in approaches(site):
         if each.layout.main_signal_m:
             rule = each.rule("SITE-5", "§2.5", "activation before the sighting point")
-            least = tables.activation_from_sighting_m(each.kmh, each.securing_s, each.delay_s)
-            if each.kmh > FASTEST_KMH:
+            due_m = sighting_point_m(each.layout, each.file.line_speed_kmh)
+            kmh = each.speeds.highest(each.point_m, due_m)
+            least = tables.activation_from_sighting_m(kmh, each.securing_s, each.delay_s)
+            if kmh > FASTEST_KMH:
                 yield rule.stated("not-verified", NO_FIGURE)
             else:
-                yield rule.at_least(least, each.run_in_m, _times(each))
+                yield _run_in(each, rule, Figure(least), due_m, 0)
             yield _warning(each, "SITE-5")
+            yield from stops.slow_route(each)
     for each in first_approaches(site):
         yield from _announcement(each)
 
@@ -60,9 +66,10 @@ def closure(site: Site) -> Results:
     usual, _, longest = trains(site)
     for each in approaches(site):
         arrival_s, raising_s = each.time_s(each.activation_m), each.site.limits.slowest_barrier
+        passing_kmh = each.speeds.highest(0, -1)
         usual_s, longest_s = (
             tables.closure_s(
-                arrival_s, each.final_kmh, length_m(train) + each.beyond_m, raising_s / SECOND
+                arrival_s, passing_kmh, length_m(train) + each.beyond_m, raising_s / SECOND
             )
             for train in (usual, longest)
         )
@@ -74,9 +81,18 @@ def closure(site: Site) -> Results:
             yield rule.stated("pass", f"{note} The rulebook sets no limit.", usual_s)
 
 
-def _times(each: Approach) -> str:
+def _run_in(
+    each: Approach, rule: DesignRule, least: Figure, due_m: float, ahead_s: float
+) -> DesignResult:
+    """Where the speed varies, each stretch may count with its own (§3.5)."""
     delay = f", and {each.delay_s:g} s of delay" if each.delay_s else ""
-    return f"{each.securing_s:g} s to secure{delay}, at {each.kmh:g} km/h."
+    speeds = [kmh for *_, kmh in each.speeds.stretches(max(each.point_m, due_m), due_m)]
+    if len(set(speeds)) > 1:
+        run_in_m = each.speeds.run_in_m(due_m, each.securing_s + each.delay_s + ahead_s)
+        least = min(least, Figure(tables.round_up(run_in_m)), key=lambda figure: figure.limit)
+    at = " and ".join(f"{kmh:g}" for kmh in dict.fromkeys(speeds))
+    note = f"{each.securing_s:g} s to secure{delay}, at {at} km/h."
+    return rule.at_least(least, each.point_m - due_m, note)
 
 
 def _warning(each: Approach, row: str) -> DesignResult:
@@ -95,7 +111,7 @@ def _announcement(each: Approach) -> Results:
         yield rule.at_least(tables.own_sighting_m(each.kmh), layout.restrictive_sighting_m)
     elif not layout.announcing_signal_m:
         rule = each.shared_rule("SITE-5", "§2.5", "speed to an unannounced signal", "km/h")
-        yield rule.at_most(SLOW_LINE_KMH, each.file.line_speed_kmh)
+        yield rule.at_most(SLOW_LINE_KMH, each.line_kmh)
     elif layout.announcing_signal == "distant":
         rule = each.shared_rule("SITE-5", "§2.5", "distant signal before the main signal")
         apart_m = layout.announcing_signal_m - layout.main_signal_m
@@ -113,7 +129,8 @@ def _timer_1(each: Approach) -> DesignResult:
     layout, survey = each.layout, each.survey
     rule = each.rule("SITE-6", "§1.6.3", "timer 1", "s")
     passes_another = (survey.next_crossing_m or float("inf")) < layout.activation_m[1][0]
-    known = each.roads_before + bool(layout.platforms) + max(survey.stops or 0, passes_another)
+    known = each.roads_before + bool(layout.platforms) + len(layout.halts_on_the_way)
+    known += max(survey.stops or 0, passes_another)
 
     def counting(stops: int) -> DesignResult:
         working = f"{each.activation_m:g} m; crossings and halts on the way: {stops}."
