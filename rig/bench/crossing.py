@@ -10,7 +10,7 @@ from rig.bench.station import Played, Station
 from rig.checks.endured import Endured
 from rig.checks.facts import Facts
 from rig.checks.judge import assess
-from rig.checks.result import Result, unjudged
+from rig.checks.result import Result, of_scenarios, unjudged
 from rig.checks.run import Run
 from rig.errors import NotVerified, TimerTooShort
 from rig.model.site import Site
@@ -96,7 +96,7 @@ class Crossing:
 
     @property
     def results(self) -> list[Result]:
-        return [result for run in self.runs for result in run.results]
+        return of_scenarios([run.results for run in self.runs])
 
 
 def trace_stem(folder: Path, number: int, case_name: str) -> Path:

@@ -64,6 +64,12 @@ class Finding:
     """Requirements that it bears on, beside those of its rule."""
     by_contacts: bool = False
     """It is a barrier's travel, which only its end contacts tell."""
+    due: int | None = None
+    """When an awaited response was owed. `at` is then its trigger."""
+
+    @property
+    def decided_at(self) -> int:
+        return self.at if self.due is None else self.due
 
     @property
     def open_ended(self) -> bool:

@@ -115,6 +115,10 @@ class _Weight(NamedTuple):
     outcome: Outcome
 
 
+def _first_failed(kind: Iterable[_Weight]) -> int:
+    return min(each.finding.decided_at for each in kind if each.verdict == "fail")
+
+
 def _results(facts: Facts, engine: Engine) -> list[Result]:
     """The worst of each kind. A result is made only of those, since there are many findings."""
     site, results = facts.site, list[Result]()
@@ -149,6 +153,7 @@ def _results(facts: Facts, engine: Engine) -> list[Result]:
                 crossing=site.number,
                 reads=rule.reads,
                 subject=outcome.subject,
+                first_failed=_first_failed(kind) if verdict == "fail" else None,
             )
         )
     return results

@@ -73,8 +73,8 @@ class Within:
         if came.hi > end:
             came = Interval(min(came.lo, end), FOREVER)
         took, detail = (came - trigger).at_least(0), f"Counted from {trigger}. {self.note}".strip()
-        most, also = _at_most(int(limit)), tuple(self.also)
-        return Finding(self.what, took, most, trigger.lo, detail, also, self.by_contacts)
+        most, also, due = _at_most(int(limit)), tuple(self.also), trigger.lo + int(limit)
+        return Finding(self.what, took, most, trigger.lo, detail, also, self.by_contacts, due)
 
 
 @dataclass(slots=True)

@@ -1,6 +1,6 @@
 """A finding as a verdict on one requirement."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from rig.checks.finding import MICRO, Finding, Limit, decide
@@ -36,6 +36,10 @@ class Result:
     """It does not apply because timer 1 overtook the case."""
     reads: tuple[Group | str, ...] = ()
     subject: object = None
+    first_failed: int | None = None
+    """When the first failure of this kind came. `at` is of the worst."""
+    trace: int | None = None
+    """The place of its scenario, in a case that plays several."""
 
     @property
     def margin(self) -> int:
@@ -106,7 +110,9 @@ def result_of(site: Site, finding: Finding, row: str) -> Result:
     if verdict == "not-verified":
         return not_verified(row, f"its tolerance leaves no limit on {finding.what}")
     figures = finding.measured, limit, finding.at
-    return Result(row, verdict, finding.what, finding.detail, *figures, crossing=site.number)
+    result = Result(row, verdict, finding.what, finding.detail, *figures, crossing=site.number)
+    result.first_failed = finding.decided_at if verdict == "fail" else None
+    return result
 
 
 def results_of(site: Site, finding: Finding, requirements: Iterable[str]) -> Iterator[Result]:
@@ -125,6 +131,13 @@ def not_verified(requirement: str, reason: str) -> Result:
     return Result(requirement, "not-verified", "not verified", reason)
 
 
+def of_scenarios(found: Sequence[Iterable[Result]]) -> list[Result]:
+    """The results of a case's scenarios. Where there are several, each says which it is of."""
+    if len(found) == 1:
+        return list(found[0])
+    return [replace(each, trace=place) for place, results in enumerate(found) for each in results]
+
+
 def worst_of_each(results: Iterable[Result]) -> list[Result]:
     """One result for each kind of finding: the gravest, or else the closest to its limit."""
     kinds: dict[tuple[str, str], list[Result]] = {}
@@ -135,4 +148,8 @@ def worst_of_each(results: Iterable[Result]) -> list[Result]:
 
 def _worst(kind: list[Result]) -> Result:
     worst = min(kind, key=lambda result: (rank(result.verdict), result.margin))
-    return replace(worst, count=sum(result.count for result in kind))
+    first = worst.first_failed
+    if first is not None:
+        alike = (each.first_failed for each in kind if each.trace == worst.trace)
+        first = min(moment for moment in alike if moment is not None)
+    return replace(worst, count=sum(result.count for result in kind), first_failed=first)

@@ -134,7 +134,10 @@ def _check(site: Site, result: Result) -> CheckRecord:
         at_seconds=None if result.at is None else max(result.at, 0) / SECOND,
         count=result.count,
         own=result.own or None,
+        trace=result.trace,
     )
+    if result.first_failed is not None:
+        record.first_failed_seconds = max(result.first_failed, 0) / SECOND
     if result.verdict != "pass":
         crossing = site.crossings[result.crossing - 1]
         read = signals_of(crossing, result.reads, result.subject)

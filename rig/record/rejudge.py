@@ -11,6 +11,7 @@ from typing import Any
 
 from rig.checks.facts import Facts
 from rig.checks.judge import assess
+from rig.checks.result import of_scenarios
 from rig.errors import STOPPED, UsageError
 from rig.model.site import Site
 from rig.record import assemble, checksums, provenance
@@ -102,7 +103,7 @@ def _case(run: StoredRun, site: Site, old: CaseRecord, folder: Path, same: bool)
         cause = f"a trace cannot be read: {error}"
         return old.model_copy(update={"verdict": "error", "message": cause, "checks": []})
     found = [assess(Facts(site, trace)) for trace in traces]
-    results = [result for each in found for result in each.results]
+    results = of_scenarios([each.results for each in found])
     made = {(result.requirement, result.what) for result in results}
     by_the_lab = {(result.requirement, result.what) for result in results if result.own}
 
