@@ -36,6 +36,17 @@ class Browser:
     def middle(self, selector):
         return self.each(selector, "(b => b.x + b.width / 2)(e.getBoundingClientRect())")[0]
 
+    def sees(self, selector):
+        """Whether the middle of the first match is on the screen, with nothing over it."""
+        return self.each(
+            selector,
+            "(b => e.contains(document.elementFromPoint(b.x + b.width / 2, b.y + b.height / 2)))"
+            "(e.getBoundingClientRect())",
+        )[:1] == [True]
+
+    def colour(self, selector):
+        return self.each(selector, "getComputedStyle(e).backgroundColor")[0]
+
     def barrier_angles(self):
         return self.each(".barrier", "-e.transform.baseVal[0].angle")
 

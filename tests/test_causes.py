@@ -1,10 +1,15 @@
 """Failures, grouped by their first cause."""
 
+import shlex
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
-from rig.report.causes import consequences, findings
+from rig.checks.result import Result, of_scenarios, worst_of_each
+from rig.errors import STOPPED
+from rig.report.causes import consequences, findings, suspects
+from rig.report.console import summary
 from stored_runs import case, check, record
 
 
@@ -33,6 +38,42 @@ def test_what_fails_only_after_another_follows_it():
     both = case("a", RELEASE, BELL)
     assert told(both, case("b", BELL)) == [("bell start", 2, ["release time"])]
     assert consequences(both) == [RELEASE]
+
+
+def test_what_reads_none_of_the_outputs_that_went_wrong_is_a_finding_of_its_own():
+    bell = replace(BELL, signals=["bell", "road_light.1"])
+    assert suspects(bell) == ["bell"]
+    for signals, at, count in (["road_light.1"], 18, 2), (["bell"], 18, 1), (["b1.lamp"], 11, 1):
+        both = case("a", bell, failed("SEQ-2", "pre-warning", at, signals=signals))
+        assert (len(told(both)), len(consequences(both))) == (count, 2 - count)
+
+
+def test_the_order_is_by_scenario_and_by_when_a_rule_first_broke():
+    securing = failed("SEQ-5", "securing time", at=10, first_failed_seconds=33)
+    assert told(case("a", securing, failed("SEQ-2", "pre-warning", at=18)))[0][0] == "pre-warning"
+    assert told(case("a", replace(BELL, trace=1), replace(RELEASE, trace=0)))[0][0] == RELEASE.what
+
+
+def test_the_worst_of_a_kind_knows_the_first_failure_in_its_scenario():
+    late, early, other = (Result("SEQ-1", "fail", "x", at=t, first_failed=t) for t in (9, 5, 1))
+    (worst,) = worst_of_each(of_scenarios([[], [late, early], [other]]))
+    assert (worst.at, worst.first_failed, worst.trace) == (9, 5, 1)
+
+
+def test_a_controller_that_stops_is_one_finding_whatever_the_case():
+    stops = (failed(row, STOPPED, at, own=True) for row, at in (("SEQ-1", 3), ("REL-1", None)))
+    assert told(*(case(f"c{n}", each) for n, each in enumerate(stops))) == [(STOPPED, 2, [])]
+
+
+def test_the_console_tells_a_finding_once_with_the_ways_to_it():
+    cases = [case(f"f.py::t[{n} x]", RELEASE, BELL, traces=["traces/a.gz"]) for n in range(90)]
+    said = "\n".join(summary(record(*cases, firmware="./unit"), Path("a run")))
+    assert said.count("FAIL in") == 1 and "FAIL in 'f.py::t[0 x]' and 89 more" in said
+    assert "follows: REL-1 release time (90 cases)" in said
+    assert "a%20run/report.html#case-0,check=1\n" in said
+    command = shlex.split(said.partition("debug:")[2].splitlines()[0])
+    assert command == ["rig", "replay", "a run", "f.py::t[0 x]", "--gdb"]
+    assert "debug:" not in "".join(summary(record(*cases), Path("run")))
 
 
 def test_what_fails_first_anywhere_is_a_finding_and_is_shown_there():

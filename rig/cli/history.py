@@ -19,6 +19,8 @@ from rig.report.history import compare as comparing
 from rig.report.history import console, trend_page
 from rig.report.history import export as exporting
 from rig.report.history import trend as trending
+from rig.report.wording import order_line, remarks_on
+from rig.units import counted
 
 
 class Format(StrEnum):
@@ -35,7 +37,9 @@ def compare(
 
     Exit status: 0 nothing got worse, 1 a new failure, 2 a wrong call or file, 3 coverage was lost.
     """
-    found = comparing.compare(_record(old), _record(new))
+    folder = new if new.is_dir() else new.parent
+    linked = folder if (folder / "report.html").exists() else None
+    found = comparing.compare(_record(old), _record(new), linked)
     print(json.dumps(asdict(found), indent=1) if as_json else "\n".join(console.told(found)))
     raise typer.Exit(found.exit_status)
 
@@ -93,7 +97,9 @@ def export(
         for each in chosen:
             _write(out / f"{_stem(path)}.{each}", [writers[each](trace, remarks)])
         written += 1
-    print(f"Wrote {written} of {len(traces)} traces to {out}, as {' and '.join(chosen)}.")
+    print(
+        f"Wrote {written} of {counted(len(traces), 'trace')} to {out}, as {' and '.join(chosen)}."
+    )
     if written < len(traces):
         raise typer.Exit(3)
 
@@ -101,9 +107,15 @@ def export(
 def _traces_of_run(source: Path, text: str | None) -> tuple[str, dict[Path, list[str]]]:
     stored = open_evidence(source)
     record = stored.record
+    of_the_run = [*filter(None, [order_line(record)]), *record.caveats]
+    cases = [(case, remarks_on(record, case)) for case in record.cases] + [
+        (case, [f"SUPERSEDED: this is of attempt {attempt.number}, and counts in no verdict."])
+        for attempt in record.attempts or ()
+        for case in attempt.superseded
+    ]
     traces = {
-        stored.folder / name: [case.id, *record.caveats]
-        for case in record.cases
+        stored.folder / name: [case.id, *remarks, *of_the_run]
+        for case, remarks in cases
         for name in case.traces
         if (text or "").casefold() in case.id.casefold()
     }

@@ -1,7 +1,8 @@
 """The failures of a run, grouped by first cause.
 
-In a case, the check that failed first is the cause and the later ones follow it. That is an order
-in time and no proof: what follows can be a defect of its own, so it is always listed.
+In a case, the check that failed first is the cause and the later ones follow it, but for those that
+read none of the outputs that went wrong before. That is an order in time and no proof: what
+follows can be a defect of its own, so it is always listed.
 """
 
 import re
@@ -11,6 +12,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from math import inf
 
+from rig.errors import STOPPED
 from rig.record.model import CaseRecord, CheckRecord, Record
 
 _PART = re.compile(
@@ -18,6 +20,9 @@ _PART = re.compile(
     r"|(?<=side )[ab]\b|(?:(?<=barrier )|(?<=light )|(?<=lamp )|(?<=track )|(?<=loop ))\d+\b"
 )
 """What tells a lamp, barrier, side or track from its like, in the name of a check."""
+
+_TOGETHER_S = 2
+"""Failures so close are of one event, whatever they read: a reaction and a flash take as long."""
 
 _Kind = tuple[str, str, int | None]
 """A check's name, one requirement that stands for all that it fails with, and its waiver."""
@@ -67,14 +72,52 @@ class _Failure:
 
 
 def _moment(check: CheckRecord) -> tuple[float, float]:
-    return (inf, inf) if check.at_seconds is None else (0, check.at_seconds)
+    """Its scenario and its time. An older record has only the time of the worst finding."""
+    times = check.first_failed_seconds, check.at_seconds, inf
+    return inf if check.trace is None else check.trace, next(t for t in times if t is not None)
+
+
+def suspects(check: CheckRecord) -> list[str]:
+    """The outputs that went wrong. A rule reads more, so those that its name mentions are taken."""
+    words, read = check.what.replace("secured", "secured or white"), check.signals or []
+    named = (s for s in read if any(len(w) > 3 and _has(words, w) for w in s.split(".")))
+    return list(named) or read
+
+
+def _has(words: str, part: str) -> bool:
+    return part in words or part.replace("_", " ") in words
+
+
+def _can_follow(later: CheckRecord, earlier: CheckRecord) -> bool:
+    (trace, at), (its_trace, its_at) = _moment(later), _moment(earlier)
+    if not (later.signals and earlier.signals):
+        return True
+    is_close = trace == its_trace and at - its_at <= _TOGETHER_S
+    return is_close or not set(suspects(earlier)).isdisjoint(later.signals)
+
+
+def _split(failures: Iterable[_Failure]) -> list[list[_Failure]]:
+    """Those of one case, as chains that each begin with a cause. A waiver has its own."""
+    chains: list[list[_Failure]] = []
+    for each in sorted(failures, key=lambda each: each.moment):
+        later = each.checks[0]
+        for chain in chains:
+            earlier = (link.checks[0] for link in chain)
+            if any(later.waiver == e.waiver and _can_follow(later, e) for e in earlier):
+                chain.append(each)
+                break
+        else:
+            chains.append([each])
+    return chains
 
 
 def consequences(case: CaseRecord) -> list[CheckRecord]:
-    """Its failed checks that came after the first. A waived failure stands for no other."""
-    failed = [check for check in case.checks if check.verdict == "fail"]
-    first = {check.waiver: _moment(check) for check in sorted(failed, key=_moment, reverse=True)}
-    return [check for check in failed if _moment(check) > first[check.waiver]]
+    """Its failed checks that came after a first cause."""
+    failed = (check for check in case.checks if check.verdict == "fail")
+    chains = _split(_Failure(("", "", None), 0, case, [check]) for check in failed)
+    return [
+        each.checks[0] for first, *rest in chains for each in rest if each.moment > first.moment
+    ]
 
 
 def findings(
@@ -122,7 +165,6 @@ def _causes(chains: Sequence[list[_Failure]]) -> dict[_Kind, int]:
 def _chains(
     record: Record, counts: Callable[[CaseRecord, CheckRecord | None], bool]
 ) -> Iterator[list[_Failure]]:
-    """The failures of each case. Those under a waiver are apart, so that they hide no other."""
     failed = [
         (place, case, [check for check in case.checks if check.verdict == "fail"])
         for place, case in enumerate(record.cases)
@@ -132,19 +174,18 @@ def _chains(
     for place, case, checks in failed:
         if not checks and counts(case, None):
             yield [_Failure((re.sub(r"[\d.]+", "#", case.message), "", None), place, case)]
-        chains: dict[int | None, dict[_Kind, _Failure]] = {}
+        failures: dict[_Kind, _Failure] = {}
         for check in (check for check in checks if counts(case, check)):
             name = _name(case, check)
             kind = name, leader[name, check.requirement], check.waiver
-            chain = chains.setdefault(check.waiver, {})
-            chain.setdefault(kind, _Failure(kind, place, case)).checks.append(check)
-        yield from ([*chain.values()] for chain in chains.values())
+            failures.setdefault(kind, _Failure(kind, place, case)).checks.append(check)
+        yield from _split(failures.values())
 
 
 def _name(case: CaseRecord, check: CheckRecord) -> str:
     """All assertions have one name and no moment, so their function must tell them apart."""
-    function = case.id.partition("[")[0] if check.own and check.at_seconds is None else ""
-    return _without_parts(check.what) + function
+    is_assertion = check.own and check.at_seconds is None and check.what != STOPPED
+    return _without_parts(check.what) + (case.id.partition("[")[0] if is_assertion else "")
 
 
 @cache
@@ -164,7 +205,8 @@ def _leaders(
         for name, own in rows.items():
             joined = own.union(*(together.get((name, row), ()) for row in own))
             together |= {(name, row): joined for row in joined}
-    return {key: min(rows) for key, rows in together.items()}
+    # A crash counts for the rows of whichever case it cuts short.
+    return {key: "" if key[0] == STOPPED else min(rows) for key, rows in together.items()}
 
 
 def _finding(

@@ -1,7 +1,6 @@
 """report.html: one file that needs no network."""
 
-import json
-import zlib
+import shlex
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -14,17 +13,42 @@ from markupsafe import Markup
 from rig.checks.verdict import rank
 from rig.model.site import Site
 from rig.record.model import CaseRecord, CheckRecord, Record
+from rig.record.waivers import design_faults, design_waiver
+from rig.report import wording
+from rig.report.case_list import CaseList
+from rig.report.causes import findings
 from rig.report.console import clock_time
 from rig.report.design import design_section
 from rig.report.exemptions import exempted, share_exempted
-from rig.report.history.worst import gravity
+from rig.report.history.worst import gravity, margin_text
+from rig.report.leads import address
 from rig.report.single_faults import LEGEND, fault_matrix
 from rig.report.view.assets import asset
 from rig.report.view.plan import moving_plan
-from rig.report.view.replay import replay_data
-from rig.trace.file import read_trace
+from rig.units import counted
 
-_SCRIPTS = ("scene.js", "plan.js", "timing.js", "replay.js", "report.js")
+_SCRIPTS = (
+    "scene.js",
+    "plan.js",
+    "cursors.js",
+    "timing.js",
+    "replay.js",
+    "address.js",
+    "report.js",
+)
+_MOST_PRINTED = 40
+"""Cases that printing unfolds."""
+
+_WORDS = {
+    "address": address,
+    "change_text": wording.change_text,
+    "clock_time": clock_time,
+    "counted": counted,
+    "margin_text": margin_text,
+    "quoted": shlex.quote,
+    "shown_verdict": wording.shown_verdict,
+    "waiver_text": wording.waiver_text,
+}
 
 NO_REPLAYS: Mapping[str, str] = MappingProxyType({})
 
@@ -52,6 +76,25 @@ def _evidence(record: Record) -> dict[str, list[_Evidence]]:
     }
 
 
+def _earlier(record: Record) -> dict[str, list[tuple[str, str, int]]]:
+    """By the ID of a case: the anchor, verdict and attempt of each superseded result."""
+    found: dict[str, list[tuple[str, str, int]]] = {}
+    for attempt in record.attempts or ():
+        for place, case in enumerate(attempt.superseded):
+            anchor = f"attempt-{attempt.number}-case-{place}"
+            found.setdefault(case.id, []).append((anchor, case.verdict, attempt.number))
+    return found
+
+
+def _unplayed(record: Record) -> dict[str, list[int]]:
+    """The places of the cases that hold a run back without failing, by their verdict."""
+    found: dict[str, list[int]] = {}
+    for place, case in enumerate(record.cases):
+        if case.verdict in ("error", "inconclusive"):
+            found.setdefault(case.verdict, []).append(place)
+    return found
+
+
 def templates(*folders: Path) -> jinja2.Environment:
     return jinja2.Environment(
         loader=jinja2.FileSystemLoader([*folders, Path(__file__).parent]),
@@ -66,40 +109,45 @@ def report(
     record: Record, folder: Path, site: Site, replays: Mapping[str, str] = NO_REPLAYS
 ) -> Iterator[str]:
     """`replays` has the `replay_data` of traces by name. Those that it lacks are read."""
+    evidence, found = _evidence(record), findings(record)
+    shown = {place: n for n, place in enumerate(dict.fromkeys(each.place for each in found))}
+    linked = {id(each.check) for of_row in evidence.values() for each in of_row}
+    earlier = _earlier(record)
+    anchors = [f"case-{place}" for place in range(len(record.cases))]
+    anchors += [anchor for results in earlier.values() for anchor, _, _ in results]
+    if len(anchors) > _MOST_PRINTED:
+        anchors = [f"case-{place}" for place in shown][:_MOST_PRINTED]
 
-    def scenes(case: CaseRecord) -> Iterator[tuple[str, str, str]]:
-        for number, name in enumerate(case.traces):
-            try:
-                data = replays.get(name) or replay_data(site, read_trace(folder / name))
-            except (OSError, EOFError, ValueError, zlib.error):
-                # An interrupt or a full disk can tear the trace of a case that ended in an error.
-                continue
-            packed, _, words = data.partition(" ")
-            stretches = [
-                (each.label, round(each.start_s * 1000), round(each.end_s * 1000))
-                for each in case.exemptions
-                if (each.trace or 0) == number
-            ]
-            yield packed, words, json.dumps(stretches) if stretches else ""
-
-    def listed(case: CaseRecord) -> list[CheckRecord]:
-        return [c for c in case.checks if c.verdict != "pass" or c.requirement in case.verifies]
+    def order(numbered: tuple[int, CaseRecord]) -> tuple[int, int]:
+        place, case = numbered
+        return rank(case.verdict), shown.get(place, len(shown))
 
     environment = templates()
+    environment.globals |= _WORDS
     return environment.get_template("report.html.j2").generate(
         record=record,
         conditions=record.conditions,
-        counts=Counter(case.verdict for case in record.cases),
-        evidence=_evidence(record),
-        cases=sorted(enumerate(record.cases), key=lambda c: rank(c[1].verdict)),
+        tone=wording.tone(record),
+        plan=wording.plan_name(record),
+        order_line=wording.order_line(record),
+        counts=Counter(map(wording.shown_verdict, record.cases)),
+        rows_by_verdict=wording.rows_by_verdict(record),
+        findings=found,
+        design_faults=[
+            (each, wording.waiver_text(record, design_waiver(record, each.row)))
+            for each in design_faults(record)
+        ],
+        unplayed=_unplayed(record),
+        evidence=evidence,
+        cases=sorted(enumerate(record.cases), key=order),
+        case_list=CaseList(folder, site, replays, linked),
+        earlier=earlier,
+        printed=set(anchors),
         design=design_section(record, site),
-        scenes=scenes,
-        listed=listed,
         exempted=exempted(record),
         matrix=fault_matrix(record, site),
         legend=LEGEND,
         share=share_exempted,
-        clock_time=clock_time,
         viewer=Markup(asset("viewer.html").format(plan=moving_plan(site))),
         viewer_style=Markup(asset("plan.css", "states.css", "replay.css")),
         viewer_script=Markup(asset(*_SCRIPTS)),

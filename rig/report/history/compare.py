@@ -1,13 +1,16 @@
 """Two runs side by side."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Literal
 
 from rig.record.model import Record
 from rig.report.history import outcomes, timings
 from rig.report.history.outcomes import Failure, Loss
 from rig.report.history.timings import Move
+from rig.report.leads import Lead
+from rig.report.wording import order_line, plan_name
 
 Outcome = Literal["no worse", "new failures", "coverage lost"]
 
@@ -19,6 +22,9 @@ class Heading:
     verdict: str
     cases: int
     caveats: list[str]
+    headline: str = ""
+    plan: str = ""
+    order: str = ""
 
 
 @dataclass(frozen=True)
@@ -35,15 +41,21 @@ class Comparison:
     lost: list[Loss]
     moved: list[Move]
     format: int = 1
+    new_findings: Sequence[Lead] = ()
+    """The new failures, by first cause. The next two are the other failures, and the fixes."""
+    standing_findings: Sequence[Lead] = ()
+    fixed_findings: Sequence[Lead] = ()
 
     @property
     def exit_status(self) -> int:
         return {"no worse": 0, "new failures": 1, "coverage lost": 3}[self.outcome]
 
 
-def compare(old: Record, new: Record) -> Comparison:
+def compare(old: Record, new: Record, folder: Path | None = None) -> Comparison:
+    """`folder` is that of the new run. A waiver is shown, and changes no outcome."""
     before, after = outcomes.failures(old), outcomes.failures(new)
     fresh = [failure for key, failure in after.items() if key not in before]
+    still = [failure for key, failure in after.items() if key in before]
     gone = [failure for key, failure in before.items() if key not in after]
     fixes = outcomes.fixes(gone, new)
     fixed = set(fixes)
@@ -57,10 +69,13 @@ def compare(old: Record, new: Record) -> Comparison:
         new=_heading(new),
         differences=list(_differences(old, new)),
         new_failures=_most_telling_first(fresh, new),
-        still_failing=[failure for key, failure in after.items() if key in before],
+        still_failing=still,
         fixes=fixes,
         lost=lost,
         moved=timings.moves(old, new),
+        new_findings=outcomes.by_cause(fresh, new, folder),
+        standing_findings=outcomes.by_cause(still, new, folder),
+        fixed_findings=outcomes.by_cause(fixes, old),
     )
 
 
@@ -71,15 +86,23 @@ def _most_telling_first(found: list[Failure], record: Record) -> list[Failure]:
 
 
 def _heading(record: Record) -> Heading:
-    version = record.identification.firmware_version
-    started = record.conditions.started
-    return Heading(started, version, record.verdict, len(record.cases), record.caveats)
+    return Heading(
+        started=record.conditions.started,
+        firmware_version=record.identification.firmware_version,
+        verdict=record.verdict,
+        cases=len(record.cases),
+        caveats=record.caveats,
+        headline=record.headline,
+        plan=plan_name(record),
+        order=order_line(record),
+    )
 
 
 def _circumstances(record: Record) -> dict[str, object]:
     conditions = record.conditions
     return {
         "site": conditions.site,
+        "plan": record.plan.name,
         "bench": conditions.bench,
         "clock": conditions.clock,
         "controller": "simulated" if conditions.simulated else "real",

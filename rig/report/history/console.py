@@ -7,6 +7,7 @@ from rig.report.history.compare import Comparison, Heading
 from rig.report.history.outcomes import Failure, Loss
 from rig.report.history.timings import Move, Range
 from rig.report.history.worst import short
+from rig.report.leads import Lead
 from rig.units import counted
 
 _SHOWN = 12
@@ -19,31 +20,44 @@ def told(comparison: Comparison) -> Iterator[str]:
     yield from (f"DIFFERS: {each}" for each in comparison.differences)
     yield ""
     fresh, still = _by_row(comparison.new_failures), _by_row(comparison.still_failing)
-    for row, found in fresh.items():
-        already = f"; the row already failed in {_count(still[row])}" if row in still else ""
-        yield f"NEW FAILURE of {row} in {_cases(found)}{already}"
-        yield indent(found[0].message, "  ") + "\n"
+    for each in comparison.new_findings:
+        before = [failure for row in each.requirements for failure in still.get(row, ())]
+        already = f"; the row already failed in {_count(before)}" if before else ""
+        yield f"NEW FAILURE of {_where(each)}{already}"
+        yield each.details()
     yield from _capped(list(_losses(comparison.lost)), "losses")
     yield from _capped([_move(each) for each in comparison.moved], "moved timings")
-    for row, found in _by_row(comparison.fixes).items():
-        rest = ", but the row still fails" if row in still or row in fresh else ""
-        yield f"FIXED: {row} in {_cases(found)}{rest}"
-    for row, found in still.items():
-        yield f"STILL FAILING: {row} in {_cases(found)}"
-        yield indent(found[0].message.partition("\n")[0], "  ")
+    for each in comparison.fixed_findings:
+        rest = ", but the row still fails" if set(each.requirements) & {*still, *fresh} else ""
+        yield f"FIXED: {_where(each)}{rest}{_with(each)}"
+    for each in comparison.standing_findings:
+        yield f"STILL FAILING: {_where(each)}{_with(each)}"
+        yield indent(each.message.partition("\n")[0], "  ")
+        if each.waiver:
+            yield f"  waived:  {each.waiver}"
     moved = f"Timings that moved: {len(comparison.moved) or 'none'}."
     if fresh:
         yield f"WORSE: new failures of {', '.join(fresh)}. {moved}"
     elif comparison.lost:
         yield f"COVERAGE LOST: nothing fails anew, but less was judged. {moved}"
     else:
-        yield f"NO WORSE: the new run's own verdict is {comparison.new.verdict}. {moved}"
+        yield f"NO WORSE: the new run's own verdict is {comparison.new.headline}. {moved}"
 
 
 def _heading(label: str, run: Heading) -> Iterator[str]:
     firmware = f", firmware {run.firmware_version}" if run.firmware_version else ""
-    yield f"{label}: {run.started}{firmware}, {counted(run.cases, 'case')}, {run.verdict}"
-    yield from (f"     {caveat}" for caveat in run.caveats)
+    cases = f"{counted(run.cases, 'case')} of the {run.plan}"
+    yield f"{label}: {run.started}{firmware}, {cases}, {run.headline}"
+    yield from (f"     {line}" for line in (run.order, *run.caveats) if line)
+
+
+def _where(lead: Lead) -> str:
+    return f"{', '.join(lead.requirements) or 'no requirement'} in {lead.where}"
+
+
+def _with(lead: Lead) -> str:
+    rows = dict.fromkeys(row for each in lead.follows for row in each.requirements)
+    return f" (and what follows, of {', '.join(rows)})" if rows else ""
 
 
 def _by_row(failures: list[Failure]) -> dict[str, list[Failure]]:
@@ -57,7 +71,7 @@ def _count(found: list[Failure]) -> str:
     return counted(len({each.case for each in found}), "case")
 
 
-def _cases(found: list[Failure] | list[Loss]) -> str:
+def _cases(found: list[Loss]) -> str:
     first, *others = dict.fromkeys(each.case for each in found)
     return f"{first} and {len(others)} more" if others else f"{first}"
 

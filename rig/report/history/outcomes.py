@@ -2,12 +2,16 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from pathlib import Path
 
-from rig.record.model import CaseRecord, Record
+from rig.record.model import CaseRecord, CheckRecord, Record
+from rig.record.waivers import design_waiver
+from rig.report.causes import findings
+from rig.report.leads import DESIGN, Lead, lead
+from rig.report.wording import waiver_text
 
 DECIDED = ("pass", "fail")
 
-_DESIGN = "the site's design"
 _WHOLE_CASE = "the case's own assertion"
 
 
@@ -17,6 +21,7 @@ class Failure:
     case: str
     what: str
     message: str
+    waiver: str | None = None
 
 
 @dataclass(frozen=True)
@@ -41,17 +46,34 @@ def _failures(record: Record) -> Iterator[Failure]:
         failed = [check for check in case.checks if check.verdict == "fail"]
         for check in failed:
             told.add(check.requirement)
-            yield Failure(check.requirement, case.id, check.what, check.message)
+            waiver = waiver_text(record, check.waiver) or None
+            yield Failure(check.requirement, case.id, check.what, check.message, waiver)
         if case.verdict == "fail" and not failed:
             for name in case.verifies or ["no requirement"]:
                 yield Failure(name, case.id, _WHOLE_CASE, case.message)
     for each in record.design:
         if each.verdict == "fail":
             told.add(each.row)
-            yield Failure(each.row, _DESIGN, f"{each.subject}, {each.what}", each.message)
+            waiver = waiver_text(record, design_waiver(record, each.row)) or None
+            yield Failure(each.row, DESIGN, f"{each.subject}, {each.what}", each.message, waiver)
     for row in record.requirements:
         if row.verdict == "fail" and row.id not in told:
-            yield Failure(row.id, _DESIGN, "", row.reason)
+            yield Failure(row.id, DESIGN, "", row.reason)
+
+
+def by_cause(chosen: list[Failure], record: Record, folder: Path | None = None) -> list[Lead]:
+    """Some of a run's failures, grouped as its own summary groups them all."""
+    keys = {(each.requirement, each.case, each.what) for each in chosen}
+    whole = {each.case for each in chosen if each.what == _WHOLE_CASE}
+
+    def is_chosen(case: CaseRecord, check: CheckRecord | None) -> bool:
+        return (check.requirement, case.id, check.what) in keys if check else case.id in whole
+
+    design = {each.requirement: each for each in reversed(chosen) if each.case == DESIGN}
+    return [lead(each, record, folder) for each in findings(record, is_chosen)] + [
+        Lead((row,), each.what, DESIGN, 1, each.message, waiver=each.waiver)
+        for row, each in reversed(design.items())
+    ]
 
 
 def fixes(gone: list[Failure], new: Record) -> list[Failure]:
@@ -62,7 +84,7 @@ def fixes(gone: list[Failure], new: Record) -> list[Failure]:
     return [
         each
         for each in gone
-        if (each.case == _DESIGN and (each.requirement, each.what) in sound)
+        if (each.case == DESIGN and (each.requirement, each.what) in sound)
         or (each.case in cases and _mended(each, cases[each.case]))
     ]
 

@@ -15,11 +15,14 @@ from rig.bench.play.player import Player
 from rig.errors import UsageError
 from rig.model.site import Site
 from rig.record.model import Record
+from rig.report.causes import findings
 from rig.report.view.assets import asset
 from rig.report.view.follower import Follower
 from rig.report.view.plan import moving_plan
 from rig.report.view.progress import Progress
+from rig.report.wording import tone
 from rig.trace.builder import Tracing
+from rig.units import counted
 
 _PERIOD_S, _PATIENCE_S = 0.2, 2
 
@@ -30,7 +33,7 @@ class Live:
         self.simulated = False
         self._follower: Follower | None = None
         self._outcome: dict[str, object] | None = None
-        self._numbers = count()
+        self._numbers, self._beats = count(), count()
         self._counting, self._closing = threading.Lock(), threading.Event()
         self._unsent = b""
         self.server = subprocess.Popen(
@@ -61,7 +64,7 @@ class Live:
         planned_s: Mapping[str, float] | None = None,
         real_time: bool = False,
     ) -> None:
-        self._progress = Progress(total_cases, done)
+        self._progress = Progress(total_cases, done, planned_s=planned_s, real_time=real_time)
 
     def case_begins(self, case_id: str) -> None:
         self._case = case_id
@@ -82,10 +85,16 @@ class Live:
     def end(self, record: Record, folder: Path) -> None:
         """The outputs are written. Without this, `close` ends the page as a run with no report."""
         self._outcome = {
-            "verdict": record.verdict,
+            "tone": tone(record),
             "headline": record.headline,
             "warnings": record.caveats,
-            "report": str(folder / "report.html"),
+            "report": str(folder / "report.html") if (folder / "report.html").exists() else None,
+            "notCovered": [row.id for row in record.not_covered],
+            "findings": [
+                f"{', '.join(each.requirements)} {each.what}, in {counted(len(each.cases), 'case')}"
+                + " (waived)" * (each.waiver is not None)
+                for each in findings(record)
+            ],
         }
 
     def close(self) -> None:
@@ -104,6 +113,7 @@ class Live:
             "case": follower.case if follower else self._case,
             "scene": follower.scene(self._site) if follower else None,
             "simulated": self.simulated,
+            "beat": next(self._beats),
             "ended": ended,
             "outcome": self._outcome,
         }
@@ -114,13 +124,16 @@ class Live:
             # Windows has this from Python 3.12. Before, a full pipe holds up this thread alone.
             with suppress(AttributeError):
                 os.set_blocking(self._pipe.fileno(), False)
-            ended = False
-            while not ended:
-                ended = self._closing.wait(_PERIOD_S)
-                state = self._state(ended)
+            while not self._closing.wait(_PERIOD_S):
+                state = self._state()
                 if self._flush():
                     self._unsent = _line(state)
                     self._flush()
+            # The last state may be more than the pipe holds. `close` ends a server that stalls.
+            with suppress(AttributeError):
+                os.set_blocking(self._pipe.fileno(), True)
+            self._unsent += _line(self._state(ended=True))
+            self._flush()
 
     def _flush(self) -> bool:
         """False if the pipe is full."""

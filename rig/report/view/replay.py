@@ -9,6 +9,7 @@ from operator import sub
 from rig.model.site import Site
 from rig.report.view.rows import curves_of, rows_of
 from rig.report.view.trains import trains_of
+from rig.trace.interval import Interval
 from rig.trace.trace import Trace
 from rig.units import MILLISECOND
 
@@ -23,7 +24,7 @@ def replay_data(site: Site, trace: Trace) -> str:
         if moments and not moments[-1]:
             moments.pop()
         edges[name] = steps([moment.lo for moment in moments])
-        if any(doubt := [(moment.hi - moment.lo) // MILLISECOND for moment in moments]):
+        if any(doubt := [_doubt(moment) for moment in moments]):
             doubts[name] = doubt
     scene = {
         "end": trace.end // MILLISECOND,
@@ -46,6 +47,11 @@ def replay_data(site: Site, trace: Trace) -> str:
     packed = zlib.compress(json.dumps(scene, separators=(",", ":")).encode())
     trains = [passage.train for passage in trace.passages if passage.crossing == 1]
     return f"{b64encode(packed).decode()} {in_words(trains + trace.events)}"
+
+
+def _doubt(moment: Interval) -> int:
+    """Milliseconds from its cut start to its end, rounded outwards so that it holds the edge."""
+    return -(-moment.hi // MILLISECOND) - moment.lo // MILLISECOND if moment.hi > moment.lo else 0
 
 
 def steps(moments: Sequence[int]) -> list[int]:

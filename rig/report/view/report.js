@@ -1,65 +1,140 @@
-// Gives a case its replays when it is opened, and follows the links to cases and checks.
+// Gives a case its replays when it is opened, and keeps the page and its address in step.
 "use strict";
 
-const replaysByCase = new Map();
-const momentOf = (link) => Math.round(Number(link.dataset.at) * 1000);
+const scenesByHolder = new Map(), replaysByHolder = new Map();
+const milliseconds = (text) => (Number.isFinite(parseFloat(text)) ? Math.round(text * 1000) : null);
+const holdersOf = (details) => [...details.querySelectorAll("[data-scene]")];
+const traceOf = (holder) => holder.dataset.trace ?? "0";
+const momentOf = (row) => milliseconds(row?.querySelector("[data-at]")?.dataset.at);
+const rowOf = (details, check) => document.getElementById(`${details.id},check=${check}`);
+let addressed = null;
 
-async function build(holder, marks) {
+/** An older record does not say which of a case's scenarios a check is from. */
+const isOf = (row, holder) => (row.dataset.trace ?? traceOf(holder)) === traceOf(holder);
+
+async function unpack(holder) {
+  if (scenesByHolder.has(holder)) return;
   try {
     const scene = await Scene.unpack(holder.dataset.scene);
     scene.exempt(JSON.parse(holder.dataset.exempt ?? "[]"));
-    holder.append(document.getElementById("viewer").content.cloneNode(true));
-    const replay = new Replay(holder.querySelector(".viewer"), scene, marks);
-    const first = marks.find((mark) => mark <= scene.end + 1);
-    if (first !== undefined) replay.jump(first);
-    return [replay];
+    scenesByHolder.set(holder, scene);
   } catch (error) {
     holder.append(element("p", "caveat", `This browser cannot replay it: ${error}`));
-    return [];
+    scenesByHolder.set(holder, null);
   }
 }
 
-function replaysOf(details) {
-  if (!replaysByCase.has(details)) {
-    const marks = ["fail", "inconclusive"]
-      .flatMap((verdict) => [...details.querySelectorAll(`.${verdict}[data-at]`)]
-        .map(momentOf).sort((a, b) => a - b));
-    const built = [...details.querySelectorAll("[data-scene]")].map((each) => build(each, marks));
-    replaysByCase.set(details, Promise.all(built).then((each) => each.flat()));
+/** Of a scene that is unpacked. It opens at the first check that did not pass. */
+function replayOf(holder) {
+  const scene = scenesByHolder.get(holder), details = holder.closest(".case");
+  if (scene && !replaysByHolder.has(holder)) {
+    const rows = [...details.querySelectorAll(":is(.fail, .inconclusive)[data-at]")]
+      .map((link) => link.closest("tr")).filter((row) => isOf(row, holder));
+    holder.append(document.getElementById("viewer").content.cloneNode(true));
+    holder.querySelector(".title").textContent = details.querySelector("summary > span").textContent;
+    const replay = new Replay(holder.querySelector(".viewer"), scene, rows.map(momentOf));
+    replaysByHolder.set(holder, replay);
+    if (rows.length) replay.showCheck(rows[0], momentOf(rows[0]));
+    replay.onmove = () => details.open && follow(holder);
   }
-  return replaysByCase.get(details);
+  return replaysByHolder.get(holder);
 }
 
-function reveal(hash) {
-  const target = document.getElementById(hash.slice(1));
-  if (!target?.matches(".case")) return null;
-  target.open = true;
-  target.scrollIntoView();
-  return target;
+async function replaysOf(details) {
+  await Promise.all(holdersOf(details).map(unpack));
+  return holdersOf(details).filter(replayOf);
 }
 
-async function toggled(details) {
-  if (details.open) await replaysOf(details);
-  else for (const replay of (await replaysByCase.get(details)) ?? []) replay.play(false);
+function follow(holder) {
+  const { check, cursors: { main, second } } = replayOf(holder);
+  addressed = holder.closest(".case");
+  address.follow({
+    details: addressed,
+    check: check?.id.split("=")[1],
+    trace: holder.dataset.trace,
+    at: Math.round(main.time) / 1000,
+    signal: main.signal,
+    from: second && second.time / 1000,
+    fromSignal: second?.signal,
+  });
+}
+
+async function visit({ details, check, trace, at, signal, from, fromSignal }) {
+  addressed = details;
+  details.open = true;
+  details.scrollIntoView();
+  const row = rowOf(details, check), holders = await replaysOf(details);
+  if (addressed !== details) return;
+  for (const each of details.querySelectorAll(".checks tr")) each.classList.toggle("shown", each === row);
+  const time = milliseconds(at) ?? momentOf(row);
+  const chosen = holders.filter((each) => (trace ? trace === traceOf(each) : !row || isOf(row, each)));
+  if (time === null || !chosen.length) return row?.scrollIntoView({ block: "nearest" });
+  for (const replay of chosen.map(replayOf)) {
+    replay.quietly(() => {
+      replay.showCheck(row, time);
+      replay.restore({ time, signal }, milliseconds(from) === null ? null
+        : { time: milliseconds(from), signal: fromSignal });
+    });
+  }
+  replayOf(chosen[0]).bringOnScreen();
+}
+
+function followAddress() {
+  address.forget();
+  const place = address.read();
+  if (addressed && addressed !== place?.details) addressed.open = false;
+  addressed = null;
+  if (!place) return;
+  history.scrollRestoration = "manual";
+  visit(place);
+}
+
+function followLink(event, link) {
+  const place = address.read(link.hash);
+  if (!place) return address.read() && address.leave();
+  event.preventDefault();
+  if (link.closest(".case") === place.details) address.follow(place);
+  else address.enter(link.hash);
+  visit(place);
 }
 
 // A toggle does not bubble.
-addEventListener("toggle", ({ target }) => target.matches(".case") && toggled(target), true);
-addEventListener("hashchange", () => reveal(location.hash));
-addEventListener("click", async (event) => {
-  const link = event.target.closest("a[href^='#case-']");
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
-  const within = link.closest(".case");
-  if (within) event.preventDefault();
-  const replays = await replaysOf(within ?? reveal(link.hash));
-  if (!link.dataset.at || !replays.length) return;
-  // The record does not say which of a case's scenarios a check is from.
-  for (const replay of replays) replay.jump(momentOf(link));
-  // Later, or the browser's own move to the anchor would take the focus back.
-  setTimeout(() => {
-    replays[0].root.focus({ preventScroll: true });
-    if (within) replays[0].root.scrollIntoView({ block: "nearest" });
-  });
+addEventListener("toggle", ({ target }) => {
+  if (!target.matches(".case")) return;
+  if (target.open) replaysOf(target);
+  else for (const holder of holdersOf(target)) replaysByHolder.get(holder)?.pause();
+}, true);
+addEventListener("popstate", followAddress);
+addEventListener("click", (event) => {
+  const link = event.target.closest("a[href^='#']");
+  const details = event.target.closest(".case > summary")?.parentElement;
+  if (link && !(event.ctrlKey || event.metaKey || event.shiftKey)) followLink(event, link);
+  else if (details && !details.open) address.follow({ details: (addressed = details) });
+  else if (details && details === addressed) {
+    address.leave();
+    addressed = null;
+  }
 });
-document.querySelectorAll(".case[open]").forEach(toggled);
-reveal(location.hash);
+
+// Printing cannot wait for a scene to be unpacked, so those that it needs are made ready.
+let unfolded = [], sheets = [];
+addEventListener("beforeprint", () => {
+  unfolded = [...document.querySelectorAll("details:is(:not(.case), [data-print]):not([open])")];
+  for (const details of unfolded) details.open = true;
+  sheets = [...document.querySelectorAll(".case[open] [data-scene]")]
+    .flatMap((holder) => replayOf(holder)?.timing.sheets() ?? []);
+});
+addEventListener("afterprint", () => {
+  for (const details of unfolded) details.open = false;
+  for (const sheet of sheets) sheet.remove();
+});
+
+if (location.protocol === "file:") {
+  const folder = decodeURIComponent(new URL(".", location).pathname).replace(/^\/(?=\w:)|\/$/g, "");
+  const quoted = /^[\w/.:-]+$/.test(folder) ? folder : `'${folder.replaceAll("'", `'"'"'`)}'`;
+  for (const each of document.querySelectorAll(".run")) each.textContent = quoted;
+}
+followAddress();
+document.querySelectorAll(".case[open]").forEach(replaysOf);
+Promise.all([...document.querySelectorAll("[data-print] [data-scene]")].map(unpack))
+  .then(() => document.body.classList.add("printable"));

@@ -9,24 +9,25 @@ import os
 import signal
 import sys
 import threading
-import time
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler
 from socketserver import ThreadingTCPServer
+from typing import ClassVar
 
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:; "
     "connect-src 'self'; frame-ancestors 'none'"
 )
 _LINGER_S = 0.6
-"""For a page that is open to fetch the last state."""
+"""For a page that is open to be given the last state."""
 
 
 class _Server(ThreadingTCPServer):
     daemon_threads = True
     allow_reuse_address = os.name == "posix"  # on Windows it would share a port that is taken
     page = state = b""
-    last_asked = -_LINGER_S
+    ended = threading.Event()
+    waiters: ClassVar[list[threading.Thread]] = []
 
 
 class _Handler(BaseHTTPRequestHandler):
@@ -40,10 +41,17 @@ class _Handler(BaseHTTPRequestHandler):
         elif self.path == "/":
             self._answer("text/html; charset=utf-8", self.server.page)
         elif self.path == "/state":
-            self.server.last_asked = time.monotonic()
             self._answer("application/json", self.server.state)
+        elif self.path == "/end":
+            self._await_the_end()
         else:
             self.send_error(HTTPStatus.NOT_FOUND)
+
+    def _await_the_end(self) -> None:
+        """A browser lets a hidden page ask seldom, so the last state is held ready for it."""
+        self.server.waiters.append(threading.current_thread())
+        self.server.ended.wait()
+        self._answer("application/json", self.server.state)
 
     def _answer(self, kind: str, body: bytes) -> None:
         self.send_response(HTTPStatus.OK)
@@ -74,8 +82,9 @@ def _serve(port: int) -> None:
     for line in lines:
         if line.endswith(b"\n"):
             server.state = line
-    if time.monotonic() - server.last_asked < _LINGER_S:
-        time.sleep(_LINGER_S)
+    server.ended.set()
+    for waiter in server.waiters:
+        waiter.join(_LINGER_S)
 
 
 if __name__ == "__main__":
