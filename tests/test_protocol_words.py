@@ -2,13 +2,14 @@
 
 import ast
 import re
+from typing import get_args
 
 import pytest
 
 from rig.checks.rulebook import check_design, rulebook_of
 from rig.model.habits import Habits
 from rig.model.site import load_site
-from rig.model.site_file import Values
+from rig.model.site_file import Deviating, Values
 from rig.report.protocol.names import name_of
 from rig.report.protocol.words import Words, catalogue
 from rig.scenario.file import EVENTS
@@ -61,7 +62,7 @@ def test_cases_checks_and_events_have_danish():
     steps = {key.split()[0] for key in catalogue("da")["steps"]}
     assert {kind.__name__ for kind in EVENTS.values()} <= steps
     keys = {key for each in catalogue("da").values() for key in each}
-    assert {*Values.model_fields, *Habits.model_fields} - keys == set()
+    assert {*Values.model_fields, *Habits.model_fields, *get_args(Deviating)} - keys == set()
 
 
 def test_requirements_signals_designs_and_exemptions_have_danish():

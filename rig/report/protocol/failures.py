@@ -79,6 +79,8 @@ def _exhibit(sheet: Sheet, run: StoredRun, group: list[_Exhibit], number: int) -
     say, case, check = sheet.say, group[0].case, group[0].check
     pictures, remarks = [], []
     for place, name in enumerate(case.traces) if number < MOST_DIAGRAMS else ():
+        if check and check.trace not in (None, place):
+            continue
         try:
             trace = open_trace(run.folder / name)
         except UsageError:
@@ -88,7 +90,7 @@ def _exhibit(sheet: Sheet, run: StoredRun, group: list[_Exhibit], number: int) -
             pictures.append(diagram.plan(run.site, trace, *_window(check, trace.end), exempt))
     if number >= MOST_DIAGRAMS:
         remarks.append(say("No diagram: the protocol has {n} already.", n=MOST_DIAGRAMS))
-    elif len(case.traces) > 1:
+    elif len(case.traces) > 1 and not (check and check.trace is not None):
         remarks.append(say("The case has several scenarios, and the check is of one of them."))
     room = 10 + 13 * len(group) + (pictures[0].height if pictures else 0)
     if number == 0:

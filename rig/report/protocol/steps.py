@@ -106,11 +106,7 @@ def _case(sheet: Sheet, run: StoredRun, number: int, case: CaseRecord) -> None:
     verdict = sheet.verdict(_verdict(case))
     _title(sheet, str(number), names.title(say, case), verdict, case.id + attempt)
     shown = [check for check in case.checks if _is_shown(case, check)]
-    unseen = [check for check in shown if _is_watch(check) and not check.own]
-    checks = sorted(_checked(say, [c for c in shown if c not in unseen]), key=_in_time)
-    steps = list(_scenarios(say, run, case))
-    # A check does not say which of several scenarios it is of.
-    for step in sorted(steps + checks, key=_in_time) if len(case.traces) == 1 else steps + checks:
+    for step in _steps(say, run, case, shown):
         _step(sheet, run.record, step)
     if case.message and all(check.verdict == "pass" for check in shown):
         sheet.indented(_TIME + _ID, Text(say.recorded(case.message), size=_SIZE))
@@ -118,22 +114,33 @@ def _case(sheet: Sheet, run: StoredRun, number: int, case: CaseRecord) -> None:
     if case.insertion and (reactions := case.insertion.reactions) is not None:
         seen = ", ".join(say.recorded(LETTERS[each][1]) for each in reactions)
         told.append(say("The controller {did}.", did=seen or say("worked as usual")))
-    if unseen:
-        events = "; ".join(dict.fromkeys(say.recorded(check.what) for check in unseen))
-        told.append(say("Must not happen, and was not seen: {events}.", events=events))
     if more := sum(c.verdict == "pass" and not _is_shown(case, c) for c in case.checks):
         told.append(say("{n} further checks passed.", n=more))
     sheet.indented(_TIME + _ID, small(" ".join(told)))
 
 
-def _scenarios(say: Words, run: StoredRun, case: CaseRecord) -> Iterator[_Step]:
-    for place, name in enumerate(case.traces, 1):
-        if len(case.traces) > 1:
-            yield _Step(None, say("Scenario {number}:", number=place))
+def _steps(
+    say: Words, run: StoredRun, case: CaseRecord, checks: Sequence[CheckRecord]
+) -> Iterator[_Step]:
+    several = len(case.traces) > 1
+    timed = [c for c in checks if not _is_watch(c) and (c.trace is not None or not several)]
+    for place, name in enumerate(case.traces):
+        if several:
+            yield _Step(None, say("Scenario {number}:", number=place + 1))
         try:
-            yield from _played(say, open_trace(run.folder / name), in_full=case.verdict != "pass")
+            played = _played(say, open_trace(run.folder / name), in_full=case.verdict != "pass")
         except UsageError:
-            yield _Step(None, say("The steps are not known: {name} cannot be read.", name=name))
+            told = say("The steps are not known: {name} cannot be read.", name=name)
+            played = [_Step(None, told)]
+        own = [check for check in timed if (check.trace or 0) == place]
+        yield from sorted([*played, *_checked(say, own)], key=_in_time)
+    placed = [check for check in timed if (check.trace or 0) < len(case.traces)]
+    yield from _checked(say, [c for c in checks if c not in placed and not _is_watch(c)])
+    watched: dict[str, list[CheckRecord]] = {}
+    for check in {c.what: c for c in reversed(checks) if _is_watch(c)}.values():
+        watched.setdefault(check.requirement, []).insert(0, check)
+    for same in reversed(watched.values()):
+        yield _Step(None, "; ".join(say.recorded(each.what) for each in same), same[0])
 
 
 def _is_shown(case: CaseRecord, check: CheckRecord) -> bool:
@@ -161,11 +168,11 @@ def _checked(say: Words, checks: Sequence[CheckRecord]) -> Iterator[_Step]:
         alike.setdefault((c.what, c.reading, c.limit, c.verdict, c.waiver), []).append(c)
     for same in alike.values():
         check = replace(same[0], requirement=" ".join(each.requirement for each in same))
-        yield _Step(None if _is_watch(check) else check.at_seconds, say.recorded(check.what), check)
+        yield _Step(check.at_seconds, say.recorded(check.what), check)
 
 
 def _played(say: Words, trace: Trace, in_full: bool) -> list[_Step]:
-    steps = [_train(say, each) for each in trace.passages if each.crossing == 1]
+    steps = [_train(say, each, trace.end) for each in trace.passages if each.crossing == 1]
     for event in trace.events:
         when = _WHEN.search(event)
         steps.append(_Step(when and float(when[1]), say.recorded(_WHEN.sub("", event, 1))))
@@ -176,21 +183,23 @@ def _played(say: Words, trace: Trace, in_full: bool) -> list[_Step]:
     return steps or [_Step(0, say("No train and no order: the crossing is left at rest."))]
 
 
-def _train(say: Words, passage: Passage) -> _Step:
+def _train(say: Words, passage: Passage, end: int) -> _Step:
     def time(moment: int) -> str:
         return f"{say.number(f'{moment / SECOND:.2f}')} s"
 
     told = []
-    if passage.activates is not None:
+    if passage.activates is not None and passage.activates <= end:
         told.append(say("passes the activation point at {time}", time=time(passage.activates)))
-    if passage.longest_stop:
+    if 0 < passage.longest_stop < end:
         told.append(say("stands for {time}", time=time(passage.longest_stop)))
-    if passage.reaches_road is None:
+    if passage.reaches_road is None or passage.reaches_road > end:
         told.append(say("does not come to the road"))
     else:
         told.append(say("is at the road at {time}", time=time(passage.reaches_road)))
-    if passage.clears_road is not None:
+    if passage.clears_road is not None and passage.clears_road <= end:
         told.append(say("clears it at {time}", time=time(passage.clears_road)))
+    if passage.longest_stop >= end:
+        told.append(say("stops for good"))
     moments = (passage.activates, passage.nears, passage.in_platform, passage.enters)
     first = next((each for each in moments if each is not None), None)
     if first is None:
@@ -209,7 +218,8 @@ def _step(sheet: Sheet, record: Record, step: _Step) -> None:
     is_pass = check.verdict == "pass"
     colour = INK if is_pass else colour_of(check.verdict)
     words = (check.requirement, capital(step.words), *names.figures(say, check))
-    sheet.row(_COLUMNS, [time, *(Text(each, not is_pass, colour, _SIZE) for each in words)])
+    cells = [time, *(Text(each, not is_pass, colour, _SIZE) for each in words)]
+    sheet.row(_COLUMNS, cells, room=0 if is_pass else 7)
     if not is_pass:
         told = f"{capital(say.key(check.verdict))}. {names.detail(say, check)}".strip()
         if check.waiver is not None and record.waivers:

@@ -234,6 +234,7 @@ protocol:
   'NO SERIAL NUMBER: {folders}.': 'INTET SERIENUMMER: {folders}.'
   'SERIAL NUMBER REPEATED: {serial} is in {folders}. Each run counts in the verdict, and only the latest in a spread.':
     'SERIENUMMER GENTAGET: {serial} findes i {folders}. Hver afprøvning indgår i resultatet, men kun den seneste i spredningen.'
+  stops for good: standser og bliver holdende
 
 verdicts:
   pass: bestået
@@ -531,6 +532,11 @@ site values:
   unreported: umeldt
   not secured: ikke sikret
   ignored: ignoreres
+  back_release_past: stationer eller signaler før bagslukkestedet
+  release_past_signal_m: slukkeudstyrets udstrækning forbi hovedsignalet
+  longest_release_m: slukkeudstyrets største længde
+  barrier_count: antal bomme
+  hidden_dependence: skjult signalafhængighed
 
 signals:
   c{n}.{x}: '{x}, overkørsel {n}'
@@ -538,10 +544,10 @@ signals:
   t{n}: spor {n}
   t{n}.a: spor {n}, side a
   t{n}.b: spor {n}, side b
-  t{n}.{s}.release: slukkested (spor {n}, {s})
-  t{n}.{s}.signal: overkørselssignal (spor {n}, {s})
-  t{n}.{s}.disorder: uordenssignal (spor {n}, {s})
-  t{n}.{s}.announcement: formelding (spor {n}, {s})
+  t{n}.{a}.release: slukkested (spor {n}, {a})
+  t{n}.{a}.signal: overkørselssignal (spor {n}, {a})
+  t{n}.{a}.disorder: uordenssignal (spor {n}, {a})
+  t{n}.{a}.announcement: formelding (spor {n}, {a})
   t{n}.a.{x}: '{x} (spor {n}, a)'
   t{n}.b.{x}: '{x} (spor {n}, b)'
   t{n}.release: slukkeisolation (spor {n})
@@ -634,6 +640,11 @@ signals:
   strikes of {s}: slag fra {s}
   'exempt: {x}': 'fritaget: {x}'
   mains: netforsyningen
+  approach.direction: retningsdetektor
+  route.slow: togvej med lavere hastighed
+  t{n}.{a}.repeater_signal: dubleret overkørselssignal (spor {n}, {a})
+  repeater_signal.white: hvid lampe i dubleret overkørselssignal
+  repeater_signal.yellow: gul lampe i dubleret overkørselssignal
 
 steps:
   '{x} for {n} s': '{x}, i {n} s'
@@ -699,6 +710,7 @@ steps:
   had the road open for that train: havde vejen åben for toget
   stayed closed behind it: forblev lukket efter toget
   did not show a later train secured: viste ikke sikret for et senere tog
+  SlowRoute {s} {n}: togvej med lavere hastighed fastlægges fra {s}
 
 checks:
   '''{x}'' interrupted': '''{x}'' afbrudt'
@@ -938,6 +950,8 @@ checks:
   secured shown towards {x}: sikret vist mod {x}
   secured going before the release: sikret ophører før slukningen
   passage: togpassage
+  the controller stopped: styreenheden standsede
+  the case did not end: prøven blev ikke afsluttet
 
 details of a finding:
   First at {x}.: Første gang ved {x}.
@@ -1051,7 +1065,6 @@ design:
   signals to be seen: signaler, der skal kunne ses
   sighting distance of the main signal: hovedsignalets synlighedsafstand
   speed to an unannounced signal: hastighed mod et signal uden forsignalering
-  stations before the back release: stationer før bagslukkestedet
   stopping place before that signal: standsningssted før dette signal
   '{x} of a BUES 2000': '{x} ved BUES 2000'
   wheel sensor, out from the nearer road edge: hjulsensorens afstand fra nærmeste vejkant
@@ -1059,13 +1072,9 @@ design:
     '{n} m forbi signalet, eller højst {n2} m i alt med en B2-kasse.'
   '{n} m; crossings and halts on the way: {n2}.':
     '{n} m; overkørsler og trinbrætter undervejs: {n2}.'
-  '{n} s to secure, at {n2} km/h.': '{n} s sikringstid ved {n2} km/h.'
-  '{n} s to secure, and {n3} s of delay, at {n2} km/h.':
-    '{n} s sikringstid og {n3} s tidsforsinkelse ved {n2} km/h.'
   A station without exit signals may keep its marker ({a}).:
     En station uden udkørselssignaler må beholde sit pilmærke ({a}).
   By the deviation {s}; the rulebook has {n}.: Efter fravigelsen for {s}; regelsættet har {n}.
-  For the widest gap between the axles of {s}.: For den største akselafstand i {s}.
   For the widest gap between the axles of {x}.: For den største akselafstand i {x}.
   For {x}.: For {x}.
   It must span the road.: Den skal spænde over vejen.
@@ -1095,6 +1104,98 @@ design:
   It does not stand after the marker.: Det står ikke efter pilmærket.
   The table of sighting distances does not hold for a distant signal so near.:
     Tabellen over synlighedsafstande gælder ikke for et så nært fremskudt signal.
+  '{n} s to secure, at {x} km/h.': '{n} s sikringstid ved {x} km/h.'
+  '{n} s to secure, and {n3} s of delay, at {x} km/h.':
+    '{n} s sikringstid og {n3} s tidsforsinkelse ved {x} km/h.'
+  After {n} minutes.: Efter {n} minutter.
+  About {n} s.: Ca. {n} s.
+  For a train that brakes at {n} and starts at {n2} m/s².:
+    For et tog, der bremser med {n} og accelererer med {n2} m/s².
+  '{x} must have left the release section.': '{x} skal have forladt slukkestedet.'
+  Past the marker, it needs a main signal.: Efter pilmærket kræves et hovedsignal.
+  Past the marker, give approvals.shunting_instruction.:
+    Efter pilmærket skal approvals.shunting_instruction angives.
+  alarm for a long closure: alarm for lang spærretid
+  delay of the late activation: tidsforsinkelse ved sen tænding
+  delay on the slower route: tidsforsinkelse ved togvej med lavere hastighed
+  markers with late activation as the rule: pilmærker, hvor sen tænding er det normale
+  reach past the main signal: udstrækning forbi hovedsignalet
+  sighting distance on the slower route: synlighedsafstand ved togvej med lavere hastighed
+  stations or signals before the back release: stationer eller signaler før bagslukkestedet
+  stop that has late activation: standsningssted med sen tænding
+  stopping place beyond the road: standsningssted efter vejen
+  stopping place before the main signal: standsningssted før hovedsignalet
+  run from the stopping place to the marker: kørsel fra standsningsstedet til pilmærket
+  siding that the activation is cut out for: sidespor, som tændestedet udkobles for
+  late activation before the marker: sen tænding før pilmærket
+  'Or give display: directional.': 'Eller angiv display: directional.'
+  displays of secured both ways: visning af sikret i begge retninger
+  disorder signal: uordenssignal
+  crossing signal: overkørselssignal
+  later crossing signals: efterfølgende overkørselssignaler
+  '{x}, first seen from': '{x}, første synlighed'
+  A BUES 2000 has the directional display as standard.:
+    BUES 2000 har retningsbestemt signalering som standard.
+  main signals that hold a waiting train: hovedsignaler, der holder et ventende tog tilbage
+  With secured shown both ways, and no ATC.: Med sikret vist i begge retninger og uden ATC.
+  If that cannot be helped, give approvals.seen_from_next_crossing.:
+    Angiv approvals.seen_from_next_crossing, hvis det ikke kan undgås.
+  Add {a}.: Tilføj {a}.
+  Give operation.remote_orders.: Angiv operation.remote_orders.
+  Give operation.b2 or operation.remote_orders.: Angiv operation.b2 eller operation.remote_orders.
+  If that is not possible, declare the deviation release_past_signal_m.:
+    Angiv fravigelsen release_past_signal_m, hvis det ikke er muligt.
+  releases from the remote centre, with early activation:
+    slukning fra fjernstyringscentralen ved tidlig tænding
+  means to activate from the siding: tændemulighed fra sidesporet
+  re-arming of the rail contacts: genindkobling af skinnekontakterne
+  wait for a meet: ventetid ved krydsning
+  B2 boxes with "off", on a station: B2-kasser med ”sluk” på en station
+  Declare the deviation hidden_dependence, with value 1.:
+    Angiv fravigelsen hidden_dependence med værdien 1.
+  main signal that does not depend on it: hovedsignal uden afhængighed til overkørslen
+  The line's signals can show "proceed through".: Strækningens signaler kan vise ”kør igennem”.
+  markers beside a main signal that depends on it:
+    pilmærker sammen med et hovedsignal med afhængighed
+  'Only a crossing with installation: existing may keep hidden dependence.':
+    'Kun en overkørsel med installation: existing må beholde skjult signalafhængighed.'
+  The dependence lies in the one that is nearest to the road.:
+    Afhængigheden ligger i det signal, der står nærmest vejen.
+  One that stands after the marker must depend on the crossing.:
+    Et hovedsignal efter pilmærket skal have afhængighed til overkørslen.
+  No train can stop on a steeper one.: Intet tog kan standse på et større fald.
+  gradient to the road: fald mod vejen
+  It must stand after the marker.: Det skal stå efter pilmærket.
+  B1 boxes: B1-kasser
+  sets of lamp proving: sæt af lampekontrol
+  remote indications: fjernkontrolmeldinger
+  fault lamps: fejlmeldelamper
+  mains monitors: netkontroller
+  battery monitors: batterikontroller
+  service switches: serviceomskiftere
+  Name another means, such as a fuse, in approvals.no_service_switch.:
+    Angiv et andet middel, f.eks. en sikring, i approvals.no_service_switch.
+  An electronic unit logs them ({a}), so give values.reserve_filaments.:
+    En elektronisk styreenhed logger dem ({a}), så angiv values.reserve_filaments.
+  New work needs {a} ({a2}).: Nyanlæg og ombygning kræver {a} ({a2}).
+  'Approval: {r}': 'Godkendelse: {r}'
+  'Dispensation: {r}': 'Dispensation: {r}'
+  delayed manual releases: tidsforsinket manuel slukning
+  dependence on double track: signalafhængighed på dobbeltspor
+  the limited release: den begrænsede slukning
+  logs with the list for an electronic unit: logning efter listen for elektroniske styreenheder
+  sets of reserve filaments: sæt af reservetråde
+  half barriers: halvbomme
+  full barriers: helbomme
+  long barriers: langbomme
+  deviation {s}: 'fravigelse: {s}'
+  full barriers, end to end: helbommenes samlede længde
+  It is for the open line, where there is no timed release.:
+    Den er beregnet til den fri bane, hvor der ikke er slukning på tid.
+  leaving out a disorder signal: udeladelse af et uordenssignal
+  its display on an electronic unit: dets signalgivning med elektronisk styreenhed
+  dispensations for {s}: dispensationer for {s}
+  ruling on {x}: afgørelse om {x}
 
 exemptions:
   cut out: afbrudt
@@ -1300,6 +1401,7 @@ topics:
   tm30: TM 30
   tracks: flere spor
   wheel sensor: hjulsensor
+  stops: standsningssteder
 
 requirements:
   Activation starts all road lights and the bells within the reaction time.:
@@ -1399,16 +1501,16 @@ requirements:
     Signalet med O-mærke kan kun vise ”kør”, når overkørslen er sikret.
   Stop-and-proceed takes secured or a lit yellow, and on several tracks an activation for that track.:
     ”Stop og ryk frem” kræver sikret eller tændt gult lys, og ved flere spor tænding for det pågældende spor.
-  An activation that comes before its route is kept until the route locks.:
-    En tænding, der kommer før sin togvej, magasineres, til togvejen er fastlagt.
+  An activation that comes before its route is kept until the route locks, and for a slower route until its delay has run.:
+    En tænding, der kommer før sin togvej, magasineres, til togvejen er fastlagt, og ved togvej med lavere hastighed, til tidsforsinkelsen er udløbet.
   The announcing signal can change before the train is at its sighting distance.:
     Det forsignalerende signal kan skifte, før toget når dets synlighedsafstand.
   With entry and exit routes locked, a through train activates at the activation point.:
     Med fastlagt ind- og udkørselstogvej tænder et gennemkørende tog ved tændestedet.
   A stopping train activates from the platform once its exit route is locked.:
     Et standsende tog tænder fra perronsporet, når dets udkørselstogvej er fastlagt.
-  Late activation applies to a single train and can be withdrawn.:
-    Sen tænding gælder for ét tog og kan tages tilbage.
+  Late activation applies to a single train and can be withdrawn. At a halt it comes after the site's delay.:
+    Sen tænding gælder for ét tog og kan tages tilbage. Ved et trinbræt sker den efter anlæggets tidsforsinkelse.
   A waiting train delays the release, and shares the closure if its route locks in time.:
     Et ventende tog forsinker slukningen og kører på samme bomnedlukning, hvis dets togvej fastlægges i tide.
   At a meet the second train may activate before it has a route.:
@@ -1507,8 +1609,8 @@ requirements:
     Tætliggende overkørsler er sammenkoblet, og overkørsler på stationer har signalafhængighed.
   The closure time is worked out from activation to raised barriers.:
     Spærretiden er beregnet fra tænding, til bommene er oppe.
-  The crossing has the B2 box, log, activation, barriers and pre-announcement that its place calls for.:
-    Overkørslen har den B2-kasse, logning, tænding, de bomme og den formelding, som dens beliggenhed kræver.
+  The crossing has the equipment, controls and rulings that its place calls for, and new work departs from the rules only by dispensation.:
+    Overkørslen har det udstyr, de betjeningsmuligheder og de afgørelser, som dens beliggenhed kræver, og nyanlæg fraviger kun reglerne efter dispensation.
 
 cases:
   any vehicle activates: Ethvert køretøj tænder
@@ -1816,3 +1918,14 @@ cases:
     Det første tog holder og kører bort under næste spærring
   next train activates as the first passes the far point:
     Næste tog tænder, idet det første passerer det modsatte tændested
+  delay of a slower route counts from the activation point:
+    Tidsforsinkelsen ved togvej med lavere hastighed regnes fra tændestedet
+  late activation at a halt is in time for the marker:
+    Sen tænding ved et trinbræt kommer i tide til pilmærket
+  late activation at a platform is in time for the marker:
+    Sen tænding ved en perron kommer i tide til pilmærket
+  road opens behind a train that stops beyond it: Vejen åbner bag et tog, der standser efter den
+  slower route activates after its delay:
+    En togvej med lavere hastighed tænder efter sin tidsforsinkelse
+  stopping train activates after its delay: Et standsende tog tænder efter sin tidsforsinkelse
+  train stops at the halts and starts again: Tog, der standser ved trinbrætterne og kører igen

@@ -95,6 +95,11 @@ site values:
   clearing_activation: the activation that clears a major fault
   odd_behaviour: faults that the site does not list
   new pre warning: new pre-warning
+  back_release_past: stations or signals before the back release
+  release_past_signal_m: reach of the release past the main signal
+  longest_release_m: greatest length of the release detection
+  barrier_count: number of barriers
+  hidden_dependence: hidden signal dependence
 
 signals:
   c{n}.{x}: '{x}, crossing {n}'
@@ -102,10 +107,10 @@ signals:
   t{n}: track {n}
   t{n}.a: track {n}, side a
   t{n}.b: track {n}, side b
-  t{n}.{s}.release: release section (track {n}, {s})
-  t{n}.{s}.signal: crossing signal (track {n}, {s})
-  t{n}.{s}.disorder: disorder signal (track {n}, {s})
-  t{n}.{s}.announcement: pre-announcement (track {n}, {s})
+  t{n}.{a}.release: release section (track {n}, {a})
+  t{n}.{a}.signal: crossing signal (track {n}, {a})
+  t{n}.{a}.disorder: disorder signal (track {n}, {a})
+  t{n}.{a}.announcement: pre-announcement (track {n}, {a})
   t{n}.a.{x}: '{x} (track {n}, a)'
   t{n}.b.{x}: '{x} (track {n}, b)'
   t{n}.release: release track circuit (track {n})
@@ -189,6 +194,11 @@ signals:
   log.filaments_ok: log entry “no lamp on its reserve filament”
   log.release_begun: log entry “release begun”
   log.{x}: log entry for {x}
+  approach.direction: direction detector
+  route.slow: slower route
+  t{n}.{a}.repeater_signal: repeated crossing signal (track {n}, {a})
+  repeater_signal.white: white lamp of the repeated crossing signal
+  repeater_signal.yellow: yellow lamp of the repeated crossing signal
 
 steps:
   '{x} for {n} s': '{x}, for {n} s'
@@ -234,6 +244,7 @@ steps:
   b: side b
   '{x} from {s}, {n} km/h': '{x} from {s}, {n} km/h'
   '{a} from {s}, {n} km/h': '{a} from {s}, {n} km/h'
+  SlowRoute {s} {n}: a slower route is set from {s}
 
 checks:
   dark {s}: dark {s}
