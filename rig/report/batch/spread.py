@@ -32,7 +32,9 @@ class Spread:
 
 def spreads(units: Sequence[Unit]) -> list[Spread]:
     kinds = dict.fromkeys(kind for unit in units for kind in unit.figures)
-    return [_spread(kind, [each for each in units if kind in each.figures]) for kind in kinds]
+    found = (_spread(kind, [each for each in units if kind in each.figures]) for kind in kinds)
+    rows = [row.id for unit in units if unit.record for row in unit.record.requirements]
+    return sorted(found, key=lambda each: [*rows, each.rows[0]].index(each.rows[0]))
 
 
 def _middle(measured: Measured) -> float:

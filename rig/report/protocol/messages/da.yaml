@@ -710,7 +710,8 @@ steps:
   had the road open for that train: havde vejen åben for toget
   stayed closed behind it: forblev lukket efter toget
   did not show a later train secured: viste ikke sikret for et senere tog
-  SlowRoute {s} {n}: togvej med lavere hastighed fastlægges fra {s}
+  SlowRoute {s} 1: togvej med lavere hastighed fastlægges fra {s}
+  SlowRoute {s} {n}: togvej med lavere hastighed fastlægges fra {s} via perronspor {n}
 
 checks:
   '''{x}'' interrupted': '''{x}'' afbrudt'

@@ -244,7 +244,8 @@ steps:
   b: side b
   '{x} from {s}, {n} km/h': '{x} from {s}, {n} km/h'
   '{a} from {s}, {n} km/h': '{a} from {s}, {n} km/h'
-  SlowRoute {s} {n}: a slower route is set from {s}
+  SlowRoute {s} 1: a slower route is set from {s}
+  SlowRoute {s} {n}: a slower route is set from {s}, by platform {n}
 
 checks:
   dark {s}: dark {s}
