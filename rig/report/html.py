@@ -4,6 +4,7 @@ import shlex
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from types import MappingProxyType
 
@@ -22,6 +23,7 @@ from rig.report.design import design_section
 from rig.report.exemptions import exempted, share_exempted
 from rig.report.history.worst import gravity, margin_text
 from rig.report.leads import address
+from rig.report.protocol.words import Words, moment
 from rig.report.single_faults import LEGEND, fault_matrix
 from rig.report.view.assets import asset
 from rig.report.view.plan import moving_plan
@@ -39,14 +41,30 @@ _SCRIPTS = (
 _MOST_PRINTED = 40
 """Cases that printing unfolds."""
 
+_UNITS = {"s": "s", "v": "V", "ah": "Ah", "percent": "%", "minute": "/min", "m": "m", "kmh": "km/h"}
+_english = cache(Words)
+
+
+def _site_value(key: str, value: object) -> str:
+    parts = value if isinstance(value, list) else [value]
+    if parts and all(type(each) in (int, float) for each in parts):
+        told = f"{' to '.join(f'{each:g}' for each in parts)} {_UNITS.get(key.split('_')[-1], '')}"
+    else:
+        words = (("no", "yes")[each] if isinstance(each, bool) else str(each) for each in parts)
+        told = ", ".join(map(_english().key, words)) or "none"
+    return f"{_english().key(key)}: {told.strip()}"
+
+
 _WORDS = {
     "address": address,
     "change_text": wording.change_text,
     "clock_time": clock_time,
     "counted": counted,
     "margin_text": margin_text,
+    "moment": moment,
     "quoted": shlex.quote,
     "shown_verdict": wording.shown_verdict,
+    "site_value": _site_value,
     "waiver_text": wording.waiver_text,
 }
 

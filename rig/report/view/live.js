@@ -105,7 +105,7 @@ function showOutcome({ tone, headline, warnings, report, notCovered, findings })
 }
 
 function showLost(how) {
-  const since = new Date(last.at).toLocaleTimeString();
+  const since = new Date(last.at).toLocaleTimeString([], { hour12: false });
   cancelAnimationFrame(frame);
   showVerdict("lost", "contact lost");
   say("left", "");

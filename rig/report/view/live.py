@@ -84,11 +84,12 @@ class Live:
 
     def end(self, record: Record, folder: Path) -> None:
         """The outputs are written. Without this, `close` ends the page as a run with no report."""
+        report = (folder / "report.html").resolve()
         self._outcome = {
             "tone": tone(record),
             "headline": record.headline,
             "warnings": record.caveats,
-            "report": str(folder / "report.html") if (folder / "report.html").exists() else None,
+            "report": str(report) if report.exists() else None,
             "notCovered": [row.id for row in record.not_covered],
             "findings": [
                 f"{', '.join(each.requirements)} {each.what}, in {counted(len(each.cases), 'case')}"
