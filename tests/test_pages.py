@@ -297,8 +297,9 @@ def test_printing_keeps_the_axis_the_colours_and_the_folded_parts(page, failed):
     assert all(re.search(r"10 s\s*15 s\s*20 s", text) for text in with_rows)
     assert "not selected" in "".join(texts).partition("Not covered by this run")[2]
     assert page.each("details:not([open])", "1") == folded != []
-    green = b".1137 .4784 .2431 rg"  # only the background of a pass has it
-    assert any(green in sheet.get_contents().get_data() for sheet in sheets)
+    green = b".1137 .4784 .2431 rg"
+    filled = sum(sheet.get_contents().get_data().count(green) for sheet in sheets)
+    assert filled >= len(page.each(".badge.pass")) > 10
 
 
 def test_what_was_not_covered_is_on_the_first_screen(page, failed, call):
