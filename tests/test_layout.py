@@ -64,8 +64,8 @@ def test_every_name_of_the_released_modules_still_imports():
 
 
 def test_a_scenario_is_played_and_judged_without_pytest():
-    manual = (ROOT / "docs/python.md").read_text(encoding="utf-8")
-    example = re.search(r"```python\n(.*?)```", manual, re.S)[1]
+    manual = (ROOT / "docs/writing-a-case.md").read_text(encoding="utf-8")
+    example = re.search(r"## Without pytest\s+```python\n(.*?)```", manual, re.S)[1]
     script = f"{example}\nimport sys\nassert 'pytest' not in sys.modules"
     printed = subprocess.check_output([sys.executable, "-c", script], text=True)
     assert printed.startswith("fail\nSEQ-2 (SODB §1.5.3) pre-warning")

@@ -22,6 +22,7 @@ from rig.cli import (
     init,
     judge,
     listings,
+    manual,
     play,
     qualify,
     records,
@@ -61,6 +62,7 @@ app.command()(signals.signals)
 app.command()(requirements.requirements)
 app.command()(listings.defects)
 app.command()(schema.schema)
+app.command()(manual.manual)
 app.add_typer(bench.app, name="bench")
 app.add_typer(harness.app, name="harness")
 app.add_typer(site.app, name="site")

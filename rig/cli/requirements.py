@@ -22,7 +22,7 @@ def requirements(
     ] = None,
     row: Annotated[
         str | None,
-        typer.Argument(metavar="[ID]", help="Show its rules, exemptions, cases and defects."),
+        typer.Argument(metavar="[ID]", help="Show its rules, readings, cases and defects."),
     ] = None,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write a Markdown page for each row there.")
@@ -50,8 +50,9 @@ def requirements(
         texts = {f"{name}.md": page(name) for name in rows}
         texts["exemptions.md"] = pages.exemption_table(books)
         if not row:
+            texts["readings.md"] = pages.readings(books, rows)
             texts |= {"README.md": pages.index(rows, books)} | clause_pages.pages(books, rows)
-        _write(out, texts)
+        write_pages(out, texts)
     elif row is not None:
         print("\n".join(page(row)))
     else:
@@ -83,7 +84,7 @@ def _cases_by_row(site: Site, of_the_site: bool) -> dict[str, Counter[str]]:
     return found
 
 
-def _write(out: Path, texts: dict[str, Iterable[str]]) -> None:
+def write_pages(out: Path, texts: dict[str, Iterable[str]]) -> None:
     try:
         out.mkdir(parents=True, exist_ok=True)
         for name, lines in texts.items():

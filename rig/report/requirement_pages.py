@@ -1,12 +1,14 @@
-"""A page for each requirement, and the table of exemptions, in Markdown."""
+"""A page for each requirement, and the tables of exemptions and open points, in Markdown."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
+from functools import cache
 from inspect import cleandoc
 
 from rig.checks.exemption import Duty, Terms, accepted_of
 from rig.checks.rule import Rule
 from rig.checks.rulebook import Rulebook
 from rig.model.catalogue import Requirement
+from rig.model.readings import Point, load_readings
 from rig.report import clause_pages
 
 _BY_ITS_CASES = "It has no rule of its own. Its cases hold the controller to all the others."
@@ -35,6 +37,23 @@ def _judged_by(rulebook: Rulebook, row: str) -> Iterator[str]:
         yield f"| {_in_words(monitor.watch.__doc__)} | the bare trace | {accepted} |"
 
 
+@cache
+def _open_points(rulebook: Rulebook) -> dict[str, Sequence[Point]]:
+    found = load_readings(rulebook.clauses)
+    return {
+        "How open points are read": found.readings,
+        "What is left to the controller": found.freedoms,
+        "What is not checked": found.unchecked,
+    }
+
+
+def _points_of(rulebooks: Sequence[Rulebook], row: str) -> Iterator[str]:
+    for rulebook in rulebooks:
+        for heading, points in _open_points(rulebook).items():
+            if own := [f"- {_in_words(each.text)}" for each in points if row in each.rows]:
+                yield from ("", f"## {heading}", "", *own)
+
+
 def page(
     name: str,
     row: Requirement,
@@ -57,6 +76,7 @@ def page(
         yield from ("", "`rig site check` judges it on the site file.")
     elif not is_judged:
         yield from ("", _BY_ITS_CASES if cases else "No rule judges it on a bench.")
+    yield from _points_of(rulebooks, name)
     if cases:
         yield from ("", "## Cases", "")
         yield from (f"- `{case}`{f' ({n} cases)' * (n > 1)}" for case, n in cases.items())
@@ -68,11 +88,28 @@ def page(
 def index(rows: Mapping[str, Requirement], rulebooks: Sequence[Rulebook] = ()) -> Iterator[str]:
     yield from ("# Requirements", "", "`rig requirements --out DIR` writes these pages.")
     yield from clause_pages.links(rulebooks)
-    yield from ("The [exemptions](exemptions.md) have a table of their own.", "")
+    yield "The [exemptions](exemptions.md) and the [open points](readings.md) have their own pages."
+    yield ""
     yield from ("| ID | Requirement | Source |", "|---|---|---|")
     yield from (
         f"| [{name}]({name}.md) | {row.text} | {row.source} |" for name, row in rows.items()
     )
+
+
+def readings(rulebooks: Sequence[Rulebook], rows: Container[str]) -> Iterator[str]:
+    """`rows` are those whose pages are written beside this one."""
+    yield from ("# Open points", "", "Each is also on the pages of its requirements.")
+    yield "A choice that is listed with HAB-1 binds the controller only where the site declares it."
+    for rulebook in rulebooks:
+        for heading, points in _open_points(rulebook).items():
+            lines = [
+                f"| {', '.join(links)} | {_in_words(each.text)} |"
+                for each in points
+                if (links := [f"[{row}]({row}.md)" for row in each.rows if row in rows])
+            ]
+            if lines:
+                yield from ("", f"## {heading} under {rulebook.name}", "")
+                yield from ("| Rows | Point |", "|---|---|", *lines)
 
 
 def exemption_table(rulebooks: Sequence[Rulebook]) -> Iterator[str]:
