@@ -8,7 +8,7 @@ from support import ROOT, build_c, edited
 
 MAKERS = ("alder", "birch", "cedar", "elm", "hazel", "larch", "oak", "rowan")
 SAMPLED_MAKERS = ("cedar", "oak")
-ROWS = "SEQ SEC SIG ACT REL TMO FLT BOX RMT"
+ROWS = "SEQ SEC SIG ACT REL TMO FLT BOX RMT PWR"
 QUICKLY = ("--bench", "direct")
 
 

@@ -169,7 +169,9 @@ static void drive_barriers(Controller *c, const Inputs *in, Outputs *out)
         c->lowering = true;
     else if (!c->active || in->force_up) /* BOX-5 */
         c->lowering = false;
-    else if (all_down(in)) /* Already closed, as after a restart: do not open to warn. */
+    else if (all_down(in)) /* Already closed: do not open to warn. */
+        c->lowering = true;
+    else if (!c->started && !all_up(in)) /* Nor if a restart finds them on their way (PWR-1). */
         c->lowering = true;
     else if (warning && c->warning_ms >= PRE_WARNING_MS)
         c->lowering = true;

@@ -44,7 +44,7 @@ static void screen_circuits(Crossing *c)
         }
 }
 
-/* PWR-1: barriers that are down at power-on may be down for a train that is now forgotten. */
+/* PWR-1: barriers that are not up at power-on may be down for a train that is now forgotten. */
 static void keep_closed(Crossing *c)
 {
     c->closure.by_b1 = c->road.forced = true;
@@ -52,7 +52,7 @@ static void keep_closed(Crossing *c)
 
 static void crossing_step(Crossing *c)
 {
-    if (!state.started && site->barriers != NO_BARRIERS && all_down(c))
+    if (!state.started && site->barriers != NO_BARRIERS && !all_up(c))
         keep_closed(c);
     screen_circuits(c);
     passage_step(c);

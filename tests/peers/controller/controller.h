@@ -77,7 +77,7 @@ struct sequence {
     millis warning_start, timer_start;
     bool timer1_out, vacant_at_timer1;
     bool was_forced, entered, foreign_passage, service_at_start;
-    bool ever_forced, supply_was_lost;
+    bool started, ever_forced, supply_was_lost;
     int closures;
     enum release last_release;
     millis released_at, warning_used, timer_used;

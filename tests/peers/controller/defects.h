@@ -104,6 +104,7 @@
     X(FORCED_SECURES, "BOX-4", "a train is shown secured during forced lowering") \
     X(FORCE_UP_YIELDS, "BOX-5", "forced raising does nothing once a train has activated") \
     X(NORMAL_WHILE_RISING, "RMT-1", "out of normal ends at the release, with the barriers down") \
+    X(OPENS_AT_RESTART, "PWR-1", "after a loss of supply it raises the barriers") \
     X(MINOR_STICKS, "RMT-1", "the remote minor fault stays after the mains is back")
 
 #define AS_ENUMERATOR(identifier, row, description) identifier,

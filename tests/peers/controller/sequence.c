@@ -201,8 +201,15 @@ static void note_entry(struct controller *c)
 void sequence_advance(struct controller *c)
 {
     struct sequence *s = &c->sequence;
+    bool active = decide(c);
 
-    flag_set(&s->active, decide(c), c->now);
+    /* Barriers that are not up at power-on may have been lowered for a train. */
+    if (!s->started && !c->barriers.all_up && !defect(OPENS_AT_RESTART)) {
+        activate(c, NO_SIDE);
+        active = s->was_forced = true;
+    }
+    s->started = true;
+    flag_set(&s->active, active, c->now);
     flag_set(&s->forced_down, is_forced_down(c), c->now);
     note_entry(c);
 
