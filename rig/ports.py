@@ -4,12 +4,14 @@ Levels travel as one integer: bit n is channel n. Every method raises `BenchErro
 cause when the device cannot be trusted.
 """
 
-from collections.abc import Sequence
+import signal
+from collections.abc import Callable, Sequence
 from functools import cache
 from importlib.metadata import entry_points
+from pathlib import Path
 from typing import Any, Protocol, runtime_checkable
 
-from rig.errors import UsageError, suggest
+from rig.errors import BenchError, UsageError, suggest
 
 
 class Rack(Protocol):
@@ -35,6 +37,14 @@ class Rack(Protocol):
         """Switch every output off and stop the watchdog, reconnecting if need be."""
 
     def close(self) -> None: ...
+
+
+def with_a_second_try(switch_off: Callable[[], None]) -> None:
+    """For `make_safe`, whose first try may only find that the link was gone."""
+    try:
+        switch_off()
+    except BenchError:
+        switch_off()
 
 
 @runtime_checkable
@@ -68,6 +78,15 @@ class RegisterRack(Protocol):
 
     def write_registers(self, address: int, words: Sequence[int]) -> None:
         """At most 123."""
+
+
+@runtime_checkable
+class PolledRack(Protocol):
+    """One that the controller polls. It takes a `write` before `connect`, and between cases its
+    outputs stay at rest."""
+
+    poll_period: int
+    """In microseconds, as `connect` found it."""
 
 
 class Instrument(Protocol):
@@ -124,6 +143,47 @@ class AnalogueController(Protocol):
     """Set before each `run`."""
     analogue_outputs: dict[str, float]
     """Read after it."""
+
+
+class Link(Protocol):
+    """To a firmware's process, from its start to its end."""
+
+    def ask(self, request: str | None, timeout_s: float, lines: int = 1) -> str: ...
+
+    def stop(self) -> str:
+        """Returns what it wrote to standard error."""
+
+
+Launch = Callable[[list[str], dict[str, str]], Link]
+"""Starts a command with an environment."""
+
+
+@runtime_checkable
+class Firmware(Controller, Protocol):
+    """A controller in a process of its own. When that dies, it raises `ControllerStopped`."""
+
+    words: list[str]
+    """Its command."""
+    launch: Launch | None
+    """Another way to start it, such as under a debugger."""
+    entries: tuple[str, ...]
+    """The functions by which the user's code is entered, if the program is not theirs."""
+    remark: str
+    """What the record should say of it. Known after the first power-on."""
+    memory: Path
+    """A folder that outlasts a loss of supply."""
+
+    def erase(self) -> None:
+        """Empty that folder, while it is off."""
+
+
+def ending(status: int | None) -> str:
+    """How a firmware's process ended, from its exit status."""
+    if status is None:
+        return "closed its output"
+    if status < 0:
+        return f"crashed with signal {-status} ({signal.strsignal(-status)})"
+    return f"crashed with exit status {status}" if status else "exited"
 
 
 @cache

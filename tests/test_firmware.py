@@ -2,10 +2,11 @@
 
 import shlex
 import sys
+from pathlib import Path
 
 import pytest
 
-from support import ROOT, SMOKE, edited, write_case
+from support import ROOT, SMOKE, edited, posix_only, write_case
 
 
 def firmware(*arguments):
@@ -13,26 +14,62 @@ def firmware(*arguments):
 
 
 @pytest.mark.parametrize(
-    ("trick", "said"),
+    ("trick", "verdict", "said"),
     [
-        ("crash", "crashed with exit status 7"),
-        ("hang", "hangs at 'run"),
-        ("babble", "malformed line 'hello'"),
-        ("too-few-bits", "malformed line"),
-        ("early", "gave its time as 0"),
-        ("late", "gave its time as"),
-        ("spin", "its time stays at"),
-        ("endless-line", "malformed line"),
+        ("crash", "fail", "crashed with exit status 7"),
+        ("hang", "fail", "hangs at 'run"),
+        ("spin", "fail", "its time stays at"),
+        pytest.param("killed", "error", "ended from outside, by SIGKILL", marks=posix_only),
+        ("babble", "error", "malformed line 'hello'"),
+        ("too-few-bits", "error", "malformed line"),
+        ("early", "error", "gave its time as 0"),
+        ("late", "error", "gave its time as"),
+        ("endless-line", "error", "malformed line"),
     ],
 )
-def test_one_case_ends_and_the_others_are_kept(rig, trick, said):
+def test_one_case_ends_and_the_others_are_kept(rig, trick, verdict, said):
     bench = edited("benches", "virtual", "link: modbus", "link: modbus\n  firmware_timeout_s: 5")
     cases = "ordinary_passage or on_and_off_twice or nothing_happens"
     done = rig("run", "--bench", bench, "--firmware", firmware(trick), "--", "-k", cases)
-    assert (done.status, done.verdicts) == (3, ["error", "pass", "pass"]), done.output
+    status = 1 if verdict == "fail" else 3
+    assert (done.status, done.verdicts) == (status, [verdict, "pass", "pass"]), done.output
     assert said in done.record["cases"][0]["message"]
     assert "powered on" in done.record["cases"][1]["firmware_stderr"]
-    assert "fail" not in done.rows.values()
+    assert ("fail" in done.rows.values()) == (verdict == "fail")
+
+
+DIPS = """
+@pytest.mark.needs("supply")
+@pytest.mark.verifies("PWR-1")
+@pytest.mark.parametrize("volts", [0, 28])
+def test_it(crossing, volts):
+    run = crossing.play(SupplyVoltage(volts, at=seconds(8), lasting=seconds(2)), until=seconds(30))
+    run.expect(run.road.open).throughout(seconds(20), seconds(25))
+"""
+
+
+def test_a_loss_of_supply_restarts_it_and_its_memory_lasts_for_the_case(rig):
+    done = rig("run", "--bench", "direct", "--firmware", firmware("-"), "--", write_case(DIPS))
+    logs = [case["firmware_stderr"].splitlines() for case in done.record["cases"]]
+    assert (done.status, logs) == (0, [["powered on 1", "powered on 2"], ["powered on 1"]])
+    assert "no voltage range or current is tested" in done.record["conditions"]["controller"]
+
+
+def test_one_that_does_not_come_back_has_failed_and_nothing_makes_that_a_pass(rig):
+    done = rig("run", "--firmware", firmware("no-restart"), "--", write_case(DIPS))
+    assert (done.status, done.verdicts) == (1, ["fail", "pass"]), done.output
+    assert "at 10.00 s, after a loss of supply" in done.output and "bad checksum" in done.output
+    site = edited("sites", "half-barrier", "reaction_s: 0.5", "reaction_s: 0.6")
+    assert rig("judge", done.folder, "--site", site, "--out", "again").status == 1
+    waiver = "requirement: PWR-1, cases: '*', by: QA, date: 2020-01-01, reason: a, reference: b"
+    Path("waivers.yaml").write_text(f"format: 1\nwaivers:\n  - {{{waiver}}}\n")
+    waived = rig("report", done.folder, "--waivers", "waivers.yaml")
+    assert (done.record["verdict"], len(done.record["waivers"])) == ("fail", 1), waived.output
+
+
+def test_one_that_never_starts_has_not_failed(rig):
+    done = rig("run", "--firmware", firmware("stillborn"), *SMOKE)
+    assert (done.status, done.verdicts, "bad checksum" in done.output) == (3, ["error"], True)
 
 
 IMPATIENT = """

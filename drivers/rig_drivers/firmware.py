@@ -5,25 +5,26 @@ import os
 import re
 import shlex
 import shutil
-import signal
 import subprocess
 import sys
-import threading
+import tempfile
 import time
+import weakref
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise
-from typing import IO
+from pathlib import Path
 
-from rig.errors import BenchError, UsageError
-from rig.ports import Step
+from rig.errors import BenchError, ControllerStopped, UsageError
+from rig.ports import Launch, Link, Step
+from rig_drivers.child import Child
 
 _GREETING = "crossing-firmware 1"
 _WITH_ANALOGUE = "crossing-firmware 2"
 _REPLY = re.compile(r"\s*([0-9]{1,18})(?:\s+([01]+))?\s*")
-_LONGEST_LINE = 65_536
-_KEPT_STDERR = 16_384
+_STATE = "CROSSING_RIG_STATE"
+"""Names the folder that stands for the controller's non-volatile memory."""
 _START_UP_FACTOR = 3
 _SHORTEST_RUN, _LONGEST_RUN = 1000, 60_000_000
 """Microseconds asked for at once. They follow its pace, so that slow is not mistaken for hung."""
@@ -37,25 +38,65 @@ _MOST_CHANGES = 1000
 
 
 class FirmwareProcess:
+    entries: tuple[str, ...] = ()
+
     def __init__(self, command: str, timeout_s: float) -> None:
         try:
             words = shlex.split(command, posix=sys.platform != "win32")
         except ValueError as error:
             raise UsageError(f"--firmware {command!r}: {error}") from None
-        self._words = [word.strip('"') for word in words] if sys.platform == "win32" else words
-        if not words or not shutil.which(self._words[0]):
+        self.words = [word.strip('"') for word in words] if sys.platform == "win32" else words
+        if not words or not shutil.which(self.words[0]):
             raise UsageError(f"--firmware {command!r}: no such program, or it is not executable")
         self._timeout_s = timeout_s
-        self._child: _Child | None = None
+        self._child: Link | None = None
+        self.launch: Launch | None = None
+        self.remark = ""
+        self._folder = Path(tempfile.mkdtemp(prefix="crossing-rig-"))
+        weakref.finalize(self, shutil.rmtree, self._folder, ignore_errors=True)
+        self.memory = self._folder / "state"
+        self._environment = {**os.environ, _STATE: str(self.memory)}
+        self.erase()
         self._stride = _SHORTEST_RUN
         self.analogue_inputs: dict[str, float] = {}
         self.analogue_outputs: dict[str, float] = {}
 
-    def power_on(self) -> tuple[Sequence[str], Sequence[str]]:
+    def erase(self) -> None:
+        shutil.rmtree(self.memory, ignore_errors=True)
+        self.memory.mkdir(exist_ok=True)
+        self._has_started = False
+
+    def _start(self) -> Link:
+        pipe = subprocess.PIPE
         try:
-            self._child = child = _Child(self._words)
+            if self.launch:
+                return self.launch(self.words, self._environment)
+            return Child(
+                subprocess.Popen(
+                    self.words,
+                    stdin=pipe,
+                    stdout=pipe,
+                    stderr=pipe,
+                    env=self._environment,
+                    start_new_session=True,
+                )
+            )
         except OSError as error:
-            raise UsageError(f"--firmware {self._words[0]}: cannot be run: {error}") from None
+            raise UsageError(f"--firmware {self.words[0]}: cannot be run: {error}") from None
+
+    def power_on(self) -> tuple[Sequence[str], Sequence[str]]:
+        """A program that has never started is no controller yet, and so has not failed."""
+        try:
+            names = self._greet()
+        except ControllerStopped as error:
+            if self._has_started:
+                raise ControllerStopped(f"after a loss of supply {error}", (0, 0)) from None
+            raise BenchError(str(error)) from None
+        self._has_started = True
+        return names
+
+    def _greet(self) -> tuple[Sequence[str], Sequence[str]]:
+        self._child = child = self._start()
         self._now = self._burst_began = self._burst = 0
         self._levels: int | None = None
         patience_s = self._timeout_s * _START_UP_FACTOR
@@ -79,7 +120,7 @@ class FirmwareProcess:
             bits = " ".join([bits, *(f"{value:.10g}" for value in self.analogue_inputs.values())])
         before, values = self._levels, self.analogue_outputs
         if before is None:
-            before = self._levels = self._step(0, bits)
+            before = self._levels = self._step(0, bits, _START_UP_FACTOR)
             if before or not until:
                 return 0, before
         called = asked = time.monotonic()
@@ -119,9 +160,13 @@ class FirmwareProcess:
             self._stride = min(2 * covered, _LONGEST_RUN)
         return now
 
-    def _step(self, until: int, bits: str) -> int:
+    def _step(self, until: int, bits: str, patience: int = 1) -> int:
         assert self._child
-        line = self._child.ask(f"run {until} {bits}", self._timeout_s)
+        try:
+            line = self._child.ask(f"run {until} {bits}", self._timeout_s * patience)
+        except ControllerStopped as error:
+            error.between = self._last_alive(until)
+            raise
         head, values = line, list[float]()
         if count := len(self.analogue_outputs):
             head, *figures = line.rsplit(maxsplit=count) or [""]
@@ -141,11 +186,15 @@ class FirmwareProcess:
             self._burst_began, self._burst = now, 0
         self._burst += 1
         if self._burst > _MOST_CHANGES:
-            raise BenchError(f"the firmware hangs: it keeps answering, but its time stays at {now}")
+            cause = f"the firmware hangs: it keeps answering, but its time stays at {now}"
+            raise ControllerStopped(cause, (now, now))
         self._now = now
         if count:
             self.analogue_outputs = dict(zip(self.analogue_outputs, values, strict=True))
         return int((reply[2] or "0")[::-1], 2)
+
+    def _last_alive(self, until: int) -> tuple[int, int]:
+        return self._now, until
 
     def power_off(self) -> str:
         child, self._child = self._child, None
@@ -164,90 +213,3 @@ def _numbers(words: list[str]) -> list[float]:
         with suppress(ValueError):
             found.append(float(word))
     return list(filter(math.isfinite, found))
-
-
-class _Child:
-    """Reads block, and a guard thread kills the process when one is overdue.
-
-    That needs no `select` on pipes, which Windows lacks.
-    """
-
-    def __init__(self, words: list[str]) -> None:
-        pipe = subprocess.PIPE
-        self._process = process = subprocess.Popen(
-            words, stdin=pipe, stdout=pipe, stderr=pipe, start_new_session=True
-        )
-        assert process.stdin and process.stdout
-        self._stdin, self._stdout = process.stdin, process.stdout
-        self._stderr = b""
-        self._deadline = float("inf")
-        self._hung = False
-        self._stopped = threading.Event()
-        self._drainer = threading.Thread(target=self._drain, args=(process.stderr,), daemon=True)
-        self._drainer.start()
-        threading.Thread(target=self._guard, daemon=True).start()
-
-    def _drain(self, stream: IO[bytes]) -> None:
-        with stream:
-            while chunk := os.read(stream.fileno(), _LONGEST_LINE):
-                self._stderr = (self._stderr + chunk)[-_KEPT_STDERR:]
-
-    def _guard(self) -> None:
-        while not self._stopped.wait(0.1):
-            if time.monotonic() > self._deadline:
-                self._hung = True
-                self._kill()
-                return
-
-    def _kill(self) -> None:
-        with suppress(OSError):
-            if sys.platform == "win32":
-                self._process.kill()
-            else:  # a wrapper script's children hold the pipes too
-                os.killpg(self._process.pid, signal.SIGKILL)
-
-    def ask(self, request: str | None, timeout_s: float, lines: int = 1) -> str:
-        self._deadline = time.monotonic() + timeout_s
-        if request is not None:
-            try:
-                self._stdin.write(request.encode() + b"\n")
-                self._stdin.flush()
-            except OSError:
-                pass  # the read below finds out why
-        text = line = self._stdout.readline(_LONGEST_LINE)
-        for _ in range(lines - 1):
-            self._deadline = time.monotonic() + timeout_s
-            text += (line := self._stdout.readline(_LONGEST_LINE))
-        self._deadline = math.inf
-        if line.endswith(b"\n") or len(line) == _LONGEST_LINE:
-            return text.decode(errors="replace").lstrip("\ufeff").rstrip()
-        when = f"at '{' '.join(request.split()[:2])}'" if request else "during its greeting"
-        if self._hung:
-            raise BenchError(
-                f"the firmware hangs {when}: no answer within {timeout_s:g} s. "
-                "Does it flush its output after each line?"
-            )
-        with suppress(subprocess.TimeoutExpired):
-            self._process.wait(1)
-        self._drainer.join(0.5)
-        last_words = self._stderr.decode(errors="replace").strip().splitlines()[-1:]
-        said = f"; it said: {last_words[0][:200]}" if last_words else ""
-        raise BenchError(f"the firmware {_ending(self._process.returncode)} {when}{said}")
-
-    def stop(self) -> str:
-        with suppress(OSError):
-            self._stdin.close()
-        self._drainer.join(0.3)  # standard error closes when it has finished its power-off
-        self._stopped.set()
-        self._kill()
-        self._process.wait()
-        self._stdout.close()
-        return self._stderr.decode(errors="replace")
-
-
-def _ending(status: int | None) -> str:
-    if status is None:
-        return "closed its output"
-    if status < 0:
-        return f"crashed with signal {-status} ({signal.strsignal(-status)})"
-    return f"crashed with exit status {status}" if status else "exited"

@@ -16,7 +16,7 @@ from rig.checks.facts import Facts
 from rig.checks.judge import assess
 from rig.checks.result import Result, worst_of_each
 from rig.checks.run import Run
-from rig.errors import BenchError, NotVerified
+from rig.errors import BenchError, ControllerStopped, NotVerified
 from rig.model.site import Site
 from rig.plant.barriers import Drives
 from rig.scenario.generated.endurance import Traffic, Wrap
@@ -87,7 +87,8 @@ class Endurance:
         except _Found:
             pass
         except BenchError as error:
-            raise BenchError(f"{error}, in a scenario that began {self._when}") from None
+            kind = ControllerStopped if isinstance(error, ControllerStopped) else BenchError
+            raise kind(f"{error}, in a scenario that began {self._when}") from None
         finally:
             cabinet.controller = controller
             station.make_safe()

@@ -16,6 +16,7 @@ from rig.model.bench import SIMULATED, Bench, InstrumentSpec
 from rig.plant.barriers import Drives
 from rig.plant.terminals import feed
 from rig.ports import driver
+from rig.sim.cabinet import drop_out_v
 
 OF_THE_BENCH = ("real-drives", "supply", "virtual-clock")
 """What a case may need of the bench."""
@@ -75,8 +76,6 @@ class Setup(ABC):
         found = {}
         if not self.bench.real_drives:
             found["real-drives"] = "only a bench with real barrier drives can verify it"
-        if self.host_firmware:
-            found["supply"] = "firmware on the host has no supply to vary"
         if self.clock.period:
             found["virtual-clock"] = "it needs a simulated bench"
         return found
@@ -96,8 +95,16 @@ class Setup(ABC):
 
     @property
     def powers_controller(self) -> bool:
-        """Firmware on the host has no supply terminals, so a voltage would test nothing."""
+        """Firmware on the host is stopped and started by the supply, but draws no current."""
         return self.bench.supply is not None and not self.host_firmware
+
+    def on_the_host(self, *details: str) -> str:
+        """How the record names such firmware, with what its supply cases do not show."""
+        return (
+            f"firmware on the host{''.join(f', {each}' for each in details if each)} "
+            f"(under {drop_out_v(self.site):.1f} V it is ended and then restarted; "
+            "no voltage range or current is tested)"
+        )
 
     def write_rest(self) -> None:
         at_rest = {name for name, level in self.site.stimuli.items() if level}

@@ -1,5 +1,7 @@
 """A bench that brings its own rack and controller, on the virtual clock."""
 
+from functools import partial
+
 from rig.bench.play.clocks import VirtualClock
 from rig.bench.play.wiring import Wiring
 from rig.bench.setup import Setup
@@ -8,7 +10,7 @@ from rig.model.analogue import in_order
 from rig.model.bench import Bench, RackSpec, Wire
 from rig.model.bench_file import RackEntry
 from rig.model.profiles import RackProfile
-from rig.ports import Rack, driver
+from rig.ports import Firmware, Rack, driver
 from rig.sim.cabinet import Cabinet
 from rig.sim.controllers import controller_for
 from rig.sim.instrument import SimulatedSupply
@@ -28,9 +30,9 @@ class SimulatedSetup(Setup):
         self._simulation = bench.file.simulation
         self.keeps_state = self._simulation.keeps_state
         self.simulated, self.host_firmware = True, firmware is not None
-        self.controller = "simulated: " + (
-            "the reference controller" if firmware is None else f"firmware on the host, {firmware}"
-        )
+        self._firmware = firmware
+        behind = "the reference controller" if firmware is None else self.on_the_host(firmware)
+        self.controller = f"simulated: {behind}"
         if defect is not None:
             self.controller = f"simulated: a controller with the defect '{defect}'"
         timeout_s = self._simulation.firmware_timeout_s
@@ -49,6 +51,9 @@ class SimulatedSetup(Setup):
             raise
         cabinet.power_off()
         self.take_log()
+        if self._firmware and isinstance(cabinet.controller, Firmware):
+            named = self.on_the_host(self._firmware, cabinet.controller.remark)
+            self.controller = f"simulated: {named}"
         self._wired = cabinet.wired
         wires = [
             Wire(name, "simulated", channel, driven, False, (0, 0), "")
@@ -80,7 +85,9 @@ class SimulatedSetup(Setup):
         return rack
 
     def _simulated_instrument(self) -> tuple[str, int]:
-        instrument = SimulatedSupply(self.cabinet.set_volts, lambda: self.cabinet.amps)
+        # A process may take longer to start than an instrument may take to answer.
+        deliver = partial(self.cabinet.set_volts, at_once=not self.host_firmware)
+        instrument = SimulatedSupply(deliver, lambda: self.cabinet.amps)
         instrument.set_v, instrument.on = self.cabinet.volts, True
         self._listeners.append(Listener(_LOOPBACK, 0, instrument.serve))
         return _LOOPBACK, self._listeners[-1].port
@@ -90,6 +97,7 @@ class SimulatedSetup(Setup):
         self._rack.connect()
         self._rack.arm()
         self.write_rest()
+        self.cabinet.erase()
         return self.power_cycle()
 
     def power_cycle(self) -> bool:

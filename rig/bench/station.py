@@ -18,7 +18,7 @@ from rig.bench.setup import Setup
 from rig.bench.simulated import SimulatedSetup
 from rig.bench.watchdog import WatchdogFeeder
 from rig.bench.wired import WiredSetup
-from rig.errors import BenchError, LinkDown, UsageError
+from rig.errors import BenchError, ControllerStopped, LinkDown, NotVerified, UsageError
 from rig.model.bench import Bench
 from rig.model.parts import Side
 from rig.plant.barriers import Drives
@@ -83,6 +83,10 @@ def wired_setup(bench: Bench) -> WiredSetup:
     return PlcSetup(bench) if bench.file.timing == "plc" else WiredSetup(bench)
 
 
+def _has(planned: Plan, kind: type[Event]) -> bool:
+    return any(isinstance(event, kind) for event in planned.scenario.events)
+
+
 class Station:
     def __init__(self, setup: Setup, operator: Operator | None = None) -> None:
         self.setup, self.site, self.bench = setup, setup.site, setup.bench
@@ -128,7 +132,7 @@ class Station:
             frozenset((*reached.given, *self.site.analogue_stimuli.intersection(analogue))),
             shortest_state=2 * max(setup.scan, self.measured_scan) + jitter,
             real_drives=bench.real_drives,
-            supply_ceiling_v=bench.ceiling_v if setup.powers_controller else None,
+            supply_ceiling_v=bench.ceiling_v if bench.supply else None,
             operator_answer=answer if self.operator and setup.clock.period else None,
             unheard=reached.unheard,
             seen=reached.seen,
@@ -166,6 +170,8 @@ class Station:
         try:
             self.connect()
             planned = plan(self.site, scenario, self.abilities())
+            if _has(planned, MeterCurrent) and not self.setup.powers_controller:
+                raise NotVerified("firmware on the host draws no current to meter")
             self._prepare(played)
             self._run(planned, played, tracing)
         except BaseException as error:
@@ -195,7 +201,10 @@ class Station:
             self._off_nominal = False
             self.setup.set_supply(self.site.file.supply.nominal_v)
         if self.setup.keeps_state:
-            self._recover(played, afresh)
+            try:
+                self._recover(played, afresh)
+            except ControllerStopped as error:
+                raise ControllerStopped(f"on the way to rest before the case, {error}") from None
 
     def _recover(self, played: Played, afresh: bool) -> None:
         site = self.site
@@ -222,8 +231,7 @@ class Station:
 
     def _run(self, planned: Plan, played: Played, tracing: Tracing) -> None:
         setup, tasks = self.setup, list[SideTask]()
-        metered = any(isinstance(event, MeterCurrent) for event in planned.scenario.events)
-        varied = any(isinstance(event, SupplyVoltage) for event in planned.scenario.events)
+        metered, varied = _has(planned, MeterCurrent), _has(planned, SupplyVoltage)
         if varied or metered or (self.bench.supply and self.watches_supply):
             self._off_nominal = varied
             tasks.append(SupplyTask(self.site, planned, setup.supply(), not setup.clock.period))
@@ -240,6 +248,10 @@ class Station:
             tracing = self.watcher.watch(player, tracing, setup.simulated)
         try:
             player.play(tracing)
+        except ControllerStopped as error:
+            error.shift(-player.origin)
+            error.between = error.between or (player.now, player.now)
+            raise
         finally:
             played.train_time, played.edges = player.now, player.waiting.came
             played.still_waiting = list(player.waiting.events.values())

@@ -9,7 +9,7 @@ from rig.bench.play.wiring import Wiring
 from rig.bench.setup import Setup
 from rig.errors import BenchError, UsageError
 from rig.model.bench import Bench, RackSpec
-from rig.ports import Rack, driver
+from rig.ports import PolledRack, Rack, driver
 from rig.sim.identity import Identity, fingerprint
 from rig.units import MILLISECOND
 
@@ -31,6 +31,10 @@ class WiredSetup(Setup):
         self._started = False
         if any(spec.profile.identity_at is not None for spec in bench.racks):
             self.simulated, self.controller = True, "simulated, by `rig serve`"
+        self._polled = [rack for rack in self._racks.values() if isinstance(rack, PolledRack)]
+        self._is_all_polled = len(self._polled) == len(self._racks)
+        if self._polled:
+            self.controller += "; a Modbus master that polls the rig"
 
     def _open(self, spec: RackSpec) -> Rack:
         try:
@@ -41,13 +45,21 @@ class WiredSetup(Setup):
 
     def connect(self) -> None:
         self._lock.acquire()
+        self._rest_if_polled()
         for spec in self.bench.racks:
             rack = self._racks[spec.name]
             rack.connect()
             if words := rack.identity():
                 self._adopt(Identity.of(words), spec.host_and_port[0])
+        if self._polled:
+            self.clock.period = max(self.clock.period, *(r.poll_period for r in self._polled))
         if self.bench.supply:
             self.supply()
+
+    def _rest_if_polled(self) -> None:
+        """With its inputs off, a controller would see every lamp broken."""
+        if self._is_all_polled:
+            self.write_rest()
 
     def reconnect(self) -> None:
         before = self.controller, self.instruments
@@ -80,7 +92,7 @@ class WiredSetup(Setup):
         self.speed, self.host_firmware = identity.speed, identity.firmware
         period = max(bench.file.scan_ms * MILLISECOND, _FASTEST_SCAN * identity.speed)
         self.clock = RealClock(round(period), identity.speed)
-        behind = "firmware on the host" if identity.firmware else "the reference controller"
+        behind = self.on_the_host() if identity.firmware else "the reference controller"
         self.controller = f"simulated: {behind}, in `rig serve` at speed {identity.speed:g}"
         if self._supply and self._instrument != (host, identity.instrument_port):
             self._supply.close()  # `rig serve` was restarted, and its supply has another port
@@ -130,6 +142,7 @@ class WiredSetup(Setup):
         if failures:
             raise BenchError(f"the safe state is not confirmed: {'; '.join(failures)}")
         self._started = False
+        self._rest_if_polled()
 
     def close(self) -> None:
         for each in (self._supply, *self._racks.values()):

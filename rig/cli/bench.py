@@ -21,7 +21,8 @@ from rig.cli import options
 from rig.cli.bench_import import bench_import
 from rig.cli.bench_program import Name, bench_program
 from rig.errors import UsageError
-from rig.model.bench import Bench, load_bench
+from rig.model.bench import Bench, Wire, load_bench
+from rig.model.bench_file import REMOTE_IO
 from rig.model.site import load_site
 from rig.units import MILLISECOND, counted
 
@@ -69,6 +70,11 @@ def _equipment(setup: Setup) -> None:
     for spec in setup.bench.racks:
         setup.wiring.racks[spec.name].read()
         watchdog = f"watchdog {spec.entry.watchdog_ms:g} ms"
+        if spec.entry.driver == REMOTE_IO:
+            print(
+                f"A master polls {spec.place}, at a period of {milliseconds(setup.scan)} or less."
+            )
+            continue
         if not spec.profile.watchdog and setup.bench.file.timing == "host":
             watchdog = "NO WATCHDOG, so its outputs stay as they are if the rig is killed"
         print(f"{spec} answers: {spec.profile.name}, {spec.link}, {watchdog}.")
@@ -151,19 +157,36 @@ def wiring(
     if not loaded.racks:
         raise UsageError(f"bench '{loaded.name}' is simulated and has no wires; try --bench lab")
     _terminal_list(loaded)
-    if (volts := loaded.site.file.supply.nominal_v) != _RACK_V:
+    if (volts := loaded.site.file.supply.nominal_v) != _RACK_V and not _served(loaded):
         print(f"This crossing runs on {volts:g} V and most racks on {_RACK_V} V: use relays.")
     if test:
         raise typer.Exit(_guided_test(wired_setup(loaded)))
 
 
+def _served(bench: Bench) -> set[str]:
+    return {spec.name for spec in bench.racks if spec.entry.driver == REMOTE_IO}
+
+
+def _address(wire: Wire) -> str:
+    """As the master has it, counted from 0."""
+    bit, word = ("discrete input", "input") if wire.driven else ("coil", "holding")
+    register = "register {} bit {}".format(*divmod(wire.channel, 16))
+    return f"{wire.rack} {bit} {wire.channel}, or {word} {register}"
+
+
 def _terminal_list(bench: Bench) -> None:
-    harness = bench.site.harness
+    harness, served = bench.site.harness, _served(bench)
     rows: list[tuple[str, ...]] = [
-        (wire.signal, terminal(wire), "inverted" * wire.inverted) for wire in bench.wires
+        (
+            wire.signal,
+            (_address if wire.rack in served else terminal)(wire),
+            "inverted" * wire.inverted,
+        )
+        for wire in bench.wires
     ]
     for each in bench.analogue_wires:
-        table = "holding" if each.holding else "input"
+        is_holding = not each.driven if each.rack in served else each.holding
+        table = "holding" if is_holding else "input"
         rows.append((each.terminal, f"{each.rack} {table} register {each.address}", ""))
     wired, names = (
         {row[0] for row in rows},

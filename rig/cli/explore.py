@@ -55,14 +55,15 @@ def explore(
         incomplete = outcome.unverified or outcome.interrupted or not outcome.played
         print(f"{'INCOMPLETE' if incomplete else 'PASS'}: no failure in {outcome.played} scenarios")
         raise typer.Exit(3 if incomplete else 0)
-    print(f"{'FAIL' if found.requirement else 'ERROR'} in scenario {outcome.played}, and shrunk:")
+    failed = found.requirement or "stopped" * found.stopped
+    print(f"{'FAIL' if failed else 'ERROR'} in scenario {outcome.played}, and shrunk:")
     print(indent(found.message, "  "))
-    path = save(found, loaded, out, f"{loaded.name}-{found.requirement or 'error'}-seed-{seed}")
+    path = save(found, loaded, out, f"{loaded.name}-{failed or 'error'}-seed-{seed}")
     given = {"--site": site, "--firmware": firmware, "--harness": harness, "--defect": defect}
     words = [word for pair in given.items() if pair[1] is not None for word in pair]
     print(f"Saved as {path}. To see it again:")
     print(f"  {shlex.join(map(str, ['rig', 'play', path, *words]))}")
-    raise typer.Exit(1 if found.requirement else 3)
+    raise typer.Exit(1 if failed else 3)
 
 
 def _progress(outcome: "Outcome") -> None:

@@ -10,7 +10,7 @@ Bench = Annotated[str, Option(metavar="NAME|FILE", help="How this lab reaches it
 Harness = Annotated[str | None, Option(metavar="NAME|FILE", help="The controller's own terminals.")]
 Firmware = Annotated[
     str | None,
-    Option(metavar="COMMAND", help="A controller built for the PC, in place of the reference."),
+    Option(metavar="COMMAND|FMU", help="Your controller, built for the PC or as FILE.fmu."),
 ]
 Defect = Annotated[
     str | None, Option(metavar="NAME", help="A faulty controller; `rig defects` lists them.")

@@ -7,8 +7,15 @@ from rig.errors import UsageError, suggest
 from rig.files import document, library
 from rig.files.document import Document
 from rig.model.analogue import AnalogueWire, in_order
+from rig.model.bench_file import (
+    REMOTE_IO,
+    AnalogueChannel,
+    BenchFile,
+    Instrument,
+    RackEntry,
+    Terminal,
+)
 from rig.model.bench_file import SIMULATED as SIMULATED
-from rig.model.bench_file import AnalogueChannel, BenchFile, Instrument, RackEntry, Terminal
 from rig.model.devices import InstrumentSpec as InstrumentSpec
 from rig.model.devices import RackSpec as RackSpec
 from rig.model.devices import given_or
@@ -164,6 +171,7 @@ class Bench:
     def _analogue_wires(self, profiles: dict[str, RackProfile]) -> tuple[AnalogueWire, ...]:
         if self.file.signals is None and profiles and not self.file.analogue:
             served = next(iter(profiles.values())).identity_at is not None
+            served |= any(entry.driver == REMOTE_IO for entry in self.file.racks.values())
             polled = self.file.timing == "host"
             return in_order(self.site, next(iter(profiles))) if served and polled else ()
         taken: dict[tuple[str, bool, int], AnalogueWire] = {}

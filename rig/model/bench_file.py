@@ -12,6 +12,8 @@ from rig.model.profiles import Delay, SerialPort
 
 SIMULATED = "simulated"
 """As an instrument's resource: the simulated instrument that belongs to the simulated rack."""
+REMOTE_IO = "remote-io"
+"""As a rack's driver: the rig is the rack, and listens at its address."""
 
 
 class Serial(Model):
@@ -73,7 +75,10 @@ class RackEntry(Device):
     registers: Registers | None = None
     timeout_ms: Positive = 250
     watchdog_ms: Positive = 1000
-    """How long the rack keeps its outputs without a request."""
+    """How long the rack keeps its outputs without a request. As remote I/O, the rig takes a
+    master that is silent for so long to have stopped."""
+    first_poll_s: Positive = 60
+    """As remote I/O, how long the rig waits for the master."""
     verify: bool = True
     """Read the outputs back, and confirm the inputs, in each scan."""
     single_writes: bool | None = None
@@ -227,6 +232,10 @@ class BenchFile(File):
             raise Misfit("'in-order' fits a bench with one rack only", "signals")
         if self.meter and not self.supply:
             raise Misfit("a meter checks the supply, and this bench has none", "meter")
+        for name, rack in self.racks.items():
+            fits = self.timing == "host" and rack.link in (None, "tcp")
+            if rack.driver == REMOTE_IO and not fits:
+                raise Misfit("serves Modbus TCP only, with 'timing: host'", "racks", name, "driver")
         return self
 
     @model_validator(mode="after")

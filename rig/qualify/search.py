@@ -17,7 +17,7 @@ from hypothesis.errors import NoSuchExample
 
 from rig.bench.crossing import Crossing
 from rig.bench.station import Station
-from rig.errors import BenchError, NotVerified, UsageError
+from rig.errors import BenchError, ControllerStopped, NotVerified, UsageError
 from rig.model.site import Site
 from rig.qualify.scenarios import scenarios
 from rig.qualify.traffic import Entry, parts_of
@@ -31,8 +31,10 @@ _SHRINKING = 400
 class Find:
     content: Entry
     requirement: str | None
-    """None if the controller crashed or hung."""
+    """None if the scenario broke off."""
     message: str
+    stopped: bool = False
+    """The controller crashed or hung, which is a failure too."""
 
 
 @dataclass
@@ -68,6 +70,8 @@ class _Search:
             return None
         except BenchError as error:
             outcome.played += not outcome.find
+            if isinstance(error, ControllerStopped):
+                return Find(content, None, error.detail, stopped=True)
             return Find(content, None, str(error))
         finally:
             self._station.setup.take_log()

@@ -4,18 +4,22 @@ import threading
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from rig.errors import BenchError, UsageError
+from rig.errors import BenchError, ControllerStopped, UsageError
 from rig.model.analogue import in_order
 from rig.model.bench import directions
 from rig.model.site import Site
 from rig.plant.barriers import Drives
-from rig.ports import AnalogueController, Controller
+from rig.ports import AnalogueController, Controller, Firmware
 from rig.sim.declared import Declared, require_fit
 
 DROP_OUT_V = 24.0
 """About where a controller with the shipped sites' supply range stops."""
 _DROP_OUT = 0.77
 """The share of the site's lowest voltage under which the controller stops."""
+
+
+def drop_out_v(site: Site) -> float:
+    return _DROP_OUT * site.file.supply.range_v[0]
 
 
 class Cabinet:
@@ -41,6 +45,7 @@ class Cabinet:
         self._contacts = self._contact_terminals = 0
         self._responses = 0
         self._powered_at: int | None = None
+        self._is_due_to_start = False
         self._move_barriers(starting=True)
 
     @property
@@ -60,15 +65,25 @@ class Cabinet:
         """A made-up load: the electronics, and so much for each output that is on."""
         return 0 if self._powered_at is None else 0.3 + 0.15 * self._responses.bit_count()
 
-    def set_volts(self, volts: float) -> None:
+    def set_volts(self, volts: float, at_once: bool = True) -> None:
+        """Unless `at_once`, a start is left to the next `advance`, which can tell of trouble."""
         with self.lock:
             self.volts = volts
-            if volts < _DROP_OUT * self.site.file.supply.range_v[0]:
+            if volts < drop_out_v(self.site):
                 self.power_off()
             elif self._powered_at is None:
-                self.power_on()
+                self._is_due_to_start = True
+                if at_once:
+                    self.power_on()
+
+    def erase(self) -> None:
+        """Switch off, and forget what even a loss of supply would leave."""
+        self.power_off()
+        if isinstance(self.controller, Firmware):
+            self.controller.erase()
 
     def power_on(self) -> None:
+        self._is_due_to_start = False
         inputs, outputs = self.controller.power_on()
         self._powered_at = self.now
         declared = Declared.of(self.controller, inputs, outputs)
@@ -87,12 +102,19 @@ class Cabinet:
 
     def power_off(self) -> None:
         self._powered_at, self._responses, self._converters = None, 0, None
+        self._is_due_to_start = False
         self.log += self.controller.power_off()
         self._move_barriers()
 
     def advance(self, until: int) -> int:
         """Run to the first change that the rack could see, or else to `until`."""
         with self.lock:
+            if self._is_due_to_start:
+                try:
+                    self.power_on()
+                except BenchError as error:
+                    self._break_off(error, self.now)
+                    raise
             if self._drives:
                 until = min(until, max(self._drives.next_change, self.now))
             if self._powered_at is None:
@@ -105,13 +127,18 @@ class Cabinet:
                     self._convert(self._converters.analogue_inputs)
                 try:
                     now, outputs = self.controller.run(until - self._powered_at, levels)
-                except BenchError:
-                    self.power_off()
+                except BenchError as error:
+                    self._break_off(error, self._powered_at)
                     raise
                 self.now, self._responses = now + self._powered_at, self._from_controller(outputs)
             if self._drives:
                 self._move_barriers()
             return self.now
+
+    def _break_off(self, error: BenchError, powered_at: int) -> None:
+        if isinstance(error, ControllerStopped):
+            error.shift(powered_at)
+        self.power_off()
 
     def catch_up(self, now: int) -> None:
         with self.lock:

@@ -1,13 +1,18 @@
 """Chooses the simulated controller: the user's firmware, or the reference, sound or faulty."""
 
+import os
+import shlex
 from collections.abc import Mapping
+from contextlib import suppress
+from typing import cast
 
 from rig.errors import UsageError
 from rig.model.equipment import LAB
 from rig.model.features import display_of
 from rig.model.site import Site
-from rig.ports import Controller, driver
+from rig.ports import Controller, Firmware, driver
 from rig.sim import defects
+from rig.sim.declared import terminals_of
 from rig.sim.defects.register import Defect
 from rig.sim.defects.tampered import Tampered
 from rig.sim.gravity import GravityDrive
@@ -24,8 +29,28 @@ def controller_for(
         return reference(site) if defect is None else defective(site, defects.named(site, defect))
     if defect is not None:
         raise UsageError("--defect takes the place of the firmware: give one of the two")
-    process: Controller = driver("controllers", "process")(firmware, timeout_s)
-    return process
+    return firmware_for(site, firmware, timeout_s)
+
+
+def firmware_for(site: Site, command: str, timeout_s: float) -> Firmware:
+    if (file := _fmu_in(command)) is None:
+        return cast(Firmware, driver("controllers", "process")(command, timeout_s))
+    hint = (
+        f"Without --harness, it needs one for each signal of site '{site.name}'. "
+        "A harness gives other names, and may leave signals unwired."
+    )
+    if source := site.harness.source:
+        hint = f"It needs one for each terminal of {source.path}."
+    return cast(Firmware, driver("controllers", "fmu")(file, timeout_s, terminals_of(site), hint))
+
+
+def _fmu_in(command: str) -> str | None:
+    """Its path may be quoted as a word of a command, and need not be."""
+    if not os.path.isfile(command):  # noqa: PTH113 - it takes any text
+        with suppress(ValueError):
+            words = shlex.split(command, posix=os.name != "nt")
+            command = words[0].strip('"') if len(words) == 1 else ""
+    return command if command.lower().endswith(".fmu") else None
 
 
 def _require_our_names(site: Site) -> None:

@@ -27,7 +27,8 @@ class Declared:
         return [name for names in self.by_kind for name in names]
 
 
-def _expected(site: Site) -> tuple[Sequence[str], ...]:
+def terminals_of(site: Site) -> tuple[Sequence[str], ...]:
+    """The inputs, the outputs, and the analogue ones of each."""
     harness = site.harness
     to_it = [name for signal, name in harness.analogue.items() if signal in site.analogue_stimuli]
     from_it = [name for name in harness.analogue.values() if name not in to_it]
@@ -50,7 +51,7 @@ def misfits(site: Site, declared: Declared, known: Collection[str] = ()) -> Iter
     for name, count in Counter(declared.terminals).items():
         if count > 1:
             yield f"the firmware names '{name[:80]}' twice"
-    for kind, named, expected in zip(_KINDS, declared.by_kind, _expected(site), strict=True):
+    for kind, named, expected in zip(_KINDS, declared.by_kind, terminals_of(site), strict=True):
         for name in (name for name in named if name not in expected):
             if not source:
                 hint = f"Under `lacks`, {site.absent[name]}." if name in site.absent else ""

@@ -12,14 +12,14 @@ from functools import lru_cache
 from rig.errors import BenchError
 from rig.model.bench import Wire
 from rig.sim.cabinet import Cabinet
-from rig.sim.rack import (
+from rig.sim.modbus import (
     DEVICE_FAILURE,
     ILLEGAL_ADDRESS,
     ILLEGAL_FUNCTION,
     ILLEGAL_VALUE,
-    ModbusServer,
     Refused,
 )
+from rig.sim.rack import ModbusServer
 from rig.sim.st.statements import Instance
 from rig.units import SECOND
 

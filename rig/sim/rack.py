@@ -1,31 +1,34 @@
 """The simulated rack: a Modbus TCP server in front of a cabinet.
 
-It does not use pymodbus, so that a mistake about bit order cannot cancel out between the driver
-and its peer. Coils and discrete inputs start at 0, and registers from 0 hold the same channels
-sixteen to a word. The lab's analogue signals have a register each. The watchdog has the registers
-of a WAGO 750.
+Coils and discrete inputs start at 0, and registers from 0 hold the same channels sixteen to a word.
+The lab's analogue signals have a register each. The watchdog has the registers of a WAGO 750.
 """
 
-import socket
 import struct
 import time
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Callable, Sequence
 
 from rig.errors import BenchError
 from rig.sim import identity
 from rig.sim.cabinet import Cabinet
+from rig.sim.modbus import (
+    DEVICE_FAILURE,
+    FUNCTIONS,
+    ILLEGAL_ADDRESS,
+    ILLEGAL_FUNCTION,
+    ILLEGAL_VALUE,
+    Answering,
+    Refused,
+    read,
+    written,
+)
 
-ILLEGAL_FUNCTION, ILLEGAL_ADDRESS, ILLEGAL_VALUE, DEVICE_FAILURE = 1, 2, 3, 4
 _TIME, _ARM, _STATUS, _STOP = 0x1000, 0x1003, 0x1006, 0x1008
 _OFF, _RUNNING, _EXPIRED = 0, 1, 2
 
 
-class Refused(Exception):
-    """Carries a Modbus exception code."""
-
-
-class ModbusServer(ABC):
+class ModbusServer(Answering):
     def __init__(self, cabinet: Cabinet) -> None:
         self._cabinet = cabinet
         self.identity: Sequence[int] = ()
@@ -39,35 +42,10 @@ class ModbusServer(ABC):
     @abstractmethod
     def _execute(self, function: int, body: bytes) -> bytes: ...
 
-    def serve(self, connection: socket.socket) -> None:
-        while self.serve_one(connection):
-            pass
-
-    def serve_one(self, connection: socket.socket) -> bool:
-        """False when the client has gone, or is not talking Modbus."""
-        if len(header := connection.recv(7, socket.MSG_WAITALL)) < 7:
-            return False
-        transaction, protocol, length, unit = struct.unpack(">HHHB", header)
-        if protocol or not 2 <= length <= 254:
-            return False
-        if not (request := connection.recv(length - 1, socket.MSG_WAITALL)):
-            return False
-        reply = self.answer(request)
-        connection.sendall(struct.pack(">HHHB", transaction, 0, len(reply) + 1, unit) + reply)
-        return True
-
-    def answer(self, request: bytes) -> bytes:
+    def _reply(self, function: int, body: bytes) -> bytes:
         with self._cabinet.lock:
             self.tick()
-            try:
-                function, body = request[0], request[1:]
-                return request[:1] + (
-                    self._identify(function, body) or self._execute(function, body)
-                )
-            except struct.error:
-                return bytes([request[0] | 0x80, ILLEGAL_VALUE])
-            except Refused as refusal:
-                return bytes([request[0] | 0x80, refusal.args[0]])
+            return self._identify(function, body) or self._execute(function, body)
 
     def _identify(self, function: int, body: bytes) -> bytes | None:
         if function != 4:
@@ -101,7 +79,7 @@ class SimulatedRack(ModbusServer):
 
     def _execute(self, function: int, body: bytes) -> bytes:
         self._fed = time.monotonic()
-        if function not in (1, 2, 3, 4, 5, 6, 15, 16):
+        if function not in FUNCTIONS:
             raise Refused(ILLEGAL_FUNCTION)
         address, count = struct.unpack_from(">HH", body)
         if function in (3, 6) and address in self._watchdog:
@@ -115,33 +93,13 @@ class SimulatedRack(ModbusServer):
                 return struct.pack(">BH", 2, self._cabinet.word(address))
             self._cabinet.words[address] = count
             return body
-        if function <= 4:
-            return self._read(function, address, count)
-        self._write(function, address, count, body[4:])
+        cabinet = self._cabinet
+        if function in (1, 3):
+            return read(cabinet.coils, len(cabinet.driven), function, address, count)
+        if function in (2, 4):
+            return read(cabinet.inputs, len(cabinet.sensed), function, address, count)
+        cabinet.coils = written(cabinet.coils, len(cabinet.driven), function, body)
         return body[:4]
-
-    def _read(self, function: int, address: int, count: int) -> bytes:
-        cabinet, width = self._cabinet, 16 if function > 2 else 1
-        outputs = function in (1, 3)
-        _require_range(address, count, width, len(cabinet.driven if outputs else cabinet.sensed))
-        bits = (cabinet.coils if outputs else cabinet.inputs) >> address * width
-        data = (bits & ((1 << count * width) - 1)).to_bytes((count * width + 7) // 8, "little")
-        return bytes([len(data)]) + (_swapped(data) if width == 16 else data)
-
-    def _write(self, function: int, address: int, count: int, rest: bytes) -> None:
-        width = 16 if function in (6, 16) else 1
-        if function == 5 and count not in (0, 0xFF00):
-            raise Refused(ILLEGAL_VALUE)
-        if function in (5, 6):
-            bits, count = count if width == 16 else count >> 15, 1
-        elif len(rest) != (count * width + 7) // 8 + 1 or rest[0] != len(rest) - 1:
-            raise Refused(ILLEGAL_VALUE)
-        else:
-            bits = int.from_bytes(_swapped(rest[1:]) if width == 16 else rest[1:], "little")
-        channels = len(self._cabinet.driven)
-        _require_range(address, count, width, channels)
-        mask = (((1 << count * width) - 1) << address * width) & ((1 << channels) - 1)
-        self._cabinet.coils = self._cabinet.coils & ~mask | (bits << address * width) & mask
 
     def _watchdog_register(self, function: int, address: int, value: int) -> bytes | None:
         registers = self._watchdog
@@ -158,18 +116,6 @@ class SimulatedRack(ModbusServer):
         else:
             raise Refused(ILLEGAL_VALUE)
         return None
-
-
-def _require_range(address: int, count: int, width: int, channels: int) -> None:
-    if not 1 <= count * width <= 2000:
-        raise Refused(ILLEGAL_VALUE)
-    # Racks are built of whole modules, so there are spare channels up to a multiple of 64.
-    if (address + count) * width > -(-channels // 64) * 64:
-        raise Refused(ILLEGAL_ADDRESS)
-
-
-def _swapped(data: bytes) -> bytes:
-    return bytes(data[n ^ 1] for n in range(len(data)))
 
 
 class DirectRack:

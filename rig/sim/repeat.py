@@ -11,7 +11,7 @@ from itertools import pairwise
 from typing import Generic, TypeVar
 
 from rig.errors import BenchError
-from rig.ports import Controller, Step, TakesSeveral
+from rig.ports import Controller, Firmware, Step, TakesSeveral
 
 T = TypeVar("T")
 _MOST_STEPS = 200_000
@@ -109,6 +109,8 @@ class Repeating(Generic[T]):
 
     def _live_again(self) -> None:
         self._controller.power_off()
+        if isinstance(self._controller, Firmware):
+            self._controller.erase()
         self._controller.power_on()
         origin = outputs = 0
         for way in self._life:

@@ -1,7 +1,9 @@
 """The reference controller as firmware, with a trick that most often waits for B1 "on"."""
 
+import os
 import sys
 import time
+from pathlib import Path
 
 from rig.model.site import load_site
 from rig.sim.controllers import controller_for
@@ -13,7 +15,12 @@ all_inputs, all_outputs = controller.power_on()
 inputs = [name for name in reversed(all_inputs) if name not in left_out]
 outputs = [name for name in reversed(all_outputs) if name not in left_out]
 
-print("powered on", file=sys.stderr)
+memory = Path(os.environ["CROSSING_RIG_STATE"])
+starts = len(list(memory.iterdir())) + 1
+(memory / str(starts)).touch()
+print("powered on", starts, file=sys.stderr)
+if trick == "stillborn" or (trick == "no-restart" and starts > 1):
+    sys.exit("bad checksum")
 print("crossing-firmware", 9 if trick == "wrong-greeting" else 1)
 print("inputs", *inputs)
 print("outputs", *outputs, "bells" * (trick == "unknown-name"), flush=True)
@@ -29,6 +36,8 @@ for request in sys.stdin:
     if high["b1.on"]:
         if trick == "crash":
             sys.exit(7)
+        if trick == "killed":
+            os.kill(os.getpid(), 9)
         time.sleep(600 * (trick == "hang"))
         while trick == "spin":
             print(before, shown, flush=True)

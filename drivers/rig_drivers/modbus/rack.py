@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from rig.errors import BenchError
 from rig.model.bench import RackSpec
 from rig.model.profiles import Restored
+from rig.ports import with_a_second_try
 from rig_drivers.modbus import link
 from rig_drivers.modbus.blocks import Area, Block
 
@@ -136,10 +137,7 @@ class ModbusRack:
                 )
 
     def make_safe(self) -> None:
-        try:
-            self._switch_off()
-        except BenchError:
-            self._switch_off()  # the first try may only have found that the link was gone
+        with_a_second_try(self._switch_off)
 
     def _switch_off(self) -> None:
         self._link.connect()

@@ -11,7 +11,7 @@ from rig.bench.plc.program import program_for
 from rig.bench.plc.registers import CHANGE, COMMAND, FARTHEST, HEADER, SETTING, WORD, WRAP, Mode
 from rig.bench.plc.settings import Setting, forced
 from rig.errors import BenchError, LinkDown, UsageError
-from rig.ports import Rack, RegisterRack
+from rig.ports import Rack, RegisterRack, with_a_second_try
 from rig.units import MILLISECOND, SECOND
 
 _LOOKS = 5
@@ -105,10 +105,7 @@ class PlcRack:
         self.look()
 
     def make_safe(self) -> None:
-        try:
-            self._switch_off()
-        except BenchError:
-            self._switch_off()  # the first try may only have found that the link was gone
+        with_a_second_try(self._switch_off)
 
     def _switch_off(self) -> None:
         self.connect()

@@ -1,0 +1,1 @@
+"""An FMI co-simulation unit as the controller."""

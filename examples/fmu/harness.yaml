@@ -1,0 +1,68 @@
+# The unit's variables, which are identifiers as a code generator would make them.
+format: 1
+
+to_controller:
+  in_t1_a_approach_outer: t1.a.approach.outer
+  in_t1_a_approach_inner: t1.a.approach.inner
+  in_t1_a_release: t1.a.release
+  in_t1_b_approach_outer: t1.b.approach.outer
+  in_t1_b_approach_inner: t1.b.approach.inner
+  in_t1_b_release: t1.b.release
+  in_barrier_1_up: barrier.1.up
+  in_barrier_1_down: barrier.1.down
+  in_barrier_2_up: barrier.2.up
+  in_barrier_2_down: barrier.2.down
+  in_road_light_1_intact: road_light.1.intact
+  in_road_light_2_intact: road_light.2.intact
+  in_barrier_1_lamp_1_intact: barrier.1.lamp.1.intact
+  in_barrier_1_lamp_2_intact: barrier.1.lamp.2.intact
+  in_barrier_2_lamp_1_intact: barrier.2.lamp.1.intact
+  in_barrier_2_lamp_2_intact: barrier.2.lamp.2.intact
+  in_t1_a_signal_white_intact: t1.a.signal.white.intact
+  in_t1_a_signal_yellow_intact: t1.a.signal.yellow.intact
+  in_t1_a_disorder_white_intact: t1.a.disorder.white.intact
+  in_t1_a_disorder_yellow_1_intact: t1.a.disorder.yellow.1.intact
+  in_t1_a_disorder_yellow_2_intact: t1.a.disorder.yellow.2.intact
+  in_t1_b_signal_white_intact: t1.b.signal.white.intact
+  in_t1_b_signal_yellow_intact: t1.b.signal.yellow.intact
+  in_t1_b_disorder_white_intact: t1.b.disorder.white.intact
+  in_t1_b_disorder_yellow_1_intact: t1.b.disorder.yellow.1.intact
+  in_t1_b_disorder_yellow_2_intact: t1.b.disorder.yellow.2.intact
+  in_mains_ok: mains.ok
+  in_battery_ok: battery.ok
+  in_detection_supply_ok: detection_supply.ok
+  in_b1_on: b1.on
+  in_b1_off: b1.off
+  in_b1_cut_out: b1.cut_out
+  in_b1_barriers_out: b1.barriers_out
+  in_b1_force_down: b1.force_down
+  in_b1_force_up: b1.force_up
+  in_service_switch: service_switch
+
+from_controller:
+  road_light.1: out_road_light_1
+  road_light.2: out_road_light_2
+  barrier.1.lamp.1: out_barrier_1_lamp_1
+  barrier.1.lamp.2: out_barrier_1_lamp_2
+  barrier.2.lamp.1: out_barrier_2_lamp_1
+  barrier.2.lamp.2: out_barrier_2_lamp_2
+  t1.a.signal.white: out_t1_a_signal_white
+  t1.a.signal.yellow: out_t1_a_signal_yellow
+  t1.a.disorder.white: out_t1_a_disorder_white
+  t1.a.disorder.yellow.1: out_t1_a_disorder_yellow_1
+  t1.a.disorder.yellow.2: out_t1_a_disorder_yellow_2
+  t1.b.signal.white: out_t1_b_signal_white
+  t1.b.signal.yellow: out_t1_b_signal_yellow
+  t1.b.disorder.white: out_t1_b_disorder_white
+  t1.b.disorder.yellow.1: out_t1_b_disorder_yellow_1
+  t1.b.disorder.yellow.2: out_t1_b_disorder_yellow_2
+  bell: out_bell
+  barrier.1.lower: out_barrier_1_lower
+  barrier.1.raise: out_barrier_1_raise
+  barrier.2.lower: out_barrier_2_lower
+  barrier.2.raise: out_barrier_2_raise
+  b1.lamp: out_b1_lamp
+  remote.out_of_normal: out_remote_out_of_normal
+  remote.major_fault: out_remote_major_fault
+  remote.minor_fault: out_remote_minor_fault
+  fault_lamp: out_fault_lamp
