@@ -119,7 +119,7 @@ def test_manual_activation_with_the_release_section_occupied(crossing, usual, li
         run.expect(run.road.opening).within(limits.release, after=train.has_passed)
 
 
-@pytest.mark.needs("limited-release", "b2")
+@pytest.mark.needs("limited-release", "b2-off")
 @pytest.mark.verifies("SEQ-1")
 @pytest.mark.parametrize(
     "by", ["b1", pytest.param("b2", marks=pytest.mark.verifies("BOX-7")), "train", "b2-and-train"]

@@ -112,8 +112,11 @@ def test_timers_start_when_the_route_is_cancelled(crossing, usual, limits, side,
 
 @pytest.mark.verifies("TMO-4")
 @pytest.mark.parametrize("during", [0.5, 1.5], ids=["timer-1", "timer-2"])
-@pytest.mark.parametrize("hold", [Route, SignalAsked], ids=["route", "signal-asked"])
-@pytest.mark.needs("interlocking")
+@pytest.mark.parametrize(
+    "hold",
+    [Route, pytest.param(SignalAsked, marks=pytest.mark.needs("interlocking"))],
+    ids=["route", "signal-asked"],
+)
 def test_running_timers_are_reset(crossing, limits, side, hold, during):
     on = Press("b1.on", at=limits.ready + seconds(2))
     running = min(limits.timer_1[0] * during, limits.closed_for - limits.timer_2[0] * 0.3)

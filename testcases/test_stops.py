@@ -35,11 +35,13 @@ def test_road_opens_behind_a_train_that_stops_beyond_it(crossing, usual, limits,
 @pytest.mark.needs("late-by-delay")
 @pytest.mark.verifies("STN-3", "SEC-2")
 def test_late_activation_at_a_halt_is_in_time_for_the_marker(crossing, usual, limits, side, drives):
+    """The order holds for that train alone."""
     order = Press(side.order("late"), at=limits.ready + seconds(2))
     halt = side.halts[0]
     train = Train(usual, side, starts=order.at + seconds(10), moves=[Stop(halt.near, halt.dwell)])
+    through = Train(usual, from_side=side, starts=train.gone + seconds(5))
 
-    run = crossing.play(order, train, *drives)
+    run = crossing.play(order, train, through, *drives)
 
     due = train.passes(side.marker) - limits.before_marker
     run.expect(run.secured(side), "SEC-2").throughout(due, train.enters_release)

@@ -1099,8 +1099,11 @@ sources:
         text: >-
           An open-line crossing whose activation point is on or before a station activates by routes
           and occupied tracks.
-        status: covered
+        status: partly
         rows: [STN-1, STN-2, SITE-11]
+        reason: >-
+          The platform sections must lie inside the activation point. A station whose platforms
+          reach past it cannot be described.
       - clause: §5.3.1
         text: Every train from that station has secured in time for its marker or signal.
         status: partly

@@ -7,15 +7,16 @@ from rig.sim.defects.common import (
     activate,
     arrives,
     closure_ends,
+    on_the_inner_section,
     secs,
     withhold_secured,
 )
-from rig.sim.defects.register import defect, misadjusted
+from rig.sim.defects.register import defect, defect_on_a_side, misadjusted
 
 _APPROACHES = ("t?.?.approach.outer", "t?.?.approach.inner", "t?.?.approach.contact", "*.treadle")
 
 
-@defect("ACT-1", needs=("approach-circuits",))
+@defect("ACT-1", needs=("approach-circuits",), settings=on_the_inner_section)
 def short_vehicle_filtered_out(box: Box) -> None:
     """Side b's inner section is filtered so hard that a short, fast vehicle goes unnoticed."""
     ten_metres_s = 10 * 3.6 / box.site.file.line_speed_kmh
@@ -23,7 +24,7 @@ def short_vehicle_filtered_out(box: Box) -> None:
         box.set(False, "t1.b.approach.inner")
 
 
-@defect("ACT-1", needs=("approach-circuits",))
+@defect("ACT-1", needs=("approach-circuits",), settings=on_the_inner_section)
 def slow_train_missed(box: Box) -> None:
     """A train that takes over 3 s from the outer section to the inner one does not activate."""
     outer, inner = box.any("t1.b.approach.outer"), box.any("t1.b.approach.inner")
@@ -39,7 +40,7 @@ def contact_needs_three_axles(box: Box) -> None:
         box.set(False, "t1.a.approach.contact")
 
 
-@defect("ACT-1", needs=("barriers", "approach-circuits"))
+@defect("ACT-1", needs=("barriers", "approach-circuits"), settings=on_the_inner_section)
 def train_lost_while_raising(box: Box) -> None:
     """A train that passes the activation point while the barriers rise is lost."""
     if box.any(RAISE):
@@ -53,7 +54,7 @@ def blind_after_power_on(box: Box) -> None:
         box.set(False, *_APPROACHES)
 
 
-@defect("ACT-2")
+@defect("ACT-2", needs=("approach-circuits",))
 def direction_forgotten_in_a_stop(box: Box) -> None:
     """A departing train that has stood on side b's activation point activates as it moves on."""
     outer, inner = box.any("t1.b.approach.outer"), box.any("t1.b.approach.inner")
@@ -62,7 +63,7 @@ def direction_forgotten_in_a_stop(box: Box) -> None:
     activate(box, stood and box.fell("t1.b.approach.inner"))
 
 
-@defect("ACT-2")
+@defect("ACT-2", needs=("approach-circuits",))
 def short_departure_activates(box: Box) -> None:
     """A departing vehicle that holds both of side b's sections for under 0.6 s activates."""
     outer, inner = "t1.b.approach.outer", "t1.b.approach.inner"
@@ -102,11 +103,11 @@ misadjusted(
 )
 
 
-@defect("MOT-1")
-def motorist_time_skipped_from_side_b(box: Box) -> None:
-    """A train from side b with its route locked does not wait for the motorist time."""
+@defect_on_a_side("MOT-1", "routes")
+def motorist_time_skipped_from_side_b(box: Box, side: str) -> None:
+    """A train from one side with its route locked does not wait for the motorist time."""
     running = box.pulse("open", closure_ends(box), secs(box.site.limits.motorist[0]))
-    activate(box, running and arrives(box, "t1.b") and box.any("t1.b.route.locked"))
+    activate(box, running and arrives(box, side) and box.any(f"{side}.route.locked"))
 
 
 def _blip(box: Box) -> bool:

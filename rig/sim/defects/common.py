@@ -21,6 +21,11 @@ def secs(duration: Duration) -> float:
     return duration / SECOND
 
 
+def on_the_inner_section(_: Site) -> dict[str, object]:
+    """For a defect that a controller which activates on the outer section would not feel."""
+    return {"activates_on": "inner"}
+
+
 def active(box: Box) -> bool:
     return box.any(*_ACTIVE)
 

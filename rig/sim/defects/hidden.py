@@ -1,7 +1,7 @@
 """Defects that show only with a past, in a race, on a poor contact, or after a long time."""
 
 from rig.sim.defects.box import Box
-from rig.sim.defects.common import active, arrives, closure_begins, release
+from rig.sim.defects.common import active, arrives, closure_begins, on_the_inner_section, release
 from rig.sim.defects.register import defect, misadjusted
 
 _SECTIONS = "t1.?.approach.outer", "t1.?.approach.inner"
@@ -15,7 +15,7 @@ misadjusted(
 )
 
 
-@defect("ACT-1", needs=("approach-circuits",))
+@defect("ACT-1", needs=("approach-circuits",), settings=on_the_inner_section)
 def bounce_cancels_the_train(box: Box) -> None:
     """An outer section that drops out within 30 ms of its pick-up hides the train for 10 s."""
     brief = box.pulse("picked up", box.rose(_SECTIONS[0]), 0.03) and box.fell(_SECTIONS[0])
@@ -23,7 +23,11 @@ def bounce_cancels_the_train(box: Box) -> None:
         box.set(False, *_SECTIONS)
 
 
-@defect("ACT-1", needs=("approach-circuits", "mains-monitor", "supervision"))
+@defect(
+    "ACT-1",
+    needs=("approach-circuits", "mains-monitor", "supervision"),
+    settings=on_the_inner_section,
+)
 def one_event_in_a_scan(box: Box) -> None:
     """A train that activates in the very scan in which the mains fail is lost."""
     if box.pulse("lost", arrives(box, "t1.?") and box.fell("mains.ok"), 10):

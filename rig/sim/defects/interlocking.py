@@ -1,6 +1,5 @@
 """Defects towards the interlocking, at stations and in shunting."""
 
-from rig.model.speeds import secured_by_m
 from rig.sim.defects.box import Box
 from rig.sim.defects.common import (
     LOWER,
@@ -11,32 +10,31 @@ from rig.sim.defects.common import (
     by_hand,
     closure_begins,
     press,
-    running_time_s,
     secs,
 )
-from rig.sim.defects.register import defect, misadjusted
+from rig.sim.defects.register import defect, defect_on_a_side, misadjusted
 
 
-@defect("ILK-1")
-def secured_contact_blips(box: Box) -> None:
-    """Side b's secured contact closes for 40 ms at each activation."""
+@defect_on_a_side("ILK-1", "interlocking")
+def secured_contact_blips(box: Box, side: str) -> None:
+    """One side's secured contact closes for 40 ms at each activation."""
     if blip(box, closure_begins(box)):
-        box.set(True, "t1.b.interlocking.secured")
+        box.set(True, f"{side}.interlocking.secured")
 
 
-@defect("ILK-1")
-def secured_contact_slow_to_open(box: Box) -> None:
-    """Side b's secured contact opens 0.3 s later than the reaction time allows."""
+@defect_on_a_side("ILK-1", "interlocking")
+def secured_contact_slow_to_open(box: Box, side: str) -> None:
+    """One side's secured contact opens 0.3 s later than the reaction time allows."""
     late_s = secs(box.site.limits.reaction) + 0.3
-    if box.pulse("late", box.fell("t1.b.interlocking.secured"), late_s):
-        box.set(True, "t1.b.interlocking.secured")
+    if box.pulse("late", box.fell(f"{side}.interlocking.secured"), late_s):
+        box.set(True, f"{side}.interlocking.secured")
 
 
-@defect("ILK-2")
-def on_sight_with_dark_yellows(box: Box) -> None:
+@defect_on_a_side("ILK-2", "interlocking", "disorder-signal")
+def on_sight_with_dark_yellows(box: Box, side: str) -> None:
     """Stop-and-proceed is allowed on yellow lamps that are driven, lit or not."""
-    if not box.any("t1.b.disorder.yellow.?.intact") and active(box):
-        box.set(True, "t1.b.interlocking.on_sight")
+    if not box.any(f"{side}.disorder.yellow.?.intact") and active(box):
+        box.set(True, f"{side}.interlocking.on_sight")
 
 
 @defect("ILK-2", needs=("several-tracks",))
@@ -46,63 +44,63 @@ def on_sight_for_the_other_track(box: Box) -> None:
         box.set(True, "t2.b.interlocking.on_sight")
 
 
-@defect("ILK-3")
-def stored_activation_expires(box: Box) -> None:
-    """An activation from side b is forgotten if its route is not locked within 30 s."""
-    locked = box.any("t1.b.route.locked")
-    stored = box.latch("stored", arrives(box, "t1.b"), locked or box.any("b1.off"))
-    if box.latch("lost", box.held("waiting", stored, 30), box.fell("t1.b.route.locked")):
-        box.set(False, "t1.b.route.locked")
+@defect_on_a_side("ILK-3", "interlocking", unless=("station",))
+def stored_activation_expires(box: Box, side: str) -> None:
+    """An activation from one side is forgotten if its route is not locked within 30 s."""
+    locked = box.any(f"{side}.route.locked")
+    stored = box.latch("stored", arrives(box, side), locked or box.any("b1.off"))
+    if box.latch("lost", box.held("waiting", stored, 30), box.fell(f"{side}.route.locked")):
+        box.set(False, f"{side}.route.locked")
 
 
-@defect("ILK-3")
-def activates_without_a_route(box: Box) -> None:
-    """A train from side b activates at once, though no route is locked."""
-    unrouted = not box.any("t1.b.route.locked", "t1.b.order.cut_out")
-    activate(box, arrives(box, "t1.b") and unrouted)
+@defect_on_a_side("ILK-3", "interlocking", unless=("station",))
+def activates_without_a_route(box: Box, side: str) -> None:
+    """A train from one side activates at once, though no route is locked."""
+    unrouted = not box.any(f"{side}.route.locked", f"{side}.order.cut_out")
+    activate(box, arrives(box, side) and unrouted)
 
 
-@defect("ILK-4")
-def secured_contact_late(box: Box) -> None:
-    """Side b's secured contact closes 0.3 s after the fastest train is at the sighting point."""
-    file = box.site.file
-    sighting_m = secured_by_m(file.tracks["t1"].b, file.line_speed_kmh)
-    if not box.held("due", active(box), running_time_s(box.site, "b", sighting_m) + 0.3):
-        box.set(False, "t1.b.interlocking.secured")
+@defect_on_a_side("ILK-4", "interlocking")
+def secured_contact_late(box: Box, side: str) -> None:
+    """One side's secured contact closes 0.3 s after the fastest train is at the sighting point."""
+    own = box.site.side(*side.split("."))
+    late_s = own.running_s(own.activation_point, own.marker) + 0.3
+    if box.pulse("coming", arrives(box, side), late_s) or not box.held("due", active(box), late_s):
+        box.set(False, f"{side}.interlocking.secured")
 
 
-@defect("STN-1", needs=("several-platforms",))
-def no_through_activation_on_platform_2(box: Box) -> None:
+@defect_on_a_side("STN-1", "several-platforms")
+def no_through_activation_on_platform_2(box: Box, side: str) -> None:
     """A train that runs through platform 2 activates only when it reaches the platform."""
-    if box.any("t1.a.platform.2.exit_route"):
-        box.set(False, "t1.a.platform.2.entry_route")
+    if box.any(f"{side}.platform.2.exit_route"):
+        box.set(False, f"{side}.platform.2.entry_route")
 
 
-@defect("STN-2")
-def entry_route_alone_activates(box: Box) -> None:
+@defect_on_a_side("STN-2", "station")
+def entry_route_alone_activates(box: Box, side: str) -> None:
     """A stopping train activates as it enters platform 1, with no exit route."""
-    entering = box.rose("t1.a.platform.1.occupied") and box.any("t1.a.platform.1.entry_route")
-    activate(box, entering and not box.any("t1.a.platform.?.exit_route"))
+    entering = box.rose(f"{side}.platform.1.occupied") and box.any(f"{side}.platform.1.entry_route")
+    activate(box, entering and not box.any(f"{side}.platform.?.exit_route"))
 
 
-@defect("STN-2", needs=("several-platforms",))
-def platform_sections_mixed_up(box: Box) -> None:
+@defect_on_a_side("STN-2", "several-platforms")
+def platform_sections_mixed_up(box: Box, side: str) -> None:
     """The exit route from platform 2 activates when platform 1 is occupied."""
-    if box.all("t1.a.platform.1.occupied", "t1.a.platform.2.exit_route"):
-        box.set(True, "t1.a.platform.2.occupied")
+    if box.all(f"{side}.platform.1.occupied", f"{side}.platform.2.exit_route"):
+        box.set(True, f"{side}.platform.2.occupied")
 
 
-@defect("STN-3", unless=("late-as-a-rule",))
-def late_activation_stays(box: Box) -> None:
+@defect_on_a_side("STN-3", "late-stop", unless=("late-as-a-rule",))
+def late_activation_stays(box: Box, side: str) -> None:
     """Late activation holds for every train until it is cancelled."""
-    late = box.latch("late", box.rose("t1.a.order.late"), box.any("t1.a.order.early"))
-    press(box, "t1.a.order.late", late and box.fell("t1.a.approach.inner"))
+    late = box.latch("late", box.rose(f"{side}.order.late"), box.any(f"{side}.order.early"))
+    press(box, f"{side}.order.late", late and box.fell(f"{side}.approach.inner"))
 
 
-@defect("STN-3")
-def late_activation_not_cancelled(box: Box) -> None:
+@defect_on_a_side("STN-3", "late-stop")
+def late_activation_not_cancelled(box: Box, side: str) -> None:
     """The order that cancels late activation is ignored."""
-    box.set(False, "t1.a.order.early")
+    box.set(False, f"{side}.order.early")
 
 
 misadjusted(
@@ -113,18 +111,18 @@ misadjusted(
 )
 
 
-@defect("STN-4")
-def meet_overlooks_platform_2(box: Box) -> None:
+@defect_on_a_side("STN-4", "several-platforms")
+def meet_overlooks_platform_2(box: Box, side: str) -> None:
     """A train that waits at platform 2 does not delay the release."""
-    if not box.any("t1.a.platform.2.exit_route", "t1.a.platform.2.entry_route"):
-        box.set(False, "t1.a.platform.2.occupied")
+    if not box.any(f"{side}.platform.2.exit_route", f"{side}.platform.2.entry_route"):
+        box.set(False, f"{side}.platform.2.occupied")
 
 
-@defect("STN-5")
-def early_activation_too_early(box: Box) -> None:
+@defect_on_a_side("STN-5", "several-platforms")
+def early_activation_too_early(box: Box, side: str) -> None:
     """Early activation needs only the first train's entry route, not the train itself."""
-    if box.any("t1.a.platform.1.entry_route") and not box.any("t1.a.platform.1.exit_route"):
-        box.set(True, "t1.a.platform.1.occupied")
+    if box.any(f"{side}.platform.1.entry_route") and not box.any(f"{side}.platform.1.exit_route"):
+        box.set(True, f"{side}.platform.1.occupied")
 
 
 @defect("STN-6")

@@ -17,7 +17,7 @@ from rig.sim.defects.common import (
     secs,
     show_secured,
 )
-from rig.sim.defects.register import defect
+from rig.sim.defects.register import defect, defect_on_a_side
 
 
 @defect("BOX-1")
@@ -96,13 +96,13 @@ def b2_lamp_flashes_early(box: Box) -> None:
         box.set(True, "b2.lamp")
 
 
-@defect("BOX-6", needs=("b2-off", "routes"))
-def b2_releases_under_a_route(box: Box) -> None:
-    """B2 "off" overlooks a route that is locked from side b."""
-    release(box, box.rose("b2.off") and box.any("t1.b.route.locked"))
+@defect_on_a_side("BOX-6", "routes", needs=("b2-off",))
+def b2_releases_under_a_route(box: Box, side: str) -> None:
+    """B2 "off" overlooks a route that is locked from one side."""
+    release(box, box.rose("b2.off") and box.any(f"{side}.route.locked"))
 
 
-@defect("BOX-7")
+@defect("BOX-7", needs=("b2-off",))
 def b2_cannot_release_its_own(box: Box) -> None:
     """B2 "off" does not release even what B2 activated."""
     box.set(False, "b2.off")

@@ -2,11 +2,14 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
+from rig.model.parts import Side
 from rig.model.site import Site
 from rig.sim.defects.box import Box
 
 Logic = Callable[[Box], None]
+SideLogic = Callable[[Box, str], None]
 Changes = Callable[[Site], Mapping[str, object]]
 
 
@@ -19,11 +22,12 @@ class Defect:
     unless: tuple[str, ...]
     settings: Changes
     logic: Logic
+    has_its_side: Callable[[Site], object] = lambda _: True
 
     def applies_to(self, site: Site) -> bool:
         has = site.features
         fits = has.issuperset(self.needs) and has.isdisjoint(self.unless)
-        return fits and self.requirement in site.requirements
+        return fits and self.requirement in site.requirements and bool(self.has_its_side(site))
 
 
 CATALOGUE: dict[str, Defect] = {}
@@ -38,11 +42,39 @@ def defect(
     """The function gives the defect its name, and the docstring says what is wrong."""
 
     def register(logic: Logic) -> Logic:
-        name, text = logic.__name__.replace("_", "-"), " ".join((logic.__doc__ or "").split())
+        name, text = _described(logic)
         _add(Defect(name, requirement, text, needs, unless, settings, logic))
         return logic
 
     return register
+
+
+def defect_on_a_side(
+    requirement: str, *features: str, unless: tuple[str, ...] = (), needs: tuple[str, ...] = ()
+) -> Callable[[SideLogic], SideLogic]:
+    """It lies in one side with these features: side b if that has them, on the first track."""
+
+    @lru_cache(maxsize=4)
+    def side_of(site: Site) -> Side | None:
+        sides = sorted(site.sides, key=lambda side: (side.track, side.name == "a"))
+        fitting = (side for side in sides if side.features >= set(features))
+        return next((side for side in fitting if side.features.isdisjoint(unless)), None)
+
+    def register(logic: SideLogic) -> SideLogic:
+        def on_its_side(box: Box) -> None:
+            side = side_of(box.site)
+            assert side
+            logic(box, side.label)
+
+        name, text = _described(logic)
+        _add(Defect(name, requirement, text, needs, (), lambda _: {}, on_its_side, side_of))
+        return logic
+
+    return register
+
+
+def _described(logic: Logic | SideLogic) -> tuple[str, str]:
+    return logic.__name__.replace("_", "-"), " ".join((logic.__doc__ or "").split())
 
 
 def misadjusted(

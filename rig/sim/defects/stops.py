@@ -58,4 +58,5 @@ def slow_route_remembered(box: Box) -> None:
 @defect("ACT-2", needs=("direction-from-routes",))
 def direction_ignored(box: Box) -> None:
     """Side a's circuit activates for a train in either direction."""
-    box.set(box.any("t1.a.approach.inner"), "t1.a.approach.direction")
+    freed = box.pulse("freed", box.fell("t1.a.approach.inner"), 0.1)
+    box.set(not freed, "t1.a.approach.direction")

@@ -14,7 +14,7 @@ from rig.sim.defects.common import (
     this_closure,
     withhold_secured,
 )
-from rig.sim.defects.register import defect, misadjusted
+from rig.sim.defects.register import defect, defect_on_a_side, misadjusted
 
 misadjusted(
     "timer-1-short",
@@ -66,17 +66,17 @@ def timed_release_over_a_train(box: Box) -> None:
     release(box, overdue and there and not box.any("t?.a.release", "b1.force_down", *ROUTES))
 
 
-@defect("TMO-3", needs=("routes",))
-def timed_release_under_a_route(box: Box) -> None:
-    """The timed release overlooks a route that is locked from side b."""
+@defect_on_a_side("TMO-3", "routes")
+def timed_release_under_a_route(box: Box, side: str) -> None:
+    """The timed release overlooks a route that is locked from one side."""
     overdue, there = _overdue(box), in_release(box)
-    release(box, overdue and not there and box.any("t1.b.route.locked"))
+    release(box, overdue and not there and box.any(f"{side}.route.locked"))
 
 
-@defect("TMO-4", needs=("interlocking",))
-def asked_signal_does_not_hold_timers(box: Box) -> None:
-    """A request to clear side b's signal does not hold the timers."""
-    box.set(False, "t1.b.route.asked")
+@defect_on_a_side("TMO-4", "interlocking")
+def asked_signal_does_not_hold_timers(box: Box, side: str) -> None:
+    """A request to clear one side's signal does not hold the timers."""
+    box.set(False, f"{side}.route.asked")
 
 
 @defect("TMO-4")
