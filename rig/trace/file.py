@@ -17,7 +17,7 @@ from rig.trace.builder import TraceBuilder
 from rig.trace.trace import Passage, Reading, Sample, Trace
 
 FORMAT = 1
-_EDGES_AT_ONCE = 100
+_EDGE, _EDGES_AT_ONCE = "[%d,%d,%d,%d]\n", 100
 
 
 class TraceWriter:
@@ -42,7 +42,7 @@ class TraceWriter:
         self._line(initial=[self._index[name] for name in high])
 
     def edge(self, name: str, level: bool, earliest: int, latest: int) -> None:
-        self._edges.append(f"[{self._index[name]},{level:d},{earliest:d},{latest:d}]\n")
+        self._edges.append(_EDGE % (self._index[name], level, earliest, latest))
         if len(self._edges) >= _EDGES_AT_ONCE:
             self._write()
 
@@ -74,7 +74,7 @@ def read_trace(path: Path) -> Trace:
         header = json.loads(file.readline())
         if header.get("format") != FORMAT:
             raise UsageError(f"{path}:1: this version of the rig reads trace format {FORMAT}")
-        lines = json.loads(f"[{','.join(file)}]")
+        lines = json.loads("[" + file.read().rstrip().replace("\n", ",") + "]")
     if not lines or "end" not in lines[-1]:
         raise ValueError("it has no last line")
     builder, names = TraceBuilder(), header["channels"]

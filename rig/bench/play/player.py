@@ -43,7 +43,8 @@ class ScanStatistics:
         self.count += 1
         self.total += gap
         self.late += gap > 2 * self.period
-        self.longest = max(self.longest, gap)
+        if gap > self.longest:
+            self.longest = gap
 
 
 class Player:
@@ -88,6 +89,7 @@ class Player:
         self._arrivals = {barrier.down: arrived(barrier.name) for barrier in site.drives}
         self._loops = Loops(site, plan.scenario.events)
         self.interlocking = Interlocking(site, plan.scenario)
+        self._heeded = {*self._motors, *self._loops.tests, *self.interlocking.contacts}
         self._last_read = self._lateness = 0
         self.origin = 0
         """The clock's time at the start of the scenario."""
@@ -161,7 +163,7 @@ class Player:
 
     def _scan(self) -> None:
         due = min(
-            int(self._plan.scenario.end),
+            self._plan.scenario.end,
             self._stimuli[0].at if self._stimuli else FOREVER,
             self._truth[0].at if self._truth else FOREVER,
             self._drives.next_change if self._drives else FOREVER,
@@ -170,9 +172,10 @@ class Player:
             self._analogue.next_change,
             self._responses.next_change,
             self.interlocking.next_change,
-            *(task.next_due for task in self._tasks),
         )
-        now = self._clock.wait(self.origin + due) - self.origin
+        for task in self._tasks:
+            due = min(due, task.next_due)
+        now = self._clock.wait(self.origin + int(due)) - self.origin
         self.scans.add(now - self.now)
         self.now = now
         if due <= now:
@@ -271,14 +274,14 @@ class Player:
         return bool(changed)
 
     def _observe(self) -> None:
-        before = self._time()
+        scanning = self._clock.period
+        before = self._time() if scanning else self.now
         terminals = self._wiring.read()
         values = self._analogue.read() if self._analogue.sensed else None
-        after = self._time()
         # The last look may have been taken as soon as it was asked for, and this one as late as
         # its reply. The virtual clock stops at every change, so there it is known exactly.
-        since = self._last_read if self._clock.period else after
-        if after - since >= self._site.limits.shortest_phase:
+        since, after = (self._last_read, self._time()) if scanning else (before, before)
+        if scanning and after - since >= self._site.limits.shortest_phase:
             raise BenchError(
                 f"the scan stalled for {(after - since) / MILLISECOND:.0f} ms of train time, "
                 "which can hide a whole flash: the link or this computer is too slow"
@@ -303,6 +306,8 @@ class Player:
         if self._faults.present:
             seen = obeyed(self._site.harness, seen, responses.terminals, self._faults.present)
         changed, self._seen = seen ^ self._seen, seen
+        if self._heeded.isdisjoint(changed):  # lamps, in most scans
+            return
         if self._drives and not changed.isdisjoint(self._motors):
             self._drives.command(now, seen)
         if not changed.isdisjoint(self._loops.tests):

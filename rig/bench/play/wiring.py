@@ -33,6 +33,7 @@ class Wiring:
         self._inputs = self._by_rack(self.sensed)
         # Flashing lamps make the same few patterns over and over.
         self._names = lru_cache(maxsize=256)(self._decode)
+        self._levels = lru_cache(maxsize=256)(self._encode)
 
     def _by_rack(self, names: tuple[str, ...]) -> list[tuple[Rack, list[Wire]]]:
         return [
@@ -42,14 +43,20 @@ class Wiring:
 
     def write(self, high: Set[str]) -> None:
         """Bring the named terminals to 1, and all others to 0."""
-        for rack, wires in self._outputs:
-            rack.write(sum(1 << w.channel for w in wires if (w.signal in high) != w.inverted))
+        for rack, levels in self._levels(frozenset(high)):
+            rack.write(levels)
+
+    def _encode(self, high: frozenset[str]) -> list[tuple[Rack, int]]:
+        return [
+            (rack, sum(1 << w.channel for w in wires if (w.signal in high) != w.inverted))
+            for rack, wires in self._outputs
+        ]
 
     def read(self) -> frozenset[str]:
         """The controller's outputs that are at 1."""
-        return self._names(tuple(rack.read() for rack in self.racks.values()))
+        return self._names(*[rack.read() for rack in self.racks.values()])
 
-    def _decode(self, levels: tuple[int, ...]) -> frozenset[str]:
+    def _decode(self, *levels: int) -> frozenset[str]:
         return frozenset(
             wire.signal
             for bits, (_, wires) in zip(levels, self._inputs, strict=True)
