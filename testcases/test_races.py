@@ -168,7 +168,9 @@ def test_event_swept_across_an_expiry(crossing, site, limits, timer, kind):
     """
     side = site.sides[0]
     parts, (output, level), since = timer_runs(site, limits, side, timer)
-    probe = crossing.play(*parts, until=since + limits.timed_release + limits.reopening)
+    runs_for = limits.timed_release if timer == "timer-2" else limits.securing
+    ends = max(getattr(part, "gone", since + runs_for + limits.readiness) for part in parts)
+    probe = crossing.play(*parts, Reset(at=ends))
     called = getattr(parts[0], "at", None) or parts[0].activates
     expiry = first_edge(probe, output, level, since)
     answered = first_edge(probe, "remote.out_of_normal", True, called) or called

@@ -19,6 +19,8 @@ def of_one_crossing(site: Site, trace: Trace) -> Trace:
         pulses = {name: each for name, each in named if name}
         passages = [train for train in passages if train.crossing == site.number]
     add_motor_commands(site, pulses)
+    for name in pulses.keys() & site.own_stimuli.keys():
+        pulses[name] = _one_after_another(pulses[name])
     _settle(site, pulses, int(site.limits.bounce) + trace.lateness)
     for terminal, signals in site.harness.signals.items():
         if fault := trace.pulses.get(at_terminal(terminal)):
@@ -26,6 +28,18 @@ def of_one_crossing(site: Site, trace: Trace) -> Trace:
             for channel in {faulted(part) for signal in own for part in _parts(site, signal)}:
                 pulses[channel] = sorted([*pulses.get(channel, ()), *fault])
     return replace(trace, pulses=pulses, passages=passages)
+
+
+def _one_after_another(pulses: list[Pulse]) -> list[Pulse]:
+    """On the virtual clock a barrier can touch its contact and be turned back in one instant.
+
+    The controller has seen that state, so it lasts for a microsecond.
+    """
+    edges = [edge for pulse in pulses for edge in pulse]
+    for n in range(1, len(edges)):
+        if edges[n] and edges[n].hi <= edges[n - 1].lo:
+            edges[n] = edges[n - 1] + 1
+    return list(zip(edges[::2], edges[1::2], strict=True))
 
 
 def bouncing_inputs(site: Site, pulses: Mapping[str, list[Pulse]]) -> list[str]:
