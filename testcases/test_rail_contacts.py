@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import FalsePulse, Stop, Train, seconds
+from rig import FalsePulse, Press, Stop, Train, seconds
 
 
 def hitting_the_contact_at(moment, vehicles, side):
@@ -51,3 +51,15 @@ def test_contacts_are_armed_by_the_timers_if_the_far_one_is_never_hit(
     second = hitting_the_contact_at(armed, usual, side)
 
     crossing.play(into_a_siding, second)
+
+
+@pytest.mark.needs("undirected-activation", "sodb")
+@pytest.mark.verifies("BOX-2", "ACT-1")
+@pytest.mark.parametrize("far_contact", ["never-hit", "just-hit"])
+def test_off_arms_the_contacts(crossing, usual, limits, side, far_contact):
+    moves = [Stop(at=side.opposite.marker)] * (far_contact == "never-hit")
+    first = Train(usual, from_side=side, moves=moves)
+    blocked = first.stops if moves else first.clears(side.opposite.activation_point)
+    off = Press("b1.off", at=max(blocked, first.has_passed + limits.reopening) + seconds(2))
+
+    crossing.play(first, off, hitting_the_contact_at(off.at + limits.readiness, usual, side))

@@ -27,6 +27,20 @@ def test_every_kind_of_train(crossing, site, side, size, speed):
     crossing.play(Train(getattr(site.traffic, size), from_side=side, speed_kmh=speed_kmh))
 
 
+@pytest.mark.verifies("ACT-1", "REL-1")
+def test_trains_with_a_power_of_two_of_axles(crossing, site):
+    """A count that is kept in too few bits is zero, or below it, for one of them."""
+    longest = site.stock.couple(site.traffic.longest).axles_m[-1]
+    axles, trains = len(site.stock.couple(site.traffic.shortest).axles_m), []
+    for power in (1, *range(4, 10)):
+        vehicles = {name: n * -(-(2**power) // axles) for name, n in site.traffic.shortest.items()}
+        if site.stock.couple(vehicles).axles_m[-1] <= longest:
+            starts = trains[-1].gone + seconds(5) if trains else None
+            trains.append(Train(vehicles, site.sides[power % 2], starts=starts))
+
+    crossing.play(*trains)
+
+
 @pytest.mark.verifies("SEQ-8", "SIG-1", "RMT-1", "FLT-4")
 def test_nothing_happens_without_a_train(crossing, limits):
     crossing.play(until=limits.timed_release + minutes(1))

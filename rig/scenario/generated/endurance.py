@@ -5,12 +5,11 @@ from dataclasses import dataclass
 from itertools import cycle, islice, product
 
 from rig.model.parts import Side
-from rig.model.phases import phases_of
 from rig.model.site import Site
 from rig.scenario.events import Event, Reset
 from rig.scenario.generated import disturbances
 from rig.scenario.generated.closures import Closure, beginnings, can_be, endings
-from rig.scenario.generated.phases import moment_in
+from rig.scenario.generated.wraps import closure_in, timed_phases
 from rig.scenario.scenario import Scenario
 from rig.scenario.train import Train
 from rig.units import MILLISECOND, Duration, hours, seconds
@@ -96,35 +95,12 @@ class Traffic:
         """Each comes once in 49.7 days, so each phase takes that long. The last is at rest, after
         a longer wait than a signed counter holds.
         """
-        phases = self._phases()
+        phases = timed_phases(self._site)
         for n, phase in enumerate(phases):
             for half, side in enumerate(self._site.sides[:2]):
                 at = (2 * n + half + 1) * 2**31 * MILLISECOND
-                yield Wrap(at, 31 + half, phase, *self._in(phase, side))
+                parts, moment, over = closure_in(phase, side, _START)
+                yield Wrap(at, 31 + half, phase, self._tidied(side, parts, over), moment)
         late = Closure(self._site.sides[0]).played(hours(1))
         at, resting = (2 * len(phases) + 1) * 2**31 * MILLISECOND, late.parts
         yield Wrap(at, 31, "rest", Scenario.of(self._site, *resting, until=late.over), _START)
-
-    def _phases(self) -> list[str]:
-        has = self._site.features
-        found = [*phases_of(self._site)[1:], *["timer 2"] * ("timed-release" in has)]
-        return found + ["motorist time"] * ("motorist-time" in has)
-
-    def _in(self, phase: str, side: Side) -> tuple[Scenario, Duration]:
-        """A timer that a wrap has stopped shows only if it is left to run out."""
-        limits = self._site.limits
-        by_timers = phase in ("secured", "timer 2") and "timers" in endings(side)
-        played = Closure(side, ending="timers" if by_timers else "passage").played(_START)
-        train, parts, over = played.parts[0], played.parts, played.over
-        assert isinstance(train, Train)
-        if phase == "motorist time":
-            moment = train.has_passed + limits.reopening + seconds(1)
-            called = Closure(side, "b1.on", "b1.off").played(moment + limits.motorist[0] * 0.5)
-            parts, over = parts + called.parts, called.over + limits.motorist[1]
-        elif by_timers:
-            started = train.gone if "routes" in side.features else played.called
-            moment = started + (limits.timer_1[1] if phase == "timer 2" else limits.securing)
-            moment += seconds(2)
-        else:
-            moment = next(moment_in(each, train) for each in phases_of(side.site) if each == phase)
-        return self._tidied(side, parts, over), moment
