@@ -103,7 +103,7 @@ def _unsupplied(channels: Channels, first: Interval, last: Interval) -> bool:
 
 
 def approaches(channels: Channels, side: Side) -> Iterator[Approach]:
-    if "approach-circuits" not in side.features:
+    if not side.has_approach_circuit:
         yield from _at_a_contact(channels, side)
         return
     for each in _seen(channels, (side.outer.signal, side.inner.signal)):

@@ -59,9 +59,9 @@ def was_missed(channels: Channels, train: Passage) -> bool:
 
 
 def _running(side: Side, start: Place, end: Place, more_m: float = 0) -> int:
-    """How long it takes at line speed. 0 if `end` lies behind."""
-    metres = max(side.distance_m(start) - side.distance_m(end) + more_m, 0)
-    return int(seconds(3.6 * metres / side.site.file.line_speed_kmh))
+    """How long it takes at the side's speeds. 0 if `end` lies behind."""
+    end_m = side.distance_m(end) - more_m
+    return int(seconds(side.running_s(start, side.at(end_m)))) * (end_m < side.distance_m(start))
 
 
 class _Track:

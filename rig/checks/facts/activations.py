@@ -51,6 +51,13 @@ class Activation:
     """After the motorist time."""
     due: Interval = NEVER
     """When the warning is due: after the street lights' lead as well."""
+    timers_running: Interval | None = None
+    """Since when, for a move that shares the closure of another: it need not start them again."""
+
+    @property
+    def starts_timers(self) -> Interval:
+        """The soonest."""
+        return self.timers_running or self.earliest
 
 
 @dataclass(frozen=True)

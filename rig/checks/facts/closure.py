@@ -128,6 +128,7 @@ def _on_track(
         following = bisect_left(waiting, end.lo, lo=index + 1, key=lambda a: a.due.lo)
         own = tuple(waiting[index:following])
         until = earliest(end, line.end)
+        timers = latest(first.starts_timers, held.during(first.earliest, until).last(until))
         yield Closure(
             track or (passing.track if passing else "t1"),
             own,
@@ -135,12 +136,12 @@ def _on_track(
             end,
             ending,
             _expiry(line, first, held.during(first.earliest, end)),
-            latest(first.earliest, held.during(first.earliest, until).last(until)),
+            timers,
             latest(first.due, restarts.during(first.due, until).last(until)),
         )
         if ending == "passed" and _is_shared(line, own, end):
             shared = Activation("same-closure", end, end, ("same closure",), called=end, due=end)
-            waiting.insert(following, shared)
+            waiting.insert(following, replace(shared, timers_running=timers))
         index = following
 
 
@@ -180,8 +181,13 @@ def _heeds_passage(line: Line, waiting: list[Activation], index: int, passed: In
 
 
 def _opens(line: Line, cause: Interval) -> bool:
-    """Whether the controller took up a release that it had the right to, and no duty."""
-    return bool(line.road.opening.during(cause, cause + line.limits.release))
+    """Whether the controller took up a release that it had the right to, and no duty.
+
+    Barriers that a switch holds down show that only when it is turned back.
+    """
+    free = ~(line.known("b1.barriers_out") | line.known("b1.force_down"))
+    shows = latest(cause, free.first(cause + line.limits.reaction) - line.limits.reaction)
+    return bool(line.road.opening.during(cause, shows + line.limits.release))
 
 
 def _is_shared(line: Line, own: tuple[Activation, ...], end: Interval) -> bool:
@@ -228,7 +234,8 @@ def _by_the_timers(line: Line, waiting: list[Activation], index: int, held: Time
 def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
     """When the controller opened the road, if its timers gave it the right to."""
     limits = line.limits
-    if first.earliest.lo + int(limits.closed_for) > line.end.hi and not line.presses(_DELAYED):
+    run_out = first.starts_timers + limits.closed_for
+    if run_out.lo > line.end.hi and not line.presses(_DELAYED):
         return NEVER  # the trace is over before any timer is
 
     def lawful_openings() -> Timeline:
@@ -242,7 +249,7 @@ def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
     delayed = first_of(line.presses(_DELAYED), first.due)
     by_timers = opened & ~held.held(limits.reaction).narrowest().lately(limits.closed_for)
     return earliest(
-        by_timers.first(latest(first.earliest + limits.closed_for, first.due + limits.securing)),
+        by_timers.first(latest(run_out, first.due + limits.securing)),
         opened.first(delayed + limits.timer_2[0]),
     )
 
@@ -255,7 +262,7 @@ def _unseen(line: Line) -> Timeline:
 
 
 def _expiry(line: Line, first: Activation, held: Timeline) -> Interval:
-    start, limits = first.earliest, line.limits
+    start, limits = first.starts_timers, line.limits
     for since, until in held.episodes():
         if since.hi + limits.reaction < start.lo + limits.secured_for:
             start = until

@@ -1,0 +1,23 @@
+"""Generated cases that once failed a correct controller. CI plays only a sample of the others."""
+
+import pytest
+
+CASES = {
+    "station": [
+        "b1.off-down",
+        "motorist-time-b1.off",
+        "b1.on-to-remote.off-b1.barriers_out-in-secured",
+        "b1.on-b-to-passage-remote.same_closure-in-lowering",
+    ],
+}
+
+
+@pytest.mark.parametrize("site", CASES)
+def test_a_controller_written_from_the_requirements_passes_them(rig, composed, site):
+    firmware, named = f"{composed} --site {site}", " or ".join(CASES[site])
+    done = rig(
+        "run", "--bench", "direct", "--site", site, "--firmware", firmware, "--", "-k", named
+    )
+    assert done.status == 0, done.output
+    played = " ".join(case["id"] for case in done.record["cases"])
+    assert [name for name in CASES[site] if name not in played] == []
