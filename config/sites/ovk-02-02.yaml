@@ -64,4 +64,3 @@ supply:
 
 reference_controller:
   timer_1_s: 297
-  activates_on: outer  # the plan's distances leave no time to spare

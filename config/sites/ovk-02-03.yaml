@@ -66,4 +66,3 @@ supply:
 
 reference_controller:
   timer_1_s: 257
-  activates_on: outer  # the plan's distances leave no time to spare

@@ -66,5 +66,4 @@ supply:
 
 reference_controller:
   timer_1_s: 257
-  activates_on: outer  # the plan's distances leave no time to spare
   slow_route_delay_s: 24.5

@@ -9,6 +9,7 @@ from typing import cast
 from rig.errors import UsageError
 from rig.model.equipment import LAB
 from rig.model.features import display_of
+from rig.model.parts import Side
 from rig.model.site import Site
 from rig.ports import Controller, Firmware, driver
 from rig.sim import defects
@@ -19,6 +20,10 @@ from rig.sim.gravity import GravityDrive
 from rig.sim.reference.controller import ReferenceController
 from rig.sim.reference.fitting import Fitting
 from rig.sim.reference.settings import Settings
+from rig.units import SECOND
+
+_LAG_S = 0.25
+"""More than the reference controller, as it comes, adds to the rulebook's times."""
 
 
 def controller_for(
@@ -68,7 +73,18 @@ def settings_of(site: Site) -> Settings:
     given = site.source.parse(Settings, "reference_controller").model_dump(exclude_unset=True)
     if (half_a_pulse_s := site.file.detection.pulse_s / 2) < Settings().cycle_s:
         given = {"cycle_s": half_a_pulse_s} | given  # no maker would scan slower than its sensors
+    if any(_has_no_time_to_spare(side) for each in site.crossings for side in each.sides):
+        given = {"activates_on": "outer"} | given  # a maker would gain the time there
     return Settings.model_validate(site.file.habits.declared | given)
+
+
+def _has_no_time_to_spare(side: Side) -> bool:
+    limits, point = side.site.limits, side.activation_point
+    secured = limits.securing + limits.before_marker * (not side.main_signal)
+    return (
+        side.running_s(point, side.marker) < secured / SECOND + _LAG_S
+        or side.running_s(point, side.road_edge) < limits.warning / SECOND + _LAG_S
+    )
 
 
 def reference(site: Site, changes: Mapping[str, object] | None = None) -> Controller:
