@@ -15,6 +15,8 @@ _MARKERS = (
     "smoke: one ordinary passage, for a first look at a bench",
     "generated: made from the site's inputs, phases and timers; these run last",
     "endurance: belongs to --plan endurance, and to no other",
+    "routine: the routine plan always has it",
+    "condenses(*names): in the routine plan, it stands in for the cases of these functions",
     "long: takes hours in real time, and runs there only with --long",
     "needs(*what): real-drives, supply, virtual-clock or a feature of the site; else left out",
     "unless(*features): left out on a site, or a side, that has one of these features",
