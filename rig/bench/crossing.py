@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from rig.bench.endurance import Endurance
-from rig.bench.play.plan import plan
+from rig.bench.play.plan import Plan, plan
 from rig.bench.station import Played, Station
 from rig.checks.endured import Endured
 from rig.checks.facts import Facts
@@ -39,6 +39,7 @@ class Crossing:
         self._stem, self._before_playing = trace_stem, before_playing
         self.runs: list[Run] = []
         self.played: list[Played] = []
+        self.scenarios: list[Scenario] = []
         self.endured: Endured | None = None
 
     @property
@@ -46,14 +47,19 @@ class Crossing:
         """Whether the bench powers the controller, and so can meter it."""
         return self._station.setup.powers_controller
 
+    def _plan(self, scenario: Scenario) -> Plan:
+        return plan(self.site, scenario, self._station.abilities())
+
     def play(self, *parts: Train | Event, until: Duration | None = None) -> Run:
         """Play trains and events, from rest. The rules judge the trace at once."""
         scenario = Scenario.of(self.site, *parts, until=until)
         if self._dry_run:
-            planned = plan(self.site, scenario, self._station.abilities())
+            planned = self._plan(scenario)
+            self.scenarios.append(planned.scenario)
             self.played.append(Played(None, planned.scenario.end))
             return Run(Facts(self.site, Trace({}, scenario.end)), self._verifies, scenario.end)
         self._before_playing(scenario)
+        self.scenarios.append(scenario)
         self.played.append(played := Played(self._next_path()))
         facts = Facts(self.site, self._station.play(scenario, played))
         end = Happened(facts.whole.end) if played.edges else scenario.end

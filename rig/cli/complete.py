@@ -22,6 +22,8 @@ class Named(NamedTuple):
     serial: str | None
     firmware_version: str | None
     harness: str | None = None
+    plan: str | None = None
+    waivers: str | None = None
 
 
 def tell_again(folder: Path, named: Named) -> int:
@@ -44,6 +46,11 @@ def _differences(record: Record, named: Named) -> Iterator[str]:
         used = record.inputs.get(role)
         if name is not None and (not used or digest(library.find(kind, name)) != used.sha256):
             yield f"{role} file"
+    for role, name in (("plan", named.plan), ("waivers", named.waivers)):
+        used, path = record.inputs.get(role), Path(name or "")
+        is_same = used and path.is_file() and digest(path) == used.sha256
+        if not is_same and name not in (None, record.plan.name):
+            yield "plan" if role == "plan" else "file of waivers (see `rig report --waivers`)"
     before = record.firmware_files
     now = firmware_files(named.firmware or shlex.join(before))
     if not set(now.values()) <= set(before.values()):

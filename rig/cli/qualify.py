@@ -2,6 +2,7 @@
 
 import sys
 from datetime import datetime
+from pathlib import Path
 from typing import Annotated, get_args
 
 import typer
@@ -10,6 +11,8 @@ from rig.cli import options
 from rig.errors import UsageError, suggest
 from rig.model.passable import require_passable
 from rig.model.site import load_site
+
+_TABLE = "catches.json"
 
 
 def qualify(
@@ -35,6 +38,9 @@ def qualify(
     ] = False,
     jobs: Annotated[int | None, typer.Option(min=1, help="Default: one for each core.")] = None,
     out: options.Out = None,
+    routine: Annotated[
+        bool, typer.Option("--routine", help="Try the routine plan on wiring faults and defects.")
+    ] = False,
 ) -> None:
     """Run the suite against faulty and correct controllers, and say what it catches.
 
@@ -53,6 +59,12 @@ def qualify(
     for name in sites:
         require_passable(load_site(name))
     started = datetime.now().astimezone()
+    if routine:
+        if only or sample > 1 or every_case:
+            raise UsageError(
+                "--routine tries every fault: leave out --only, --sample, --every-case"
+            )
+        raise typer.Exit(_try_the_routine_plan(sites, prepare(out, "routine", started, [_TABLE])))
     folder = prepare(out, "qualification", started, summary.CONTENTS)
     plan = Plan(sites, kinds, folder, seed, sample, every_case, examples, jobs)
     try:
@@ -63,6 +75,23 @@ def qualify(
     summary.write(found, folder)
     print("\n".join(summary.console(found, folder)))
     raise typer.Exit(0 if found.verdict == "pass" else 1)
+
+
+def _try_the_routine_plan(sites: list[str], folder: Path) -> int:
+    from rig.plugin.routine import catches
+    from rig.qualify.routine import Trial, write
+
+    table, status = catches.shipped().model_copy(deep=True), 0
+    for name in sites:
+        trial = Trial(name, table)
+        trial.run(_progress)
+        table.sites[trial.site.name] = trial.measured
+        write(table, folder / _TABLE)
+        lines = [*trial.wiring.lines("wiring faults"), *trial.defects.lines("defects")]
+        print("\n".join([trial.site.name, *lines]), flush=True)
+        status |= bool(trial.wiring.missed)
+    print(f"Which case catches what: {folder / _TABLE}")
+    return status
 
 
 def _progress(what: str, done: int, count: int) -> None:

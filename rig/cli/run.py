@@ -1,34 +1,28 @@
 """`rig run`."""
 
-import contextlib
-from itertools import pairwise
 from pathlib import Path
 from typing import Annotated, get_args
 
 import typer
 
-from rig.cli import options
+from rig.cli import again, options, sitting
 from rig.cli.complete import Named, tell_again
-from rig.errors import UsageError, suggest
-from rig.plugin.arguments import suite_arguments
-from rig.record import checksums, journal
-from rig.record.model import Language, PlanName
-from rig.report import folder
-from rig.scenario.file import SUFFIXES
+from rig.cli.named_cases import named_cases
+from rig.errors import UsageError
+from rig.record import checksums, journal, retest_folder
+from rig.record.model import Language
 
-_PYTEST_USAGE_ERROR = 4
-_OF_ONE_SITTING = ("--out=", "--rig-resume=", "--rig-live=")
-
-_TAKE_A_VALUE = (
-    *("--ignore", "--deselect", "-k", "-m"),
-    *("--out", "--firmware", "--site", "--bench", "--harness"),
-)
+_LAST_FAILED = ("--lf", "--last-failed")
 Text = str | None
 
 
 def run(
     pytest_args: Annotated[
-        list[str] | None, typer.Argument(metavar="[-- PYTEST_ARGS]", help="Passed on to pytest.")
+        list[str] | None,
+        typer.Argument(
+            metavar="[CASES] [-- PYTEST_ARGS]",
+            help="Case IDs, files of cases, or @FILE with one ID on each line. The rest: pytest.",
+        ),
     ] = None,
     site: Annotated[
         Text, typer.Option(metavar="NAME|FILE", help="The crossing. Default: half-barrier.")
@@ -65,7 +59,8 @@ def run(
     ] = None,
     harness: options.Harness = None,
     plan: Annotated[
-        Text, typer.Option(metavar="NAME", help="type (the default), or endurance.")
+        Text,
+        typer.Option(metavar="NAME|FILE", help="type, routine, endurance, or a lab's own plan."),
     ] = None,
     customer: Annotated[Text, typer.Option(help="Whom the unit is for.")] = None,
     order: Annotated[Text, typer.Option(help="The number of the order.")] = None,
@@ -78,89 +73,67 @@ def run(
     language: Annotated[
         Text, typer.Option(metavar="da|en", help="That of the protocol. Default: en.")
     ] = None,
+    waivers: Annotated[
+        Text, typer.Option(metavar="FILE", help="Findings that have been accepted.")
+    ] = None,
+    retest: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR",
+            help="Play again what failed or was not judged there, into the same record. "
+            "All is as in that run unless given anew; --defect none takes a defect away.",
+        ),
+    ] = None,
+    reason: Annotated[Text, typer.Option(help="For --retest: what was repaired.")] = None,
+    every: Annotated[bool, typer.Option("--all", help="For --retest: also what passed.")] = False,
+    last_failed: Annotated[
+        bool,
+        typer.Option(
+            *_LAST_FAILED, help="A new run of what failed in --out, or in the newest run."
+        ),
+    ] = False,
 ) -> None:
     """Run the acceptance suite, and write the record and the report.
 
     Exit status: 0 passed, 1 a check failed, 2 a wrong call or file, 3 incomplete.
     """
-    if plan not in (None, *get_args(PlanName)):
-        raise UsageError(f"unknown plan '{plan}'. {suggest(str(plan), get_args(PlanName))}")
     if language not in (None, *get_args(Language)):
         raise UsageError(f"unknown language '{language}': give {' or '.join(get_args(Language))}")
-    valued: dict[str, object] = {"site": site, "bench": bench, "firmware": firmware}
-    valued |= {"defect": defect, "rack": rack, "out": out, "rig-image": image, "harness": harness}
-    valued |= {"rig-plan": plan, "rig-serial": serial, "rig-firmware-version": firmware_version}
-    valued |= {"rig-operator-name": operator_name, "rig-live": live_port or (0 if live else None)}
-    valued |= {"rig-customer": customer, "rig-order": order, "rig-unit": unit}
-    valued |= {"rig-document": document, "rig-revision": revision, "rig-language": language}
-    flags = {"long": long, "operator": operator, "dry-run": dry_run}
-    given = [
-        *(f"--{name}={value}" for name, value in valued.items() if value is not None),
-        *(f"--{name}" for name, level in flags.items() if level),
-        *(f"--requirement={row}" for row in requirement or ()),
-        *(f"--rig-witness={name}" for name in witness or ()),
-        *(["-q"] if dry_run else []),
-    ]
-    extra = pytest_args or []
-    if resume is not None:
-        if out is not None and Path(out).resolve() != resume.resolve():
-            raise UsageError("--resume goes on in the run's own folder: leave out --out")
-        unfinished = journal.exists(resume) or journal.has_not_begun(resume)
-        if (resume / checksums.NAME).exists() and not unfinished:
-            named = Named(site, bench, firmware, image, serial, firmware_version, harness)
-            raise typer.Exit(tell_again(resume.resolve(), named))
-        names_files = any(each is not None for each in (site, bench, firmware, image, harness))
-        raise typer.Exit(_resume(resume.resolve(), [*given, *extra], names_files))
-    remote = any(word.startswith("--tx") for word in extra)
-    suite = suite_arguments(_names_cases(extra), remote, site or "half-barrier")
-    arguments = ["--site=half-barrier", "--bench=virtual", *given, *suite, *extra]
-    raise typer.Exit(_pytest(arguments) if out is None or dry_run else _begin(Path(out), arguments))
-
-
-def _begin(out: Path, arguments: list[str]) -> int:
-    """The call is on the disk first, so that a kill while the suite loads can be resumed."""
-    out = out.resolve()
-    made = [path for path in (out, *out.parents) if not path.exists()]
-    try:
-        out.mkdir(parents=True, exist_ok=True)
-        journal.note_call(folder.lock(out), arguments)
-    except OSError as error:
-        raise UsageError(f"{out}: cannot write there: {error.strerror}") from None
-    status = _pytest(arguments)
-    if status != 3 or {"--co", "--collect-only"} & set(arguments):
-        journal.forget_call(out)
-    folder.unlock(out)
-    with contextlib.suppress(OSError):  # a call that was refused leaves nothing
-        for path in made:
-            path.rmdir()
-    return status
-
-
-def _pytest(arguments: list[str]) -> int:
-    import pytest
-
-    status = int(pytest.main(arguments))
-    return 2 if status >= _PYTEST_USAGE_ERROR else status
-
-
-def _resume(out: Path, given: list[str], names_files: bool) -> int:
-    """With the arguments of the first sitting, and in its working folder unless files are named."""
-    heading = journal.read_heading(out)
-    earlier = [word for word in heading.arguments if not word.startswith(_OF_ONE_SITTING)]
-    there = Path(heading.working_folder)
-    with contextlib.chdir(there if there.is_dir() and not names_files else Path.cwd()):
-        if journal.has_not_begun(out):
-            return _begin(out, [*earlier, *given, f"--out={out}"])
-        return _pytest([*earlier, *given, f"--rig-resume={out}"])
-
-
-def _names_cases(arguments: list[str]) -> bool:
-    return any(
-        not word.startswith("-")
-        and before not in _TAKE_A_VALUE
-        and (
-            word.partition("::")[0].lower().endswith((".py", *SUFFIXES))
-            or (Path(word).is_dir() and before[:1] != "-")
+    given: dict[str, object] = {"site": site, "bench": bench, "firmware": firmware, "rack": rack}
+    given |= {"defect": defect, "out": out, "harness": harness, "requirement": requirement}
+    given |= {"long": long, "operator": operator, "dry-run": dry_run, "rig-image": image}
+    given |= {"rig-plan": plan, "rig-waivers": waivers, "rig-reason": reason, "rig-all": every}
+    given |= {"rig-serial": serial, "rig-firmware-version": firmware_version}
+    given |= {"rig-operator-name": operator_name, "rig-witness": witness}
+    given |= {"rig-customer": customer, "rig-order": order, "rig-unit": unit}
+    given |= {"rig-document": document, "rig-revision": revision, "rig-language": language}
+    given["rig-live"] = live_port or (0 if live else None)
+    extra = [word for word in pytest_args or () if word not in _LAST_FAILED]
+    last_failed |= extra != (pytest_args or [])
+    if sum((last_failed, resume is not None, retest is not None)) > 1:
+        raise UsageError("give only one of --resume, --retest and --lf")
+    if retest is None and (reason is not None or every):
+        raise UsageError("--reason and --all belong to --retest")
+    if retest is not None and not (reason or "").strip():
+        raise UsageError(
+            "--retest needs --reason: say what was repaired, or why it is played again"
         )
-        for before, word in pairwise(["", *arguments])
-    )
+    if (home := resume or retest) and out is not None and Path(out).resolve() != home.resolve():
+        flag = "--resume" if resume else "--retest"
+        raise UsageError(f"{flag} goes on in the run's own folder: leave out --out")
+    if resume is not None:
+        used = Named(site, bench, firmware, image, serial, firmware_version, harness, plan, waivers)
+        raise typer.Exit(_resume(resume.resolve(), given, extra, used))
+    named = named_cases(extra)
+    if retest is not None:
+        raise typer.Exit(again.retest(retest, given | {"out": None}, named))
+    raise typer.Exit((again.last_failed if last_failed else sitting.begin)(given, named))
+
+
+def _resume(home: Path, given: sitting.Given, extra: list[str], used: Named) -> int:
+    if not journal.has_not_begun(home) and (retests := retest_folder.unfinished(home)):
+        return again.resume_retest(retests[-1], given, extra)
+    unfinished = journal.exists(home) or journal.has_not_begun(home)
+    if (home / checksums.NAME).exists() and not unfinished:
+        return tell_again(home, used)
+    return sitting.resume(home, given, extra)

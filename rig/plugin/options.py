@@ -1,11 +1,13 @@
 """What a run was asked to do."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import get_args
 
 import pytest
 
-from rig.record.model import Identification, Language, PlanName
+from rig.record.model import Call, Identification, Language
 
 
 def add_options(parser: pytest.Parser) -> None:
@@ -22,7 +24,9 @@ def add_options(parser: pytest.Parser) -> None:
     add("--operator", action="store_true", help="prompt for steps that are not wired")
     add("--dry-run", action="store_true", help="list the cases and their time, and touch nothing")
     # Prefixed, since the plugin is loaded beside those of other projects.
-    add("--rig-plan", choices=get_args(PlanName), default="type", help="which cases are owed")
+    add("--rig-plan", metavar="NAME|FILE", help="which cases are owed")
+    add("--rig-case", metavar="ID", action="append", help="only this case")
+    add("--rig-waivers", metavar="FILE", help="findings that have been accepted")
     add("--rig-serial", metavar="TEXT", help="the controller's serial number")
     add("--rig-firmware-version", metavar="TEXT", help="the version of its firmware")
     add("--rig-operator-name", metavar="TEXT", help="who makes the run")
@@ -35,6 +39,9 @@ def add_options(parser: pytest.Parser) -> None:
     add("--rig-language", choices=get_args(Language), help="that of the protocol")
     add("--rig-image", metavar="FILE", help="the image for the bench's flash command")
     add("--rig-resume", metavar="DIR", help="go on with the run in this folder")
+    add("--rig-earlier", metavar="DIR", help="for `rig run --retest`: the record to set out from")
+    add("--rig-reason", metavar="TEXT", help="for `rig run --retest`: why")
+    add("--rig-all", action="store_true", help="for `rig run --retest`: also what passed")
     add("--rig-live", metavar="PORT", type=int, help="show the run on a page; 0 takes a free port")
 
 
@@ -56,7 +63,15 @@ class Options:
     live_port: int | None
     arguments: list[str]
     harness: str | None = None
-    plan: PlanName = "type"
+    plan: str | None = None
+    """A name or a file. Without one, the cases are those of the type test."""
+    cases: Sequence[str] = ()
+    waivers: str | None = None
+    earlier: str | None = None
+    reason: str | None = None
+    replays_all: bool = False
+    has_operator: bool = False
+    collected: Sequence[str] = ()
 
     @staticmethod
     def of(config: pytest.Config) -> "Options":
@@ -90,4 +105,22 @@ class Options:
             arguments=[str(word) for word in config.invocation_params.args],
             harness=given.harness,
             plan=given.rig_plan,
+            cases=given.rig_case or (),
+            waivers=given.rig_waivers,
+            earlier=given.rig_earlier,
+            reason=given.rig_reason,
+            replays_all=given.rig_all,
+            has_operator=given.operator,
+            collected=[str(Path(word.partition("::")[0]).resolve()) for word in config.args],
+        )
+
+    def call(self, suite: Path) -> Call:
+        named = ("site", "bench", "harness", "plan", "defect", "rack", "image")
+        return Call(
+            working_folder=str(Path.cwd()),
+            **{name: getattr(self, name) for name in named},
+            operator=self.has_operator,
+            collected=None
+            if {*self.collected} == {str(suite)}
+            else [*dict.fromkeys(self.collected)],
         )

@@ -2,37 +2,81 @@
 
 import os
 import sys
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 from unittest.mock import patch
 
 import pytest
 
+from rig.bench.setup import OF_THE_BENCH
 from rig.checks.rule import OWN_RULES, Rule
 from rig.errors import UsageError
+from rig.model.limits import Limits
 from rig.model.site import Site
 from rig.plugin import selection
 from rig.plugin.arguments import suite_of
 from rig.plugin.outcome import case_id
-from rig.plugin.parts import parametrize
+from rig.plugin.parts import crossing_of, parametrize, side_of, variants_of
 from rig.plugin.scenario_files import ScenarioCase, is_beside_the_cases
-from rig.record.model import PlanName
+from rig.plugin.sketch import Sketch, Sketcher
 from rig.scenario.file import SUFFIXES
 
+Wanted = Callable[[str, "OwedCase"], bool]
 
-@dataclass(frozen=True)
+
+@dataclass
 class OwedCase:
     verifies: list[str]
     needs: list[str]
-    plan: PlanName = "type"
+    markers: frozenset[str] = frozenset()
+    side: str = ""
+    variants: tuple[str, ...] = ()
+    """Its parameters, but for the parts of the site."""
+    condenses: Sequence[str] = ()
+    is_the_labs: bool = True
+    """No rulebook ships a case of this ID."""
+    sketch: Sketch | None = None
+
+    @staticmethod
+    def of(site: Site, item: pytest.Item) -> "OwedCase":
+        side = side_of(site, item)
+        return OwedCase(
+            selection.verifies(site, item),
+            selection.needs(item),
+            frozenset(mark.name for mark in item.iter_markers()),
+            f"{side.site} {side}",
+            variants_of(item),
+            selection.needs(item, "condenses"),
+        )
+
+    @property
+    def is_of_every_day(self) -> bool:
+        return self.markers.isdisjoint(("long", "generated", "endurance"))
+
+    @property
+    def fits_any_bench(self) -> bool:
+        can_be_played = bool(self.sketch and self.sketch.can_be_played)
+        return can_be_played and set(self.needs).isdisjoint(OF_THE_BENCH)
 
 
-def owed_cases(site: Site) -> dict[str, OwedCase]:
-    """By id. Raises UsageError if a suite cannot be read."""
-    folders = {site.rulebook.cases, suite_of(site.rulebook)}
-    found = (_collect(site, each).cases for each in sorted(folders))
-    return {name: case for cases in found for name, case in cases.items()}
+def owed_cases(site: Site, sketched: Wanted | None = None) -> dict[str, OwedCase]:
+    """By id. Raises UsageError if a suite cannot be read.
+
+    Only shipped cases are sketched, since a lab's may work its own equipment as they run.
+    """
+    shipped = _collect(site, site.rulebook.cases, sketched).cases
+    for case in shipped.values():
+        case.is_the_labs = False
+    if (folder := suite_of(site.rulebook)) == site.rulebook.cases:
+        return shipped
+    return shipped | {
+        name: replace(case, is_the_labs=False, sketch=shipped[name].sketch)
+        if name in shipped
+        else case
+        for name, case in _collect(site, folder).cases.items()
+    }
 
 
 def collected(site: Site) -> "_Collector":
@@ -47,8 +91,8 @@ def load_own_checks(site: Site) -> None:
 
 
 class _Collector:
-    def __init__(self, site: Site, folder: Path) -> None:
-        self._site, self._folder = site, folder
+    def __init__(self, site: Site, folder: Path, sketched: Wanted | None) -> None:
+        self._site, self._folder, self._sketched = site, folder, sketched
         self.cases: dict[str, OwedCase] = {}
         self.functions: dict[str, list[str]] = {}
         """The rows that each names, whether this site has a use for it or not."""
@@ -64,13 +108,17 @@ class _Collector:
     def coupled_crossing(self) -> None: ...
 
     @pytest.fixture
-    def crossing(self, coupled_crossing: None) -> None: ...
+    def crossing(self, request: pytest.FixtureRequest, coupled_crossing: None) -> Sketcher:
+        item = request.node
+        return Sketcher(crossing_of(self._site, item), self.cases[case_id(item)].verifies)
 
     @pytest.fixture
-    def site(self, crossing: None) -> None: ...
+    def site(self, crossing: Sketcher) -> Site:
+        return crossing.site
 
     @pytest.fixture
-    def limits(self, crossing: None) -> None: ...
+    def limits(self, crossing: Sketcher) -> Limits:
+        return crossing.site.limits
 
     def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> pytest.File | None:
         if file_path.suffix.lower() in SUFFIXES and is_beside_the_cases(file_path, self._folder):
@@ -90,23 +138,37 @@ class _Collector:
             rows = self.functions.setdefault(case_id(item).partition("[")[0], [])
             rows += (row for row in selection.named_rows(self._site, item) if row not in rows)
             if selection.is_case(item) and selection.fits(self._site, item):
-                rows = selection.verifies(self._site, item)
-                self.cases[case_id(item)] = OwedCase(
-                    rows, selection.needs(item), selection.plan_of(item)
-                )
+                self.cases[case_id(item)] = OwedCase.of(self._site, item)
         except UsageError:  # its rows are not in the lab's catalogue
             self.cases[case_id(item)] = OwedCase([], [])
 
+    def pytest_collection_modifyitems(self, items: list[pytest.Item]) -> None:
+        wanted = self._sketched
+        names = {name for name, case in self.cases.items() if wanted and wanted(name, case)}
+        items[:] = [item for item in items if case_id(item) in names]
 
-def _collect(site: Site, folder: Path) -> _Collector:
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_pyfunc_call(self, pyfuncitem: pytest.Function) -> bool:
+        given, raised = pyfuncitem.funcargs, None
+        if isinstance(sketcher := given.get("crossing"), Sketcher):
+            try:
+                pyfuncitem.obj(**{name: given[name] for name in pyfuncitem._fixtureinfo.argnames})
+            except (Exception, pytest.fail.Exception, pytest.skip.Exception) as error:
+                raised = error  # the run itself will tell of it
+            self.cases[case_id(pyfuncitem)].sketch = sketcher.sketch(raised)
+        return True
+
+
+def _collect(site: Site, folder: Path, sketched: Wanted | None = None) -> _Collector:
     """In a pytest session of its own, which no option of the user's reaches."""
-    collector, checks, path = _Collector(site, folder), [*OWN_RULES], [*sys.path]
+    collector, checks, path = _Collector(site, folder, sketched), [*OWN_RULES], [*sys.path]
     hidden = _take_modules_of_cases(folder)
     arguments = [
-        *(str(folder), f"--rootdir={folder}", f"--confcutdir={folder}", "--collect-only"),
+        *(str(folder), f"--rootdir={folder}", f"--confcutdir={folder}"),
         f"--config-file={Path(__file__).with_name('pytest.ini')}",
         *("--assert=plain", "--capture=sys", "-Wignore", "-p", "no:terminal"),
-        *("-p", "no:cacheprovider", "-p", "no:faulthandler"),
+        *("-p", "no:cacheprovider", "-p", "no:faulthandler", "-p", "no:logging"),
+        *("-p", "no:unraisableexception", "-p", "no:threadexception"),
     ]
     quiet = {"PYTEST_ADDOPTS": "", "PYTEST_PLUGINS": "", "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
     try:
@@ -117,9 +179,11 @@ def _collect(site: Site, folder: Path) -> _Collector:
         sys.modules.update(hidden)
         collector.checks = [check for check in OWN_RULES if check not in checks]
         OWN_RULES[:], sys.path[:] = checks, path
+    codes = pytest.ExitCode
     if collector.unreadable or status not in (
-        pytest.ExitCode.OK,
-        pytest.ExitCode.NO_TESTS_COLLECTED,
+        codes.OK,
+        codes.TESTS_FAILED,
+        codes.NO_TESTS_COLLECTED,
     ):
         raise UsageError(f"{folder / next(iter(collector.unreadable), '')} cannot be collected")
     return collector

@@ -85,6 +85,13 @@ def parameter(item: pytest.Item, name: str) -> object:
     return getattr(getattr(item, "callspec", None), "params", {}).get(name)
 
 
+def variants_of(item: pytest.Item) -> tuple[str, ...]:
+    """Its parameters but for the site's parts, each by its name and which value it has."""
+    given = getattr(getattr(item, "callspec", None), "params", {})
+    own = ((name, value) for name, value in given.items() if name not in (*_PARTS, _CROSSING))
+    return tuple(f"{name} {getattr(value, '__name__', value)}" for name, value in own)
+
+
 def crossing_of(site: Site, item: pytest.Item) -> Site:
     chosen = parameter(item, _CROSSING)
     return chosen if isinstance(chosen, Site) else site

@@ -14,7 +14,7 @@ import pytest
 from rig.bench.crossing import Crossing
 from rig.bench.play.operator import ConsoleOperator
 from rig.errors import BenchError, RigError, UsageError
-from rig.plugin import spread
+from rig.plugin import ending, spread
 from rig.plugin.options import Options
 from rig.plugin.parts import crossing_of, parametrize
 from rig.plugin.scenario_files import ScenarioCase, is_beside_the_cases
@@ -37,6 +37,7 @@ class Runner:
         self._session: Session | None = None
         self._refusal: RigError | None = None
         self._current: tuple[pytest.Item, float] | None = None
+        self._others_failed = False
         self._lines: list[str] = []
         self._skipped_files: list[str] = []
         self._worker: dict[str, Any] | None = getattr(config, "workerinput", None)
@@ -144,9 +145,9 @@ class Runner:
             session.station.progress()
             terminal = self._config.pluginmanager.get_plugin("terminalreporter")
             if terminal and session.station.setup.clock.period:
-                terminal.write(
-                    f"\n  {item.name} ({clock_time(scenario.end / SECOND)}) ", flush=True
-                )
+                takes, left_s = clock_time(scenario.end / SECOND), session.progress.seconds_left()
+                left = f"; {clock_time(left_s)} left" if left_s else ""
+                terminal.write(f"\n  {item.name} ({takes}{left}) ", flush=True)
 
         if self._config.getoption("operator") and not session.station.operator:
             session.station.operator = self._operator()
@@ -199,6 +200,10 @@ class Runner:
         item.session.shouldstop = item.session.shouldstop or self._session.why_stop or False
         return report
 
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        verdict = dict(report.user_properties).get("rig_verdict")
+        self._others_failed |= report.failed and verdict in (None, "pass")
+
     @pytest.hookimpl(tryfirst=True)
     def pytest_report_teststatus(self, report: pytest.TestReport) -> tuple[str, str, str] | None:
         verdict = dict(getattr(report, "user_properties", ())).get("rig_verdict")
@@ -212,6 +217,9 @@ class Runner:
         if self._session and not self._refusal:
             cause = f"interrupted by {str(excinfo.value) or 'Ctrl-C'}"
             self._session.troubles.append(f"INCOMPLETE: the run was {cause}.")
+            self._session.was_interrupted = not isinstance(
+                excinfo.value, pytest.Session.Interrupted
+            )
             if self._current:
                 item, began = self._current
                 try:
@@ -230,17 +238,20 @@ class Runner:
         elif self._refusal:
             session.exitstatus = 2 if isinstance(self._refusal, UsageError) else 3
         elif ours and ours.folder:
-            session.exitstatus, self._lines = ours.report(session.exitstatus in _ORDERLY)
+            orderly = session.exitstatus in _ORDERLY
+            session.exitstatus, self._lines = ending.report(ours, orderly, self._others_failed)
         elif ours and ours.troubles:
             session.exitstatus, self._lines = 3, ours.troubles
         elif ours and self._options.dry_run:
-            self._lines = ours.estimate()
+            self._lines = ours.bench_time.listing([*ours.ledger.cases.values()])
             session.exitstatus = 2 if session.testsfailed else 0
         elif self._expects_cases and session.exitstatus in (*_ORDERLY, pytest.ExitCode.INTERRUPTED):
             session.exitstatus, self._lines = 3, ["INCOMPLETE: no case was played."]
         self._stopping.hand_back()
 
     def pytest_unconfigure(self) -> None:
+        if self._session and self._session.live:
+            self._session.live.close()
         if self._lines:
             print("\n" + "\n".join(self._lines))
         if self._refusal:

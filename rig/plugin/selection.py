@@ -1,6 +1,6 @@
 """Which of the collected cases belong to this run."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -13,7 +13,8 @@ from rig.model.features import features
 from rig.model.site import Site
 from rig.plugin.outcome import case_id
 from rig.plugin.parts import NOTHING_HAS, side_of
-from rig.record.model import PlanName
+
+WhyNot = Callable[[pytest.Item], str | None]
 
 _INPUT = "input "
 """With a terminal's name: the bench must be able to drive it."""
@@ -73,40 +74,47 @@ class Selection:
     why_left_out: dict[str, str] = field(default_factory=dict)
 
 
-def plan_of(item: pytest.Item) -> PlanName:
-    return "endurance" if item.get_closest_marker("endurance") else "type"
+@dataclass(frozen=True)
+class Wish:
+    """What the user has asked for."""
+
+    why_not: WhyNot
+    """Why a case is none of the plan's."""
+    requirements: Sequence[str]
+    with_long: bool
+    named: Container[str]
+    """Cases that are played however long they are, and reported if the bench cannot play them."""
+    wanted: Container[str] | None
+    """The only cases to play."""
 
 
-def select(
-    items: Sequence[pytest.Item],
-    station: Station,
-    asked: Sequence[str],
-    with_long: bool,
-    plan: PlanName,
-) -> Selection:
+def select(items: Sequence[pytest.Item], station: Station, wish: Wish) -> Selection:
     setup, site, selection = station.setup, station.site, Selection()
     beyond = limits_of_the_bench(station)
     for item in sorted(items, key=lambda item: bool(item.get_closest_marker("generated"))):
-        if not fits(site, item):
+        name = case_id(item)
+        is_wanted = wish.wanted is None or name in wish.wanted
+        if not (is_wanted and fits(site, item)):
             selection.dropped.append(item)
             continue
         rows = verifies(site, item)
-        if is_case(item) and (own := plan_of(item)) != plan:
+        if is_case(item) and (outside := wish.why_not(item)):
             selection.dropped.append(item)
-            selection.why_left_out.update(dict.fromkeys(rows, f"it needs --plan {own}"))
+            selection.why_left_out.update(dict.fromkeys(rows, outside))
             continue
-        named = bool(set(rows) & set(asked))
+        is_asked = bool(set(rows) & set(wish.requirements))
+        named = is_asked if wish.requirements else name in wish.named
         why, by_choice = beyond(needs(item)), False
         if why and named:
             item.add_marker(pytest.mark.skip(reason=why))
             why = None
-        elif not why and asked and not named:
+        elif not why and wish.requirements and not named:
             why, by_choice = "not selected", True
         elif not why and setup.clock.period and item.get_closest_marker("long"):
-            why, by_choice = None if with_long or named else "a long case: add --long", True
+            why, by_choice = None if wish.with_long or named else "a long case: add --long", True
         if why:
             selection.dropped.append(item)
-            selection.unselected |= {case_id(item)} if by_choice else set()
+            selection.unselected |= {name} if by_choice else set()
             selection.why_left_out.update(dict.fromkeys(rows, why))
         else:
             selection.kept.append(item)

@@ -6,6 +6,7 @@ from pathlib import Path
 from rig.bench.flash import Flasher, just_wait
 from rig.bench.station import Station
 from rig.errors import BenchError, UsageError
+from rig.files.document import Document
 from rig.model.bench import Bench
 from rig.plugin.options import Options
 from rig.record import provenance
@@ -22,9 +23,11 @@ def _stamp(path: Path) -> tuple[int, ...]:
 
 
 class Unit:
-    def __init__(self, bench: Bench, options: Options, flashes: bool) -> None:
+    def __init__(
+        self, bench: Bench, options: Options, flashes: bool, plan: Document | None = None
+    ) -> None:
         self._options = options
-        self.inputs = provenance.inputs(bench)
+        self.inputs = provenance.inputs(bench) | ({"plan": provenance.whole(plan)} if plan else {})
         self.firmware_files: dict[str, str] = {}
         self.flashing: Flashing | None = None
         self.failure: str | None = None
@@ -71,6 +74,8 @@ class Unit:
             found["the firmware"] = " ".join(self.firmware_files.values())
         if self.flashing:
             found["the firmware image"] = self.flashing.sha256
+        if options.plan not in (None, "type", "endurance") and "plan" not in self.inputs:
+            found["the plan"] = str(options.plan)
         given = options.identification
         return found | {
             "the serial number": str(given.serial),

@@ -54,8 +54,7 @@ def _spare(site: Site) -> int:
         quickest = int(limits.least_securing)
         found.append(int(limits.securing) - quickest + int(limits.slowest_barrier) - travel)
         for side in each.sides:
-            run_in_m = side.distance_m(side.activation_point) - side.distance_m(side.marker)
-            run_in = floor(run_in_m * 3.6 / side.speed_kmh * SECOND)
+            run_in = floor(side.running_s(side.activation_point, side.marker) * SECOND)
             found.append(run_in - quickest - int(limits.before_marker) * (not side.main_signal))
     return max(min(found), 0)
 

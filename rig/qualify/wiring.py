@@ -74,10 +74,16 @@ def try_wiring(site: str, fault: WiringFault) -> WiringResult:
         if played.verdict == "fail":
             result.case, result.requirements = played.id, failed_rows(played)
             return result
+    result.reason = reason_for(suite.site, fault, differed)
+    return result
+
+
+def reason_for(site: Site, fault: WiringFault, differed: bool) -> str | None:
+    """Why no case can find it, if that is so. `differed` is whether it changed an output."""
     text = f"{fault.signal} {fault}"
     # A swap or a log signal that changes an output and passes is a gap in the suite.
     # So is an unnoticed supply, where the site has it supervised.
-    watched = "detection_supply" in fault.signal and "supply-supervision" in suite.site.features
-    if not (differed and (fault.neighbour or "log." in fault.signal or watched)):
-        result.reason = next((why for sort, why in _REASONS.items() if re.search(sort, text)), None)
-    return result
+    watched = "detection_supply" in fault.signal and "supply-supervision" in site.features
+    if differed and (fault.neighbour or "log." in fault.signal or watched):
+        return None
+    return next((why for sort, why in _REASONS.items() if re.search(sort, text)), None)

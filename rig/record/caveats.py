@@ -47,8 +47,10 @@ def _of_the_plan(record: "Record") -> Iterator[str]:
             else f"PLAN: the verdict is that of the lab's plan '{plan.name}'."
         )
         yield said + f" It leaves {what} to the type test." * bool(what)
+        if rows := [row.id for row in record.not_covered if "to the type test" in row.reason]:
+            yield f"LEFT TO THE TYPE TEST: all of {', '.join(rows)}."
     if plan.untried:
-        yield f"NOT TRIED: no case of this plan on this bench works {', '.join(plan.untried)}."
+        yield f"NOT TRIED: no case of this plan works {', '.join(plan.untried)}."
 
 
 def _of_the_cases(record: "Record") -> Iterator[str]:

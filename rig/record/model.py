@@ -17,7 +17,7 @@ from rig.record.caveats import caveats
 
 _TraceName = Annotated[str, Field(pattern=r"^traces/[^/\\:]+\.gz$")]
 
-PlanName = Literal["type", "endurance"]
+PlanName = Literal["type", "routine", "endurance"]
 Language = Literal["en", "da"]
 
 
@@ -95,6 +95,10 @@ class CaseRecord(BaseModel):
     verifies: list[str]
     message: str = ""
     scenario_seconds: float = 0
+    """With `recovery_seconds`, the time on the bench. Under `--plan`, all of it is here."""
+    rest_seconds: float | None = None
+    """Under `--plan`, the part of that which is the return to rest. Where the controller starts
+    afresh for each case, it is what the reference controller would need."""
     wall_seconds: float = 0
     checks: list[CheckRecord] = []
     observations: list[Observation] = []
@@ -231,6 +235,22 @@ class Plan(BaseModel):
     """The input terminals that none of the routine plan's cases works."""
 
 
+class Call(BaseModel):
+    """What a retest or `--lf` needs to make the run again. Files are named as they were given."""
+
+    working_folder: str
+    site: str
+    bench: str
+    harness: str | None = None
+    plan: str | None = None
+    defect: str | None = None
+    rack: str | None = None
+    image: str | None = None
+    operator: bool = False
+    collected: list[str] | None = None
+    """The files and folders that the cases came from, if not from the whole suite."""
+
+
 class Change(BaseModel):
     what: str
     """`firmware`, `firmware version`, `firmware image`, `site`, `bench`, `rig` and the like."""
@@ -282,11 +302,12 @@ class Record(BaseModel):
     """The --firmware command."""
     working_folder: str | None = None
     """Where that command was started."""
+    call: Call | None = None
     firmware_files: dict[str, str] = {}
     """The SHA-256 of each file that the --firmware command names."""
     flashing: Flashing | None = None
     inputs: dict[str, InputFile] = {}
-    """The site, the bench, the harness, the rolling stock and the profiles, whole."""
+    """The site, the bench, the harness, the rolling stock the profiles and a plan file, whole."""
     judged_by: dict[str, str] = {}
     """The SHA-256 of the `cases` and of the `checks`, each over their files."""
     notes: list[str] = []

@@ -13,18 +13,18 @@ from rig.record.checksums import digest
 from rig.record.model import InputFile
 
 
-def _whole(source: Document) -> InputFile:
+def whole(source: Document) -> InputFile:
     return InputFile(name=source.path.name, sha256=source.sha256, text=source.text)
 
 
 def site_inputs(site: Site) -> dict[str, InputFile]:
-    harness = {"harness": _whole(site.harness.source)} if site.harness.source else {}
-    return {"site": _whole(site.source), "rolling stock": _whole(site.stock_source)} | harness
+    harness = {"harness": whole(site.harness.source)} if site.harness.source else {}
+    return {"site": whole(site.source), "rolling stock": whole(site.stock_source)} | harness
 
 
 def inputs(bench: Bench) -> dict[str, InputFile]:
-    profiles = {f"profile {name}": _whole(each) for name, each in bench.profile_sources.items()}
-    return site_inputs(bench.site) | {"bench": _whole(bench.source)} | profiles
+    profiles = {f"profile {name}": whole(each) for name, each in bench.profile_sources.items()}
+    return site_inputs(bench.site) | {"bench": whole(bench.source)} | profiles
 
 
 def _words(command: str | None) -> list[str]:

@@ -14,7 +14,7 @@ from rig.checks.judge import assess
 from rig.checks.result import of_scenarios
 from rig.errors import STOPPED, UsageError
 from rig.model.site import Site
-from rig.record import assemble, checksums, provenance
+from rig.record import assemble, checksums, provenance, waivers
 from rig.record.model import CaseRecord, CheckRecord, Record
 from rig.record.stored import StoredRun
 from rig.trace.file import read_trace
@@ -81,7 +81,11 @@ def judged_again(
         f"{checksums.digest(run.folder / 'record.json')[:16]}."
     )
     judged = assemble.site_conditions(site) | {"rig_version": version("crossing-rig")}
-    return old.model_copy(
+    for name in old.files:
+        (folder / "traces").mkdir(exist_ok=True)
+        if not (folder / name).exists():  # those that a retest has superseded are not judged
+            shutil.copyfile(run.folder / name, folder / name)
+    new = old.model_copy(
         update=assemble.conclusions(site, cases, why_left_out, asked, troubles)
         | {
             "conditions": old.conditions.model_copy(update=judged),
@@ -89,6 +93,7 @@ def judged_again(
             "notes": [*old.notes, note],
         }
     )
+    return waivers.apply(new, old.waivers) if old.waivers else new
 
 
 def _case(run: StoredRun, site: Site, old: CaseRecord, folder: Path, same: bool) -> CaseRecord:
