@@ -1,5 +1,6 @@
 """Firmware that misbehaves, or has fewer signals than the site."""
 
+import re
 import shlex
 import sys
 from pathlib import Path
@@ -36,6 +37,8 @@ def test_one_case_ends_and_the_others_are_kept(rig, trick, verdict, said):
     assert said in done.record["cases"][0]["message"]
     assert "powered on" in done.record["cases"][1]["firmware_stderr"]
     assert ("fail" in done.rows.values()) == (verdict == "fail")
+    for since, until in re.findall(r"between (\S+) s and (\S+) s", done.output):
+        assert float(until) - float(since) < 1.02
 
 
 DIPS = """

@@ -28,6 +28,8 @@ _STATE = "CROSSING_RIG_STATE"
 _START_UP_FACTOR = 3
 _SHORTEST_RUN, _LONGEST_RUN = 1000, 60_000_000
 """Microseconds asked for at once. They follow its pace, so that slow is not mistaken for hung."""
+_AFTER_A_CHANGE = 1_000_000
+"""Asked for after a change, and then as much as has passed since. That dates a crash."""
 _SHARE_OF_THE_TIMEOUT = 0.1
 _STRIDES_AT_ONCE = 4
 _PIPE_BYTES, _REST_OF_A_REQUEST = 4000, 24
@@ -97,7 +99,8 @@ class FirmwareProcess:
 
     def _greet(self) -> tuple[Sequence[str], Sequence[str]]:
         self._child = child = self._start()
-        self._now = self._burst_began = self._burst = 0
+        self._now = self._burst_began = self._burst = self._changed_at = 0
+        self._inputs_given = 0
         self._levels: int | None = None
         patience_s = self._timeout_s * _START_UP_FACTOR
         greeting = " ".join((line := child.ask(None, patience_s)).split())
@@ -123,12 +126,17 @@ class FirmwareProcess:
             before = self._levels = self._step(0, bits, _START_UP_FACTOR)
             if before or not until:
                 return 0, before
+        if inputs != self._inputs_given:
+            self._inputs_given, self._changed_at = inputs, self._now
         called = asked = time.monotonic()
         while True:
             since = self._now
-            self._levels = self._step(min(until, since + self._stride), bits)
+            stride = min(self._stride, max(since - self._changed_at, _AFTER_A_CHANGE))
+            self._levels = self._step(min(until, since + stride), bits)
             asked = self._keep_pace(self._now - since, asked)
             changed = self._levels != before or self.analogue_outputs != values
+            if changed:
+                self._changed_at = self._now
             if changed or self._now == until or asked - called > _LONGEST_CALL_S:
                 return self._now, self._levels
 
