@@ -46,7 +46,7 @@ def test_a_failed_run_from_the_command_to_the_checksums(rig, call):
     for part in ("Operator ____", "SITE-4", "not selected", "Tested by", "Approved by"):
         assert part in text
     for step in (
-        "11.08 s Rig Train IC3 from side a, 100 km/h: passes the activation point at 11.08 s",
+        "11.08 s Rig Train: IC3 from side a, 100 km/h, passes the activation point at 11.08 s",
         "18.03 s SEQ-2 Pre-warning must be at least 7 s 6.95 s -0.05 s",
         "Reaction time 0.5 s",
     ):
@@ -146,3 +146,36 @@ def test_a_released_run_prints(call, language):
     shutil.copytree(ROOT / "tests/released/run", "run")
     assert call("report", "run", "--language", language)[0] == call("verify", "run")[0] == 0
     assert {"en": "Pre-warning", "da": "Forringning"}[language] in " ".join(pages_of("run"))
+
+
+def test_fail_repair_retest_waive_and_print(rig, call):
+    Path("plan.yaml").write_text(
+        'format: 1\nname: works\ninclude: [{marker: smoke}, "*::test_forced_lowering_from_rest"]\n'
+    )
+    Path("waivers.yaml").write_text(
+        "format: 1\nwaivers:\n  - {requirement: BOX-4, cases: '*', by: the assessor,"
+        " date: 2027-01-15, reason: It does no harm., reference: NCR-12}\n"
+    )
+    unit = ("--plan=plan.yaml", "--bench=direct", "--serial=S1", "--firmware-version=2.3")
+    first = rig("run", *unit, "--defect=pre-warning-short", "--document=FAT-1")
+    repair = ("--reason=New timer.", "--defect=forced-lowering-waits", "--firmware-version=2.4")
+    second = rig("run", "--retest=out", "--all", *repair)
+    assert (first.status, second.status) == (1, 1)
+    assert call("report", "out", "--waivers=waivers.yaml", "--language=en")[0] == 0
+    assert call("verify", "out")[0] == 0
+    pages = pages_of("out")
+    for page in pages:
+        assert "FAT-1" in page and "PASS WITH WAIVERS" in page
+        assert checksums.digest(Path("out/record.json")) in page
+    for part in (
+        "Punch list No finding is open.",
+        "Waiver 1: NCR-12 Applies to BOX-4, every case Accepted by the assessor, 2027-01-15",
+        "BOX-4 Forced lowering must be at most 0.5 s 0.80 s -0.3 s",
+        "SEQ-2 Pre-warning must be at least 7 s 6.95 s -0.05 s",
+        "Reason New timer.",
+        "Firmware version: from 2.3 to 2.4",
+        "Forced lowering from rest FAIL, WAIVED",
+    ):
+        assert part in " ".join(pages)
+    assert lay_out(open_run(Path("out")), m.Identification(language="da")).say.untranslated == set()
+    assert "PASS WITH WAIVERS 2 NCR-12" in " ".join(call("batch", "out")[1].split())

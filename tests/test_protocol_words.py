@@ -84,10 +84,11 @@ def test_requirements_signals_designs_and_exemptions_have_danish():
     [
         ("da", "6.79 to 6.81 s", "6,79 til 6,81 s"),
         ("da", "SODB §1.5.3, site value", "SODB §1.5.3, anlægsværdi"),
+        ("da", "EN 50129 5.4, 6.1", "EN 50129 5.4, 6.1"),
         ("da", "secured shown with dark road_light.2", "sikret vist trods lampefejl i vejsignal 2"),
         ("da", "Counted from 1.50 s. The gate is 2.5 m.", "Regnet fra 1,50 s. The gate is 2.5 m."),
         ("da", "the gate before barrier.1", "the gate before barrier 1"),
-        ("da", "TerminalLow X1:7.2 for 0.5 s", "indgangen X1:7.2 holdes lav, i 0,5 s"),
+        ("da", "TerminalLow 7.2 for 0.5 s", "indgangen 7.2 holdes lav, i 0,5 s"),
         ("da", "MissedAxles t1.wheel_sensor 1", "hjulsensor (spor 1) overser 1 aksel"),
         ("en", "'b1.lamp flashing' interrupted", "'B1 lamp flashing' interrupted"),
         ("en", "in test_a.py::test_b[b1.on-a] {n}", "in test_a.py::test_b[b1.on-a] {n}"),

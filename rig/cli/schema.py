@@ -12,6 +12,7 @@ from rig.files.json_schema import Schema, describe, for_yaml
 from rig.model.bench_file import BenchFile
 from rig.model.harness_file import HarnessFile
 from rig.model.site_file import SiteFile
+from rig.plugin.plan_file import PlanFile
 from rig.record.model import Record
 from rig.record.waivers import WaiverFile
 from rig.scenario.file import EVENTS, MOVES, ScenarioFile
@@ -66,11 +67,20 @@ def _scenario() -> Schema:
     return _yaml_file(scenario)
 
 
+def _plan() -> Schema:
+    plan = describe(PlanFile)
+    for key in ("include", "exclude"):
+        cases = plan["properties"][key]
+        cases["items"] = {"anyOf": [{"type": "string"}, cases["items"]]}
+    return _yaml_file(plan)
+
+
 KINDS: dict[str, Callable[[], Schema]] = {
     "site": _site,
     "bench": _bench,
     "harness": _harness,
     "scenario": _scenario,
+    "plan": _plan,
     "waivers": lambda: _yaml_file(describe(WaiverFile)),
     "record": lambda: describe(Record),
 }

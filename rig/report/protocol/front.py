@@ -6,10 +6,11 @@ from rig.record import waivers
 from rig.record.model import Identification, Record
 from rig.report.console import clock_time
 from rig.report.protocol import names
-from rig.report.protocol.sheet import LEFT, PALE, RED, WIDTH, Sheet, Text, small
+from rig.report.protocol.sheet import INK, LEFT, PALE, RED, WIDTH, Sheet, Text, small
 from rig.report.protocol.words import Words, capital, moment
 
 _CONTENTS_LINES, _LINE = 10, 4.2
+_IN_THE_ORDINARY_COURSE = ("ROUTINE TEST", "LEFT TO THE TYPE TEST", "NOT APPLICABLE", "RETESTED")
 _FLAGS = {
     "SIMULATED": "SIMULATED: no real controller was tested",
     "PARTIAL": "PARTIAL RUN",
@@ -50,7 +51,8 @@ def front_page(sheet: Sheet, record: Record, given: Identification) -> None:
     _totals(sheet, record)
     sheet.y += 3
     for caveat in caveats(record):
-        sheet.paragraph(Text(say.recorded(caveat), bold=True, colour=RED, size=9))
+        is_grave = not caveat.startswith(_IN_THE_ORDINARY_COURSE)
+        sheet.paragraph(Text(say.recorded(caveat), is_grave, RED if is_grave else INK, 9))
     if not record.conditions.simulated and (
         undated := [each.role for each in record.equipment if not each.calibration_due]
     ):

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from rig.record import waivers as waiving
-from rig.record.model import Attempt, CaseRecord, CheckRecord, Identification, Record
+from rig.record.model import Attempt, CaseRecord, Change, CheckRecord, Identification, Record
 from rig.report.history.worst import gravity
 from rig.report.protocol import front, names
 from rig.report.protocol.sheet import AMBER, Sheet, Text, colour_of, small
@@ -151,11 +151,7 @@ def _attempt(sheet: Sheet, attempt: Attempt) -> None:
         sheet.fact(say("Operator"), attempt.operator, left)
     if attempt.number > 1:
         sheet.fact(say("Reason"), attempt.reason, left)
-        changes = [
-            say("{what}: from {old} to {new}", what=capital(what), old=old, new=new)
-            for each in attempt.changes
-            for what, old, new in [(say.recorded(each.what), each.before, each.after)]
-        ]
+        changes = [_change(say, each) for each in attempt.changes]
         sheet.fact(say("Changed"), "\n".join(changes) or say("Nothing that the rig records."), left)
     sheet.fact(say("Verdict after it"), sheet.verdict(attempt.verdict), left)
     if items := [*_of_checks(say, attempt.superseded), *_of_cases(say, attempt.superseded)]:
@@ -165,6 +161,14 @@ def _attempt(sheet: Sheet, attempt: Attempt) -> None:
         for item in items:
             _item(sheet, "", item)
             sheet.rule()
+
+
+def _change(say: Words, change: Change) -> str:
+    old, new = change.before, change.after
+    if change.what == "firmware":  # the others are names, versions and checksums
+        old, new = say.recorded(old), say.recorded(new)
+    what = capital(say.recorded(change.what))
+    return say("{what}: from {old} to {new}", what=what, old=old, new=new)
 
 
 def signatures(sheet: Sheet, record: Record, given: Identification) -> None:

@@ -29,7 +29,9 @@ def title(say: Words, case: CaseRecord) -> str:
     if cell := case.insertion:
         parts = (say.signal(cell.terminal), say.recorded(cell.fault), say.recorded(cell.phase))
         return f"{named}: {'; '.join(parts)}"
-    return named
+    variant = case.id.partition("[")[2].removesuffix("]").split("-")
+    signals = [say.signal(part) for part in variant if "." in part and say.signal(part) != part]
+    return ": ".join([named, *signals[:1]])
 
 
 def figures(say: Words, check: CheckRecord) -> list[str]:

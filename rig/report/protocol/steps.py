@@ -27,6 +27,7 @@ _TIME, _ID, _VERDICT = 15, 15, 46
 _COLUMNS = (_TIME, _ID, 71, 32, 26, 17)
 _SIZE = 8
 _WHEN = re.compile(r" at (\d+\.\d\d) s")
+_LASTING = re.compile(r"(?<= for )\d+\.\d+(?= s)")
 
 
 @dataclass(frozen=True)
@@ -137,9 +138,10 @@ def _steps(
     placed = [check for check in timed if (check.trace or 0) < len(case.traces)]
     yield from _checked(say, [c for c in checks if c not in placed and not _is_watch(c)])
     watched: dict[str, list[CheckRecord]] = {}
-    for check in {c.what: c for c in reversed(checks) if _is_watch(c)}.values():
-        watched.setdefault(check.requirement, []).insert(0, check)
-    for same in reversed(watched.values()):
+    first = {check.what: check for check in reversed(checks) if _is_watch(check)}
+    for check in (c for c in checks if c is first.get(c.what)):
+        watched.setdefault(check.requirement, []).append(check)
+    for same in watched.values():
         yield _Step(None, "; ".join(say.recorded(each.what) for each in same), same[0])
 
 
@@ -175,7 +177,10 @@ def _played(say: Words, trace: Trace, in_full: bool) -> list[_Step]:
     steps = [_train(say, each, trace.end) for each in trace.passages if each.crossing == 1]
     for event in trace.events:
         when = _WHEN.search(event)
-        steps.append(_Step(when and float(when[1]), say.recorded(_WHEN.sub("", event, 1))))
+        words = _LASTING.sub(
+            lambda found: f"{round(float(found[0]), 3):g}", _WHEN.sub("", event, 1)
+        )
+        steps.append(_Step(when and float(when[1]), say.recorded(words)))
     steps.sort(key=_in_time)
     if len(steps) > _MOST_STEPS + 1 and not in_full:
         rest = say("… and {n} more trains and events.", n=len(steps) - _MOST_STEPS)
@@ -204,7 +209,7 @@ def _train(say: Words, passage: Passage, end: int) -> _Step:
     first = next((each for each in moments if each is not None), None)
     if first is None:
         first = passage.knots[0][0] if passage.knots else passage.reaches_road or 0
-    train = say("Train {train}: {does}", train=say.recorded(passage.train), does=", ".join(told))
+    train = say("Train: {train}, {does}", train=say.recorded(passage.train), does=", ".join(told))
     return _Step(max(first, 0) / SECOND, train)
 
 

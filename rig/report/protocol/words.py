@@ -110,8 +110,6 @@ class Words:
         return self._known[text]
 
     def _matched(self, text: str) -> str | None:
-        if _NUMBER.fullmatch(text):
-            return self.number(text)
         for parts, entry in self._patterns if len(text) <= _LONGEST else ():
             if text.startswith(parts[0]) and text.endswith(parts[-1]):
                 for values in self._slots(parts[1:], text[len(parts[0]) :]):
@@ -131,6 +129,8 @@ class Words:
         match name[0]:
             case "n":
                 return self.number(text) if _NUMBER.fullmatch(text) else None
+            case "i":
+                return text if text.isdigit() else None
             case "x":
                 return self._phrase(text)
             case "d":

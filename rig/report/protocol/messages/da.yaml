@@ -161,7 +161,7 @@ protocol:
   does not come to the road: når ikke frem til vejen
   is at the road at {time}: når vejen ved {time}
   clears it at {time}: er fri af den ved {time}
-  'Train {train}: {does}': 'Tog {train}: {does}'
+  'Train: {train}, {does}': 'Tog: {train}, {does}'
   Exemptions: Fritagelser
   Exemption: Fritagelse
   Terms, and what it lifted: Vilkår og berørte krav
@@ -274,8 +274,6 @@ caveats:
   'PLAN: the verdict is that of the lab''s plan ''{a}''.':
     'PRØVEPLAN: Resultatet gælder laboratoriets plan ''{a}''.'
   It leaves {x} ({x2}) to the type test.: Den overlader {x} ({x2}) til typeprøven.
-  'NOT TRIED: no case of this plan on this bench works {l}.':
-    'IKKE AFPRØVET: Ingen prøve i denne plan påvirker på denne prøvestand {l}.'
   'PARTIAL: {n} cases that could run were not selected.':
     ['DELVIS: 1 prøve, der kunne udføres, blev ikke valgt.', 'DELVIS: {n} prøver, der kunne udføres, blev ikke valgt.']
   'PARTIAL: what else the site owes is not known: {r}':
@@ -333,6 +331,15 @@ caveats:
   '{n} cases': '{n} prøver'
   '{n} finding': '{n} mangel'
   '{n} findings': '{n} mangler'
+  'LEFT TO THE TYPE TEST: all of {a}.': 'OVERLADT TIL TYPEPRØVEN: hele {a}.'
+  'NOT TRIED: no case of this plan works {l}.':
+    'IKKE AFPRØVET: Ingen prøve i denne plan påvirker {l}.'
+  'INCOMPLETE: {a} has changed.': 'UFULDSTÆNDIG: {a} er ændret.'
+  Attempt {n} was cut off, and its cases do not count.:
+    Forsøg {n} blev afbrudt, og dets prøver tæller ikke.
+  'INCOMPLETE: {a} failed in attempt {n}, and was not played again.':
+    'UFULDSTÆNDIG: {a} blev ikke bestået i forsøg {n} og er ikke gentaget.'
+  'Before attempt {n}: {x}': 'Før forsøg {n}: {x}'
 
 reasons:
   not selected: ikke valgt
@@ -371,6 +378,8 @@ reasons:
   '{s} is changed.': '{s} er ændret.'
   '{s} is missing.': '{s} mangler.'
   '{s} is without a checksum.': '{s} har ingen kontrolsum.'
+  plan 'routine' leaves it to the type test: rutineprøven overlader det til typeprøven
+  plan '{a}' leaves it to the type test: planen '{a}' overlader det til typeprøven
 
 equipment and files:
   'simulated: {x}': 'simuleret: {x}'
@@ -398,6 +407,8 @@ equipment and files:
   firmware: firmware
   firmware version: firmwareversion
   firmware image: firmwarefil
+  '{a} has SHA-256 {a2}': '{a} har SHA-256 {a2}'
+  its settings have SHA-256 {a}: dens indstillinger har SHA-256 {a}
 
 figures:
   '{n} s': '{n} s'
@@ -420,7 +431,7 @@ figures:
   not yet after {n} s, when the trace ended: endnu ikke efter {n} s, da optagelsen sluttede
   '{x}, {x2}': '{x}, {x2}'
   '{x}; {x2}': '{x}; {x2}'
-  '{x} {n}': '{x} {n}'
+  '{x} {i}': '{x} {i}'
   '{x}.': '{x}.'
   '{s} ({x}) {x2}: {x3}': '{s} ({x}) {x2}: {x3}'
   site value: anlægsværdi
@@ -542,8 +553,8 @@ signals:
   c{n}.{x}: '{x}, overkørsel {n}'
   c{n}: overkørsel {n}
   t{n}: spor {n}
-  t{n}.a: spor {n}, side a
-  t{n}.b: spor {n}, side b
+  t{n}.a: side a i spor {n}
+  t{n}.b: side b i spor {n}
   t{n}.{a}.release: slukkested (spor {n}, {a})
   t{n}.{a}.signal: overkørselssignal (spor {n}, {a})
   t{n}.{a}.disorder: uordenssignal (spor {n}, {a})
@@ -676,6 +687,7 @@ steps:
   Switch {s}: '{s} indkobles'
   Press {s}: '{s} betjenes'
   Reset {s}: normalstilling med {s}
+  SetSignal {s} {n}: '{s} sættes til {n}'
   SetSignal {s} {s2}: '{s} sættes til {s2}'
   TerminalLow {s}: indgangen {s} holdes lav
   TerminalHigh {s}: indgangen {s} holdes høj
@@ -1403,6 +1415,9 @@ topics:
   tracks: flere spor
   wheel sensor: hjulsensor
   stops: standsningssteder
+  condensed: sammensatte prøver
+  counter wraps: tælleroverløb
+  wiring: fortrådning
 
 requirements:
   Activation starts all road lights and the bells within the reaction time.:
@@ -1930,3 +1945,27 @@ cases:
     En togvej med lavere hastighed tænder efter sin tidsforsinkelse
   stopping train activates after its delay: Et standsende tog tænder efter sin tidsforsinkelse
   train stops at the halts and starts again: Tog, der standser ved trinbrætterne og kører igen
+  barrier is the last to arrive: Én bom når sidst i endestilling
+  barrier lamp is watched: En bomlygte overvåges
+  barrier lifted in a manual closure: Bom, der løftes under en manuel spærring
+  barrier that sticks both ways: Bom, der sidder fast i begge retninger
+  departing train that stops at every detector: Bortkørende tog, der standser ved hver detektor
+  detection supply that dips and then fails: Detektorforsyning, der dykker og derefter svigter
+  detector faults all through a second closure: Detektorfejl gennem hele den anden spærring
+  each phase across a wrap: Hver fase hen over et tælleroverløb
+  each switch with a train: Hver omskifter med et tog
+  lamp is watched: En lampe overvåges
+  mains are watched: Netforsyningen overvåges
+  major fault outlasts all but a passage: Kun en togpassage ophæver en stor fejl
+  off arms the contacts: ”Sluk” genindkobler skinnekontakterne
+  off in every phase: ”Sluk” i hver fase
+  passage with all that must do no harm: Togpassage med alle forstyrrelser, der skal være uskadelige
+  section that flickers and then sticks: Sporafsnit, der er ustabilt og derefter hænger
+  service switch turned twice for one train: Serviceomskifteren drejes to gange for ét tog
+  side is wired: Fortrådningen for én side
+  timers after all that could upset them: Tid 1 og tid 2 efter alt, hvad der kunne forstyrre dem
+  train that edges over the road as the timers end:
+    Tog, der kører langsomt over vejen, idet tiderne udløber
+  train that stops at every detector: Tog, der standser ved hver detektor
+  trains with a power of two of axles: Tog med et akseltal, der er en potens af to
+  two major faults in traffic: To store fejl under trafik

@@ -6,7 +6,7 @@
 #   n  a number                       s  one word, translated if the table has it
 #   x  a text that the table has      a  any text within a sentence, as it is
 #   l  a list, item by item           r  any text, as it is
-#   d  a date and a time
+#   d  a date and a time              i  a whole number
 # A list of two is the singular and the plural, between which {n} decides.
 
 protocol:
@@ -37,6 +37,7 @@ caveats:
   '{n} cases': '{n} cases'
   '{n} finding': '{n} finding'
   '{n} findings': '{n} findings'
+  'NOT TRIED: no case of this plan works {l}.': 'NOT TRIED: no case of this plan works {l}.'
 
 site values:
   reaction_s: reaction time
@@ -105,8 +106,8 @@ signals:
   c{n}.{x}: '{x}, crossing {n}'
   c{n}: crossing {n}
   t{n}: track {n}
-  t{n}.a: track {n}, side a
-  t{n}.b: track {n}, side b
+  t{n}.a: side a of track {n}
+  t{n}.b: side b of track {n}
   t{n}.{a}.release: release section (track {n}, {a})
   t{n}.{a}.signal: crossing signal (track {n}, {a})
   t{n}.{a}.disorder: disorder signal (track {n}, {a})
@@ -230,6 +231,7 @@ steps:
   Switch {s}: '{s} is switched on'
   Press {s}: '{s} is pressed'
   Reset {s}: reset with {s}
+  SetSignal {s} {n}: '{s} is set to {n}'
   SetSignal {s} {s2}: '{s} is set to {s2}'
   TerminalLow {s}: input {s} is stuck low
   TerminalHigh {s}: input {s} is stuck high
@@ -261,6 +263,9 @@ topics:
   lk48: LK-48
   tm30: TM 30
 
+reasons:
+  plan 'routine' leaves it to the type test: the routine test leaves it to the type test
+
 cases:
   on and off twice: “On” and “off”, twice
   on pressed again does not hurry the barriers: “On” pressed again does not hurry the barriers
@@ -281,3 +286,10 @@ cases:
   no pass unless secured: No shunting past unless secured
   no pass with care with both yellows dark: No “pass with care” with both yellows dark
   timers work again after: The timers work again afterwards
+  barrier is the last to arrive: One barrier is the last to arrive
+  barrier lamp is watched: A barrier lamp is supervised
+  lamp is watched: A lamp is supervised
+  mains are watched: The mains are supervised
+  off arms the contacts: “Off” arms the contacts
+  off in every phase: “Off” in every phase
+  side is wired: The wiring of one side
