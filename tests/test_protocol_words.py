@@ -91,6 +91,7 @@ def test_requirements_signals_designs_and_exemptions_have_danish():
         ("da", "TerminalLow 7.2 for 0.5 s", "indgangen 7.2 holdes lav, i 0,5 s"),
         ("da", "MissedAxles t1.wheel_sensor 1", "hjulsensor (spor 1) overser 1 aksel"),
         ("en", "'b1.lamp flashing' interrupted", "'B1 lamp flashing' interrupted"),
+        ("en", "t1.a, t2.b", "side a of track 1, side b of track 2"),
         ("en", "in test_a.py::test_b[b1.on-a] {n}", "in test_a.py::test_b[b1.on-a] {n}"),
     ],
 )

@@ -99,6 +99,8 @@ def _verdict(sheet: Sheet, record: Record) -> None:
         "type": say("of the type test"),
         "routine": say("of the routine test, which does not take the place of the type test"),
     }.get(record.plan.name, say("of the plan named above, and of no other"))
+    if record.cases_left_out or record.owed_unknown:
+        scope = say("of the cases that were selected, and not of the whole plan")
     sheet.put(LEFT + 42, sheet.y + 15, Text(scope, size=10))
     sheet.y += 23
 
@@ -115,6 +117,8 @@ def _totals(sheet: Sheet, record: Record) -> None:
         sheet.fact(say("Failed"), Text(", ".join(open_rows), bold=True, colour=RED))
     if accepted := [row for row in failed if row in waived]:
         sheet.fact(say("Failed, and waived"), Text(", ".join(accepted), bold=True))
+    if record.not_covered:
+        sheet.fact(say("Not covered"), ", ".join(row.id for row in record.not_covered))
     times = {"train": clock_time(record.train_seconds), "wall": clock_time(record.wall_seconds)}
     sheet.fact(
         say("Duration"),

@@ -28,6 +28,8 @@ _FONT = "Source Sans Pro"
 _LEADING = 0.44
 """Millimetres of line for each point of type."""
 _GUTTER = 2
+_UNBROKEN = re.compile(r"[^ ]+(?:(?<=\d) (?:s|m|V|Ah|km/h)\b[^ ]*)? *| +")
+"""A word, or a figure with its unit."""
 _KEPT_TOGETHER = 60
 
 
@@ -111,7 +113,7 @@ class Sheet:
 
         for paragraph in text.words.splitlines() or [""]:
             line, used = "", 0.0
-            for word in re.findall(r"[^ ]+ *| +", self._printable(styled(paragraph))):
+            for word in _UNBROKEN.findall(self._printable(styled(paragraph))):
                 length = sum(widths[c] for c in word.rstrip()) * text.size
                 for piece in [word] if length <= width else word:
                     needed = length if length <= width else widths[piece] * text.size

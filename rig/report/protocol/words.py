@@ -114,7 +114,8 @@ class Words:
             if text.startswith(parts[0]) and text.endswith(parts[-1]):
                 for values in self._slots(parts[1:], text[len(parts[0]) :]):
                     return _filled(entry, values)
-        return None if _WORD.search(text) else text  # IDs and clauses are the same in any language
+        # IDs and clauses are the same in any language.
+        return None if _WORD.search(text) or _SIGNAL.search(text) else text
 
     def _slots(self, parts: Sequence[str], text: str) -> Iterator[dict[str, str]]:
         """Each way in which a text fits a slot, the words after it, the next slot, and so on."""

@@ -37,6 +37,7 @@ protocol:
   Cases: Prøver
   Failed: Ikke bestået
   Failed, and waived: Ikke bestået, men dispenseret
+  Not covered: Ikke dækket
   Duration: Varighed
   '{train} of train time in {wall}, on the real clock': '{train} togtid på {wall}, i sand tid'
   '{train} of train time in {wall}, on the virtual clock':
@@ -235,6 +236,8 @@ protocol:
   'SERIAL NUMBER REPEATED: {serial} is in {folders}. Each run counts in the verdict, and only the latest in a spread.':
     'SERIENUMMER GENTAGET: {serial} findes i {folders}. Hver afprøvning indgår i resultatet, men kun den seneste i spredningen.'
   stops for good: standser og bliver holdende
+  of the cases that were selected, and not of the whole plan:
+    Resultatet gælder de valgte prøver og ikke hele prøveplanen.
 
 verdicts:
   pass: bestået
@@ -380,6 +383,8 @@ reasons:
   '{s} is without a checksum.': '{s} har ingen kontrolsum.'
   plan 'routine' leaves it to the type test: rutineprøven overlader det til typeprøven
   plan '{a}' leaves it to the type test: planen '{a}' overlader det til typeprøven
+  the harness has a flasher outside the controller:
+    klemmeplanen har en blinkgiver uden for styreenheden
 
 equipment and files:
   'simulated: {x}': 'simuleret: {x}'
@@ -409,6 +414,8 @@ equipment and files:
   firmware image: firmwarefil
   '{a} has SHA-256 {a2}': '{a} har SHA-256 {a2}'
   its settings have SHA-256 {a}: dens indstillinger har SHA-256 {a}
+  firmware on the host, {r} (under {n} V it is ended and then restarted; no voltage range or current is tested):
+    firmware på pc'en, {r} (under {n} V afsluttes og genstartes den; hverken spændingsområde eller strøm er afprøvet)
 
 figures:
   '{n} s': '{n} s'
