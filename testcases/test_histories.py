@@ -2,8 +2,21 @@
 
 import pytest
 
+from rig.scenario.generated.histories import again_and_again
+
 pytestmark = pytest.mark.generated
 
 
 def test_history(crossing, closure_history):
     crossing.play(*closure_history.parts)
+
+
+@pytest.mark.parametrize(
+    "beginning", ["train", pytest.param("route", marks=pytest.mark.needs("routes"))]
+)
+def test_the_same_train_17_times(crossing, side, beginning):
+    crossing.play(*again_and_again(side, beginning))
+
+
+def test_the_same_order_17_times(crossing, site, on_button):
+    crossing.play(*again_and_again(site.sides[0], on_button))

@@ -20,6 +20,8 @@ _SHARE_WITHOUT_ORDERS = 0.95
 """B1 "off" may zero a counter, so most trains come in one stretch that has none."""
 _OFTEN = (
     "b1.on to b1.off",
+    "b1.on to passage",
+    "route to passage",
     "train to timers",
     "dark-road-light",
     "mains-failure",

@@ -96,6 +96,17 @@ class History:
         return make(at=at, lasting=min(lasting, long)) if lasting else make(at=at)
 
 
+def again_and_again(side: Side, beginning: str) -> list[Train | Event]:
+    """One more closure of one kind than four bits count, with no other between them."""
+    by_hand = beginning in disturbances.ACTIVATIONS
+    closure = Closure(side, beginning, "b1.off" if by_hand else "passage")
+    found, over = list[Train | Event](), side.site.limits.ready
+    for _ in range(2**4 + 1):
+        parts, _, over = closure.played(over + _BETWEEN)
+        found += parts
+    return [*found, Reset(at=over)]
+
+
 def _next_closures(side: Side, turn: int = 0) -> list[Closure]:
     """Between them, they use every function that a closure has."""
     site = side.site
