@@ -314,3 +314,14 @@ def test_the_monitor_accepts_an_order_and_records_it():
     case = judged(lambda site: [train(site), off(45)])
     (own,) = (each for each in case.exemptions if "HAZ-1" in each.requirements)
     assert (case.verdict, own.name) == ("pass", "opened by order")
+
+
+@pytest.mark.slow
+def test_the_next_train_does_not_excuse_a_release_that_never_came():
+    def deaf_to_the_first_passage(box):
+        if not box.held("first", True, 150):
+            box.set(False, "t1.wheel_sensor")
+
+    case = judged(lambda s: [train(s), train(s, 170)], "dsb1959-wsr", deaf_to_the_first_passage)
+    assert "REL-1" in failed(case)
+    assert case.trains.not_owed_warning == 0

@@ -52,7 +52,7 @@ class Activation:
     due: Interval = NEVER
     """When the warning is due: after the street lights' lead as well."""
     timers_running: Interval | None = None
-    """Since when, for a move that shares the closure of another: it need not start them again."""
+    """Since when, if it finds the road closed for another move: it need not start them again."""
 
     @property
     def starts_timers(self) -> Interval:

@@ -88,8 +88,13 @@ def _with_delays(line: Line, found: Calls, activation: Activation) -> Activation
                 due = latest(called, earliest(warning_start(line, called), due))
         elif line.site.barriers and not _is_reopening(line, called):
             due = called
-    soonest = earliest(activation.earliest, activated_since(line, since))
-    return replace(activation, earliest=soonest, called=called, due=due)
+    activation = replace(activation, called=called, due=due)
+    soonest = earliest(activation.earliest, on := activated_since(line, since))
+    ahead = next(line.trains.leaving_after(on.lo), None) if on.lo < since.lo else None
+    if ahead and (ahead.leaves or 0) < activation.earliest.lo:
+        # The warning has outlasted a passage. That may be a failure, and is no part of this call.
+        return replace(activation, timers_running=soonest)
+    return replace(activation, earliest=soonest)
 
 
 def _is_reopening(line: Line, moment: Interval) -> bool:
