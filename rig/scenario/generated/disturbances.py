@@ -82,7 +82,7 @@ def _of_the_road(side: Side) -> dict[str, Disturbance]:
     site, found = side.site, dict[str, Disturbance]()
     for barrier in site.barriers[-1:]:
         found["stuck-barrier"] = partial(events.StuckBarrier, barrier, lasting=_A_WHILE)
-        found["displaced-barrier"] = partial(events.DisplacedBarrier, barrier, lasting=seconds(2))
+        found["displaced-barrier"] = partial(events.DisplacedBarrier, barrier, lasting=_A_WHILE)
     for loop in site.loops[-1:]:
         found["vehicle-on-a-loop"] = partial(events.VehicleOnLoop, loop, lasting=_A_WHILE)
         found["dead-loop"] = partial(events.DeadLoop, loop, lasting=_A_WHILE)

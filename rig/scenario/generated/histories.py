@@ -2,7 +2,8 @@
 
 The whole product of the parts would take a year on a bench. These histories cover every beginning
 with every ending and next closure; every moment of an ending with every next closure; every order
-and fault with every beginning, ending and next closure; and each at rest with every next closure.
+and fault with every beginning, ending and next closure, and once secured after every beginning; and
+each at rest with every next closure.
 """
 
 from collections.abc import Iterator
@@ -168,14 +169,18 @@ def _disturbed(site: Site) -> Iterator[History]:
     for n, name, sides in _by_turns(site):
         if name in (*disturbances.RELEASES, "b1.cut_out"):
             continue  # these are endings
+        secured = set[str]()
         for k in range(max(max(len(endings(s)), len(_next_closures(s))) for s in sides)):
             side = sides[(n + k) % len(sides)]
             ends, begins, nexts = endings(side), beginnings(side), _next_closures(side, n)
             ending, beginning = ends[k % len(ends)], begins[(k + k // len(ends) + n) % len(begins)]
             first = Closure(side, beginning if can_be(beginning, ending) else "train", ending)
             then, phase = nexts[(k + n) % len(nexts)], phases[(k + n) % len(phases)]
+            secured |= {first.beginning} if phase == "secured" else set()
             yield History(side, first, then, name, phase)
         side, then = sides[0], Closure(sides[0])
+        for beginning in (each for each in beginnings(side) if each not in secured):
+            yield History(side, Closure(side, beginning), then, name, "secured")
         if disturbances.can_last(name):
             yield History(side, then, then, name, phases[-1], "to-the-end")
             by_hand = beginnings(side)[:2][-1]
