@@ -11,7 +11,8 @@ def paragraphs(docstring: str | None) -> list[str]:
 
 def marked(text: str) -> str:
     """Help is plain text, in which a flag has no marks around it."""
-    return re.sub(r"(`.*?`)|(--[a-z][a-z-]*)", lambda found: found[1] or f"`{found[2]}`", text)
+    flag_or_quoted = r"(`.*?`|'\w+ --.*?')|(--[a-z][a-z-]*)"
+    return re.sub(flag_or_quoted, lambda found: found[1] or f"`{found[2]}`", text)
 
 
 def cell(text: str | None) -> str:

@@ -186,17 +186,27 @@ readings:
     text: >
       Timer 1 is checked for each way to each road, and against the 655 s of a BUES 2000. Platforms
       count as a halt.
+  - rows: [SITE-4, SITE-5]
+    text: >
+      Each stretch counts at its own speed (§3.5), and a sighting distance at the highest in it (§2.5).
+      Stopping trains brake at 0.87 m/s² and start at 0.6 m/s². `restrictive_sighting_m` is at least
+      200 m from 60 km/h, as in Ovk 02 02.
+  - rows: [ILK-4]
+    text: With hidden dependence, it is judged at the marker or the sighting point, whichever comes first.
   - rows: [SITE-7]
     text: >
       It takes two detectors, 25 m of track circuit and 7 m of reach, and room for the axle gaps of
       the site's three trains. No wheel sensor may lie in the road, and no back release reach over a
       station. A BUES 2000 reaches 15 m past its signal, or at most 10 m in all with a B2.
+      In new work the release reaches at most 60 m, and no back release lies past the covering signal.
   - rows: [SITE-8]
     text: A long barrier spans the road, is at most 8 m long, and has two loops.
   - rows: [SITE-9]
     text: >
       A station's exit with several platforms and no disorder signal has ATC, or platforms that end
-      30 m before the main signal.
+      30 m before the main signal. Unless the crossing is an existing one, `display: both-ways`
+      behind a main signal with platforms needs ATC or a stop 30 to 150 m before that signal, and is
+      refused on a BUES 2000 (§2.3.1).
   - rows: [SITE-10]
     text: >
       A crossing signal that is less than 250 m after its marker must be seen all the way. The
@@ -208,7 +218,15 @@ readings:
   - rows: [SITE-13]
     text: >
       A station on the approach needs B2, and several tracks need barriers and the pre-announcement.
-      New work also needs a log, no rail contacts, and full or long barriers on several tracks.
+      New work also needs a log and no rail contacts; nothing under `lacks`; 2 half, 4 full or 2 long
+      barriers; full or long barriers and remote orders on several tracks; the electronic log on a
+      BUES 2000; and reserve filaments with an electronic log. It may have a delayed release only on
+      the open line without timers.
+  - rows: [SITE-13]
+    text: >
+      Three tolerances are the rig's reading, and not the rulebook's. `long_closure_s` ends by 510 s,
+      and where `installation` is given, `rearming_s` lies within 30 to 50 s and `meet_wait_s` is at
+      most 40 s.
 
 freedoms:
   - rows: [SEQ-9, HAB-1]
@@ -322,11 +340,7 @@ unchecked:
       as not covered, and naming it with `--requirement` exits 3.
   - rows: [PWR-1]
     text: >
-      Firmware on the host, since the verdict would be on the rig's own emulation. The row is then
-      listed as not covered, and naming it with `--requirement` exits 3.
+      The voltage range of firmware on the host, which has no supply terminals. Only its restart and
+      its answer to `battery.ok` are judged.
   - rows: [SITE-2, SITE-3]
     text: That a permission exists, or covers the whole line.
-  - rows: [SITE-7]
-    text: A back release beyond a main signal that has no platforms (§1.6.4).
-  - rows: [SITE-11]
-    text: A main signal between a marker and its road (§2.1).
