@@ -98,6 +98,7 @@ def closures(line: Line, activations: list[Activation]) -> list[Closure]:
         )
     restarts = line.trains.timers_held() | Timeline.of((a.due - 1, a.due) for a in activations)
     restarts |= line.trains.contact_hits  # a controller cannot tell them from the next train's
+    restarts = restarts.widest()  # on a scanning clock no instant of a call is certain
     found = (
         c for t in sorted(by_track, key=str) for c in _on_track(line, t, by_track[t], restarts)
     )

@@ -17,7 +17,7 @@ static const struct maker makers[] = {
     },
     { /* Everything as early and as short as is allowed. */
         .name = "birch", .cycle = 2,
-        .prewarning = 7020, .release_delay = 0, .timer1 = 180050, .timer2 = 180050,
+        .prewarning = 7020, .release_delay = 510, .timer1 = 180050, .timer2 = 180050,
         .flash_period = 860, .flash_lit = 350,
         .bells_until_release = true, .lamps_with_barriers = true, .holds_lower = true,
         .holds_raise = true, .secured_ends_on_entry = true, .shows_one_side = true,
