@@ -7,11 +7,11 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from rig.files import document, library
 from rig.manual import commands, keys, markdown, names
-from rig.model.profiles import Profile
+from rig.model.fields import File
 
 
-def _profiles(kind: str, model: type[Profile]) -> dict[str, Profile]:
-    """The shipped ones, whatever the working folder has."""
+def _shipped(kind: str, model: type[File]) -> dict[str, File]:
+    """The files of one kind, whatever the working folder has."""
     paths = (library.shipped() / "config" / kind).glob("*.yaml")
     return {path.stem: document.read(path).parse(model) for path in sorted(paths, key=str)}
 
@@ -31,7 +31,7 @@ def pages(root: commands.Command) -> dict[str, Callable[[], str]]:
         "members": names.members,
         "calls": names.calls,
         "exported": names.exported,
-        "profiles": _profiles,
+        "shipped": _shipped,
         "code": resolve_name,
     }
     return {name: frames.get_template(name).render for name in frames.list_templates()}

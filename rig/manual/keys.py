@@ -80,7 +80,9 @@ class _Tables:
 
     def of(self, schema: Schema, path: str = "") -> Iterator[str]:
         before, required = set(self._paths), schema.get("required", ())
-        keys = {key: each for key, each in schema["properties"].items() if key != "format"}
+        keys = dict(schema["properties"])
+        if "format" in keys and not path:
+            keys["format"] = {"const": 1}
         kinds = {
             key: self._kind(keys[key], f"{path}.{key}".lstrip("."))
             for key in sorted(keys, key=lambda key: key not in required)
