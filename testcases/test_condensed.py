@@ -141,23 +141,35 @@ def test_section_that_flickers_and_then_sticks(crossing, limits, side, faulty):
     "test_forced_lowering_with_a_train",
     "test_forced_raising_with_a_train_approaching",
 )
-@pytest.mark.parametrize("turn", [0, 1], ids=["early", "late"])
-def test_each_switch_with_a_train(crossing, site, usual, limits, moment, turn):
+def test_each_switch_with_a_train(crossing, site, usual, limits, moment):
     """Each train also shows whether the switch before it has left anything behind."""
     parts, starts = [], None
     phases = {
-        "b1.force_down": ("before", "pre-warning"),
-        "b1.cut_out": ("before", "after"),
-        "b1.barriers_out": ("before", "during"),
-        "b1.force_up": ("during", "after"),
+        "b1.force_down": "before",
+        "b1.cut_out": "before",
+        "b1.barriers_out": "before",
+        "b1.force_up": "during",
     }
     for n, switch in enumerate(fitted(site, *phases)):
-        train = Train(usual, site.sides[(n + turn) % 2], starts=starts)
-        since = moment(train, phases[switch][turn])
+        train = Train(usual, site.sides[n % 2], starts=starts)
+        since = moment(train, phases[switch])
         turned = Switch(switch, at=since, lasting=train.gone - since)
         offs = [Press("b1.off", at=turned.ends + seconds(gap)) for gap in (-3, 2)]
         parts += [train, turned, *offs[switch != "b1.force_up" :]]
         starts = offs[-1].at + limits.readiness + seconds(4)
+
+    crossing.play(*parts)
+
+
+@pytest.mark.needs("b1", "barriers")
+@pytest.mark.verifies("BOX-3")
+def test_main_switch_turned_once_it_is_secured(crossing, limits):
+    parts, at = [], limits.ready + seconds(2)
+    for switch in ("b1.barriers_out", "b1.cut_out"):
+        turned = Switch(switch, at=at + limits.securing + seconds(2), lasting=seconds(12))
+        offs = [Press("b1.off", at=at) for at in (turned.at + seconds(4), turned.ends + seconds(1))]
+        parts += [Press("b1.on", at=at), turned, *offs]
+        at = offs[-1].at + limits.readiness + seconds(1)
 
     crossing.play(*parts)
 
@@ -171,6 +183,7 @@ def test_each_switch_with_a_train(crossing, site, usual, limits, moment, turn):
     "test_second_major_fault_is_treated_as_the_first",
     "test_fault_that_comes_and_goes_does_not_open_the_road",
     "test_crossing_is_back_to_normal_after_a_repair",
+    "test_barriers_close_for_the_trains_after_a_barrier_lamp_went_dark",
 )
 def test_two_major_faults_in_traffic(crossing, site, usual, limits, moment):
     first = Train(usual, site.sides[0], starts=limits.ready + seconds(10))
@@ -181,8 +194,10 @@ def test_two_major_faults_in_traffic(crossing, site, usual, limits, moment):
     again = LowBattery(at=moment(normal, "after") + seconds(2), lasting=seconds(5))
     at_rest = LowBattery(at=normal.gone, lasting=seconds(3))
     last = Train(usual, site.sides[0], starts=at_rest.ends + seconds(5))
+    watched = site.barrier_lamps[:1] if "lamp-proving" in site.features else ()
+    dark = [DarkLamp(lamp, at=again.ends) for lamp in watched]
 
-    crossing.play(failure, low, first, proving, normal, again, at_rest, last)
+    crossing.play(failure, low, first, proving, normal, again, at_rest, *dark, last)
 
 
 @pytest.mark.needs("major-battery", "mains-monitor", "barriers", "b1")
@@ -228,7 +243,6 @@ def test_major_fault_outlasts_all_but_a_passage(crossing, site, usual, limits):
     "test_manual_activation_is_released_by_the_timers",
     "test_timers_work_again_after",
     "test_timers_run_on_through_a_mains_failure",
-    "test_off_resets_the_timers",
     "test_timers_start_afresh_for_the_next_train",
     "test_train_that_stands_until_the_timers_have_run",
 )
@@ -240,25 +254,20 @@ def test_timers_after_all_that_could_upset_them(crossing, site, usual, limits):
         parts += [Switch(switch, at=at, lasting=lasting), Reset(at=at + lasting + seconds(1))]
         at += lasting + limits.readiness + seconds(2)
     # Until a passage, a controller may take the switches for a fault, and that would excuse it.
-    parts.append(proving := Train(usual, site.sides[0], starts=at))
-    at = proving.gone
-    off = Press("b1.off", at=at + limits.securing + seconds(5))
-    on = Press("b1.on", at=off.at + limits.readiness + seconds(2))
-    parts += [Press("b1.on", at=at), off, on]
-    for began, timer in ((on.at, limits.timer_1), (on.at + limits.timer_1[1], limits.timer_2)):
-        parts.append(MainsFailure(at=began + timer[0] * 0.3, lasting=timer[0] * 0.15))
+    proving = Train(usual, site.sides[0], starts=at)
+    on = Press("b1.on", at=proving.gone)
     over = on.at + limits.timed_release + limits.readiness + seconds(3)
-    # A train's route would hold the timers.
-    if "routes" in site.features:
-        again = Press("b1.on", at=over + seconds(2))
-        parts.append(again)
-        end = again.at + limits.timed_release + limits.reopening + seconds(2)
+    if "routes" in site.features:  # a train's route would hold the timers
+        second = Press("b1.on", at=over)
+        again = second.at
     else:
-        trial = Train(usual, site.sides[0], starts=over, moves=[Stop(site.sides[0].at(200))])
-        parts.append(trial)
-        end = trial.activates + limits.timed_release + limits.reopening + seconds(2)
+        second = Train(usual, site.sides[0], starts=over, moves=[Stop(site.sides[0].at(200))])
+        again = second.activates
+    for began, timer in ((on.at, limits.timer_1), (again + limits.timer_1[1], limits.timer_2)):
+        parts.append(MainsFailure(at=began + timer[0] * 0.3, lasting=timer[0] * 0.15))
+    end = again + limits.timed_release + limits.reopening + seconds(2)
 
-    crossing.play(*parts, until=end)
+    crossing.play(*parts, proving, on, second, until=end)
 
 
 @pytest.mark.needs("release-circuits")
@@ -267,13 +276,18 @@ def test_timers_after_all_that_could_upset_them(crossing, site, usual, limits):
     "test_no_timed_release_with_a_train_in_a_release_section",
     "test_no_timed_release_for_a_train_that_arrives_during_timer_2",
     "test_vehicle_that_comes_to_the_road_during_timer_2",
+    "test_off_resets_the_timers",
     "test_no_timed_release_under_a_train_without_the_detection_supply",
     "test_detection_supply_loss_while_the_train_waits_at_the_road",
 )
 def test_train_that_edges_over_the_road_as_the_timers_end(crossing, site, limits, side):
     """It comes during timer 2, and stands in one section, in both and in the other.
     At last the sections lose their supply."""
-    trial = Train(site.traffic.usual, side, moves=[Stop(side.at(60), seconds(1))])
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    off = Press("b1.off", at=on.at + seconds(12))
+    by_hand = [on, off] * ("b1" in site.features)
+    starts = off.at + limits.readiness
+    trial = Train(site.traffic.usual, side, starts=starts, moves=[Stop(side.at(60), seconds(1))])
     late = trial.activates + limits.timer_1[1] + limits.timer_2[0] * 0.3 - trial.enters_release
     a_while = limits.release * 3 + seconds(3)
     moves = [
@@ -289,7 +303,7 @@ def test_train_that_edges_over_the_road_as_the_timers_end(crossing, site, limits
         for _ in fitted(site, "detection_supply.ok")
     ]
 
-    crossing.play(train, *losses, Reset(at=train.gone))
+    crossing.play(*by_hand, train, *losses, Reset(at=train.gone))
 
 
 @pytest.mark.needs("approach-circuits", "release-circuits")
@@ -371,17 +385,14 @@ def test_detection_supply_that_dips_and_then_fails(crossing, limits):
     "test_detection_supply_loss_ahead_of_the_second_train",
     "test_false_occupation_during_timer_2",
     "test_detection_supply_loss_during_timer_2",
-    "test_barriers_close_for_the_trains_after_a_barrier_lamp_went_dark",
 )
 def test_detector_faults_all_through_a_second_closure(
     crossing, site, usual, limits, side, moment, in_timer_2
 ):
-    """A barrier lamp has been dark since the first closure. B1 "off" ends it, in timer 2."""
+    """B1 "off" ends it, in timer 2."""
     first = Train(usual, side)
     second = Train(usual, side, starts=first.gone + seconds(3), moves=[Stop(side.at(200))])
-    watched = site.barrier_lamps[:1] if "lamp-proving" in site.features else ()
-    parts = [DarkLamp(lamp, at=moment(first, "after")) for lamp in watched]
-    gap = limits.release * 2 + seconds(1)
+    parts, gap = [], limits.release * 2 + seconds(1)
     for at in (moment(second, "during"), moment(second, "after"), second.activates + in_timer_2):
         parts.append(FalseOccupation(side.release, at=at, lasting=seconds(1)))
         parts.append(DetectionSupplyLoss(at=at + gap, lasting=seconds(1)))

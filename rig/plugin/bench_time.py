@@ -51,7 +51,7 @@ class BenchTime:
 
     def planned_s(self, names: Sequence[str], sketches: Mapping[str, Sketch]) -> dict[str, float]:
         """On the wall clock, where the bench has one. Else only their ratios mean anything."""
-        times = {name: each.seconds for name, each in sketches.items()}
+        times = {name: each.seconds for name, each in sketches.items() if each.seconds}
         if self._setup.clock.period:
             more = self._beyond_the_planned({n: each.scenarios for n, each in sketches.items()})
             times = {name: time_s + more.get(name, 0) for name, time_s in times.items()}

@@ -18,7 +18,7 @@ from rig.model.site import Site
 from rig.plugin import selection
 from rig.plugin.arguments import suite_of
 from rig.plugin.outcome import case_id
-from rig.plugin.parts import crossing_of, parametrize, side_of, variants_of
+from rig.plugin.parts import crossing_of, parameter, parametrize, side_of, variants_of
 from rig.plugin.scenario_files import ScenarioCase, is_beside_the_cases
 from rig.plugin.sketch import Sketch, Sketcher
 from rig.scenario.file import SUFFIXES
@@ -31,7 +31,8 @@ class OwedCase:
     verifies: list[str]
     needs: list[str]
     markers: frozenset[str] = frozenset()
-    side: str = ""
+    place: str = ""
+    """Its crossing, side and platform."""
     variants: tuple[str, ...] = ()
     """Its parameters, but for the parts of the site."""
     condenses: Sequence[str] = ()
@@ -46,7 +47,7 @@ class OwedCase:
             selection.verifies(site, item),
             selection.needs(item),
             frozenset(mark.name for mark in item.iter_markers()),
-            f"{side.site} {side}",
+            f"{side.site} {side} {parameter(item, 'platform') or 1}",
             variants_of(item),
             selection.needs(item, "condenses"),
         )

@@ -46,9 +46,11 @@ class PlanFile(File):
     @field_validator("name")
     @classmethod
     def _own_name(cls, name: str) -> str:
-        if not name.isprintable() or not (words := re.findall(r"[^\W_]+", name.casefold())):
+        if len(name.strip().splitlines()) != 1:
             raise ValueError("give the plan a name, on one line")
-        if {*words} - {"plan", "test"} in [{each} for each in get_args(PlanName)]:
+        if {*re.findall(r"[^\W_]+", name.casefold())} - {"plan", "test"} in [
+            {each} for each in get_args(PlanName)
+        ]:
             raise ValueError(f"'{name}' would be taken for one of the rig's own plans")
         return name.strip()
 

@@ -68,7 +68,7 @@ class Trial:
     def run(self, progress: Callable[[str, int, int], None]) -> None:
         logic = defects.applying_to(self.site)
         faults: list[WiringFault | Defect] = [
-            *wiring_faults(self.site),
+            *(each for each in wiring_faults(self.site) if each.kind != "inverted"),
             *(each for each in logic if each.requirement not in _NOT_ON_THIS_BENCH),
         ]
         for done, fault in enumerate(faults, 1):

@@ -10,7 +10,7 @@ from rig.bench.rehearsal import Rehearsal
 from rig.model.site import Site
 from rig.plugin.owed import OwedCase, owed_cases
 from rig.plugin.routine import catches
-from rig.plugin.routine.goals import OWED, WORTH, Goal, goals_of
+from rig.plugin.routine.goals import OWED, WORTH, Goal, goals_of, worth_of
 
 _SHIFT_S = 8 * 3600
 _ROOM = 0.92
@@ -52,7 +52,8 @@ def derive(site: Site, table: catches.Table | None = None) -> Routine:
         sketch = owed[name].sketch
         return sum(rehearsal.time(sketch.scenarios if sketch else ()))
 
-    cover = _Cover(goals_of(site, {name: owed[name] for name in times}, table), times, rehearsed)
+    candidates = {name: owed[name] for name in times}
+    cover = _Cover(goals_of(site, candidates, table), worth_of(candidates), times, rehearsed)
     marked = [name for name in times if "routine" in owed[name].markers]
     always = [name for name in marked if owed[name].fits_any_bench]
     for name in always:
@@ -80,11 +81,13 @@ class _Cover:
     def __init__(
         self,
         goals: Mapping[str, set[Goal]],
+        worth: Callable[[Goal], int],
         least_times: Mapping[str, float],
         true_time: Callable[[str], float],
     ) -> None:
         """The true time is dear, and is asked only of a case that would be taken."""
         self._goals, self._times, self._true_time = goals, dict(least_times), true_time
+        self._worth = worth
         self._timed: set[str] = set()
         self.chosen: list[str] = []
         self.reached = Counter[Goal]()
@@ -107,7 +110,7 @@ class _Cover:
         return [goal for goal in self._goals[name] if self.reached[goal] == own]
 
     def _rate(self, name: str) -> float:
-        return sum(WORTH[goal[0]] for goal in self._new(name)) / self._times[name]
+        return sum(map(self._worth, self._new(name))) / self._times[name]
 
     def reach(self, kinds: Collection[str], budget: float) -> float:
         """Takes cases for as long as one has a new goal of these kinds. Returns the last rate."""

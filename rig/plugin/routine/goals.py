@@ -1,6 +1,7 @@
 """What each case is worth to the routine plan."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping
 from itertools import pairwise
 
 from rig.model.site import Site
@@ -15,11 +16,12 @@ Goal = tuple[str, ...]
 OWED = ("requirement", "input", "neighbours", "wiring fault", "wrong setting")
 """The plan reaches these whatever they cost."""
 WORTH = dict.fromkeys(OWED, 30) | {
-    "defect": 100,
-    "function": 100,  # each was written for a kind of defect that the others would miss
-    "variant": 15,
+    "defect": 130,
+    "function": 70,  # each was written for a kind of defect that the others would miss
+    "variant": 10,
+    "function at a place": 5,
     "situation": 8,
-    "requirement on a side": 12,
+    "requirement at a place": 10,
     "case": 1,
 }
 
@@ -38,15 +40,24 @@ def goals_of(
     for name, case in cases.items():
         own: set[Goal] = {("requirement", row) for row in case.verifies}
         if case.sketch and case.sketch.can_be_played and "virtual-clock" not in case.needs:
-            own |= {("requirement on a side", row, case.side) for row in case.verifies}
+            own |= {("requirement at a place", row, case.place) for row in case.verifies}
             own |= {*_of_the_sketch(case.sketch, neighbours), ("case", name)}
             own |= {(kinds.get(fault, "wiring fault"), fault) for fault in faults.get(name, ())}
             stands_for = {each: variants[each] for each in case.condenses if each in variants}
             for function, theirs in (stands_for | {_function(name): {*case.variants}}).items():
                 own |= {("function", function), *(("variant", function, v) for v in theirs)}
+                own.add(("function at a place", function, case.place))
         found[name] = own
     sure = {goal for name, own in found.items() if cases[name].fits_any_bench for goal in own}
     return {name: own if cases[name].fits_any_bench else own - sure for name, own in found.items()}
+
+
+def worth_of(cases: Mapping[str, OwedCase]) -> Callable[[Goal], int]:
+    """A function counts up to fourfold if few others are about its requirement."""
+    about = {_function(name): case.verifies[0] for name, case in cases.items() if case.verifies}
+    rivals = Counter(about.values())
+    percent = {function: 100 + 300 // rivals[row] for function, row in about.items()}
+    return lambda goal: WORTH[goal[0]] * percent.get(goal[1], 100)
 
 
 def _function(case_id: str) -> str:
