@@ -10,6 +10,7 @@ from rig.model.site import load_site
 from rig.plugin import case_ids, plans
 from rig.plugin.owed import OwedCase
 from rig.report.view.progress import Progress
+from rig.sim.serve import Server
 from support import edited
 
 OWED = {
@@ -145,3 +146,11 @@ def test_time_left_goes_by_the_planned_times():
     virtual.add("short", "pass", 100)
     now[0] = 400
     assert (real.seconds_left(), virtual.seconds_left()) == (2700, 1500)
+
+
+def test_the_console_tells_the_time_left_from_the_first_case(rig):
+    """A case may still end in an error on a busy machine, which is not what this is about."""
+    with Server(load_site("half-barrier"), speed=20) as server:
+        bench = ("--bench", "lab", "--rack", f"127.0.0.1:{server.port}")
+        done = rig("run", *bench, "test_mains_are_watched", "test_side_is_wired[a]")
+    assert re.search(r"test_side_is_wired\[a\] \(0:02:00; 0:00:0\d left\)", done.output)

@@ -13,8 +13,8 @@ from rig.report.console import clock_time
 from rig.scenario.scenario import Scenario
 from rig.units import SECOND, counted
 
-_MOST_REHEARSED = 300
-"""What the other cases take beyond their planned time is then known to about 1 % of the whole."""
+_MOST_REHEARSED = 200
+"""What the other cases take beyond their planned time is then known to 1 or 2 % of the whole."""
 _LONGEST_REHEARSED_S = 4 * 3600
 _USUAL_CASE_S = 300
 

@@ -8,7 +8,6 @@ from rig.record import retest_folder, waivers
 from rig.record.model import Record
 from rig.report import folder
 from rig.report.console import summary
-from rig.units import counted
 
 _NO_CASE = "INCOMPLETE: pytest failed a test that is no case, or a strict xfail that passed."
 
@@ -28,8 +27,9 @@ def report(session: Session, orderly: bool, others_failed: bool) -> tuple[int, l
     lines = [f"OPERATOR: {undo}" for undo in session.station.to_put_back.values()]
     if retest and (session.was_interrupted or session.why_stop):
         ledger.close(complete=False)
-        played = f"INCOMPLETE: the retest was cut off after {counted(len(ledger.cases), 'case')}."
-        return 3, [*lines, *session.troubles, f"{played} The record is as it was.", again]
+        cause = f" by {session.why_stop}" * bool(session.why_stop)
+        cut_off = f"INCOMPLETE: the retest was cut off{cause}, and the record is as it was."
+        return 3, [*lines, *session.troubles, cut_off, again]
     record = _record(session)
     status = 2 if session.misused else record.exit_status
     lines += summary(record, home)

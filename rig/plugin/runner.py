@@ -4,7 +4,7 @@ import os
 import sys
 import time
 from collections.abc import Generator, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -147,7 +147,9 @@ class Runner:
             if terminal and session.station.setup.clock.period:
                 takes, left_s = clock_time(scenario.end / SECOND), session.progress.seconds_left()
                 left = f"; {clock_time(left_s)} left" if left_s else ""
-                terminal.write(f"\n  {item.name} ({takes}{left}) ", flush=True)
+                capture = self._config.pluginmanager.get_plugin("capturemanager")
+                with capture.global_and_fixture_disabled() if capture else nullcontext():
+                    terminal.write(f"\n  {item.name} ({takes}{left}) ", flush=True)
 
         if self._config.getoption("operator") and not session.station.operator:
             session.station.operator = self._operator()
