@@ -86,7 +86,17 @@ def test_slower_route_activates_after_its_delay(crossing, usual, side, drives):
     run.expect(run.secured(side), "ILK-4").throughout(first.passes(seen), first.enters_release)
 
 
-@pytest.mark.needs("slow-route")
+@pytest.mark.needs("second-point")
+@pytest.mark.verifies("ILK-3")
+@pytest.mark.parametrize("locks", [-5, 10], ids=["before-it", "after-it"])
+def test_second_activation_point_waits_for_the_slower_route(crossing, usual, limits, side, locks):
+    stands = Stop(side.at(side.distance_m(side.main_signal) + 30), seconds(10) + limits.securing)
+    train = Train(usual, from_side=side, moves=[stands])
+
+    crossing.play(train, SlowRoute(side, at=train.passes(side.second_point.far) + seconds(locks)))
+
+
+@pytest.mark.needs("slow-route-delay")
 @pytest.mark.verifies("ILK-3")
 @pytest.mark.parametrize("locks", [0.5, 2], ids=["during-the-delay", "after-the-delay"])
 def test_delay_of_a_slower_route_counts_from_the_activation_point(

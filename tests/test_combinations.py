@@ -67,6 +67,17 @@ def adding(text):
         ("halt", ("repeater_m: 300", "repeater_m: 500"), "between crossing_signal_m and"),
         ("halt", adding("one_train_at_a_time: true"), "more than one track"),
         ("ovk-02-01", ("stop_m: 100", "stop_m: 70"), "inside section_m"),
+        (
+            "half-barrier",
+            (
+                "marker_m: 750",
+                "marker_m: 750\n      platforms: {count: 1, section_m: [1900, 1500]}",
+            ),
+            "stop at 1520 m, before the activation point at 1425 m",
+        ),
+        ("half-barrier", ("width_m: 8", "width_m: 8\n  carriageway_m: 9"), "more than width_m"),
+        ("ovk-02-04", ("delay_s: [24, 25], ", ""), "either this or point_m"),
+        ("ovk-02-04", ("delay_s: [24, 25]", "point_m: [1800, 1775]"), "between the first"),
         ("lk48", adding(BARRIERS), "an LK-48 has only"),
     ],
 )

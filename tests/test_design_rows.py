@@ -84,10 +84,13 @@ def restricted(side, far_m, near_m, kmh):
     return {f"{side}.restrictions": [{"extent_m": [far_m, near_m], "kmh": kmh}]}
 
 
+REMOTE = "remote-indication"
 LOGGED = {"operation": {"log": "relay"}}
 # Each passes until it is called new.
 NEW_WORK = [
-    *((HALF, {**LOGGED, "lacks": [each]}) for each in get_args(Equipment)),
+    *((HALF, {**LOGGED, "lacks": [each]}) for each in get_args(Equipment) if each != REMOTE),
+    (HALF, {"operation": {"log": "relay", "remote_orders": True}, "lacks": [REMOTE]}),
+    ("double-track", {"values.long_closure_s.1": 511}),
     (HALF, {**LOGGED, "barriers.count": 1}),
     (HALF, {**LOGGED, **deviation("timer_2_s", 90)}),
     (
@@ -95,8 +98,7 @@ NEW_WORK = [
         {**LOGGED, "detection": {"release": "single-circuit"}, **deviation("release_detectors", 1)},
     ),
     (HALF, {**LOGGED, "line": {"remote_control": True}}),
-    (HALF, {**LOGGED, "operation.delayed_release": True}),
-    (HALF, {"operation": {"log": "electronic"}}),
+    (HALF, {"operation": {"log": "electronic"}, "values.reserve_filaments": False}),
     ("bues2000", {"operation.log": "relay"}),
     ("double-track", {"operation": {"log": "relay", "b2": True}}),
 ]
@@ -200,6 +202,8 @@ LIMITS = [
     # Stops and slower routes.
     ("SITE-5", "ovk-02-01", {"b.slow_route.delay_s.1": X}, 27.5, 27.6),
     ("SITE-5", "ovk-02-04", {"b.slow_route.delay_s.1": X}, 25.7, 25.8),
+    ("SITE-5", "ovk-02-04", {"b.slow_route": {"point_m": [0, 1000], "sighting_m": 250},
+        "b.slow_route.point_m.0": X}, 1039, 1038),
     ("SITE-5", "ovk-02-04", {"b.slow_route.sighting_m": X}, 250, 249),
     # 14.3 s at 100 km/h, 31.9 s of braking less 11.4, 20 s at the halt and 22.4 s from it, less 24.
     ("SITE-4", "halt", {"a.late_delay_s.1": X}, 53.2, 53.3),
@@ -231,13 +235,19 @@ LIMITS = [
     # Who sees a signal.
     ("SITE-9", "station", {**BOTH_WAYS, "a.platforms.stop_m": X}, 90, 89),
     ("SITE-9", "station", {**BOTH_WAYS, "a.platforms.stop_m": X}, 210, 211),
-    ("SITE-9", "station", {**BOTH_WAYS, "atc": X}, True, False),
-    ("SITE-9", "station", {**BOTH_WAYS, "installation": X}, "existing", None),
+    ("SITE-9", "station", {**BOTH_WAYS, "a.platforms.stop_m": 89, "atc": X}, True, False),
+    ("SITE-9", "station", {**BOTH_WAYS, "a.platforms.stop_m": 89, "installation": X},
+        "existing", None),
+    # With no stopping place given, only what the file shows to be new and unlawful is refused.
+    ("SITE-9", "station", {**BOTH_WAYS, "a.platforms.section_m.1": 211, "operation.log": X},
+        "relay", "electronic"),
+    ("SITE-9", "station", {**BOTH_WAYS, "operation.log": "electronic",
+        "a.platforms.section_m.1": X}, 210, 211),
     ("SITE-9", "station", {**BOTH_WAYS, "atc": True, "detection": COUNTERS, "rules": X},
         "sodb", "bues-2000"),
     ("SITE-9", HALF, {**STATION_AHEAD, f"{SEEN}.crossing_signal_from_m": X}, 799, 800),
     ("SITE-9", HALF, {**STATION_AHEAD, f"{SEEN}.crossing_signal_from_m": 900,
-        "a.survey.other_main_signal_m": X}, 770, 771),
+        "a.platforms.stop_m": 800, "a.survey.other_main_signal_m": X}, 770, 771),
     ("SITE-9", SLOW, {"a.crossing_signal_m": 200, "a.repeater_m": X}, 30, 31),
     ("SITE-10", HALF, {f"{SEEN}.disorder_signal_from_m": X}, 3000, 3001),
     ("SITE-10", "coupled", {f"{SEEN}.later_signals_from_m": X}, 300, 301),
@@ -247,10 +257,33 @@ LIMITS = [
     ("SITE-13", "station", {"operation.b2_off": X}, None, False),
     ("SITE-13", "station", {"values.timer_1_s": None, "values.timer_2_s": None,
         "operation.remote_orders": X}, True, False),
-    ("SITE-13", "double-track", {"values.long_closure_s.1": X}, 510, 511),
-    ("SITE-13", SLOW, {"installation": "existing", "values.rearming_s.0": X}, 30, 29),
-    ("SITE-13", SLOW, {"installation": "existing", "values.rearming_s.1": X}, 50, 51),
-    ("SITE-13", "station", {**NEW_STATION, "values.meet_wait_s.1": X}, 40, 41),
+    ("SITE-13", "double-track", {"values.long_closure_s.1": 600, "values.long_closure_s.0": X},
+        510, 511),
+    ("SITE-13", SLOW, {"installation": "existing", "values.rearming_s": X}, [20, 30], [20, 29]),
+    ("SITE-13", SLOW, {"installation": "existing", "values.rearming_s": X}, [50, 60], [51, 60]),
+    ("SITE-13", HALF, {**LOGGED, "traffic.most_trains_a_day": 100, "operation.log_holds_trains": X},
+        700, 699),
+    ("SITE-13", HALF, {**NEW, "lacks": [REMOTE], "operation.remote_orders": False,
+        "line": {}, "line.remote_control": X}, False, True),
+    ("SITE-13", HALF, {"line": {"sidings_only": True}, "lacks": X}, [], ["b1"]),
+    ("SITE-2", SLOW, {"line": {"sidings_only": True}, "line_speed_kmh": 40, "a.marker_m": X},
+        136, 135),
+    ("SITE-8", HALF, {"road.carriageway_m": 7, "barriers.length_m": X}, 3.5, 3.4),
+    ("SITE-8", "full-barrier", {"road.carriageway_m": 7, "barriers.length_m": X}, 3.5, 3.4),
+    ("SITE-5", "station", {**UNANNOUNCED, **restricted("b", 500, 250, 60)}, 200, 199),
+    ("SITE-5", "station", {**UNANNOUNCED, **deviation("own_sighting_m", 214)}, 214, 213),
+    ("SITE-4", HALF, {"a.survey.running_time_s": X}, 24, 23.9),
+    # From 40 km/h at the activation point, 24 s are 266.7 + 172.8 m. At 100 km/h they are 667 m.
+    ("SITE-4", HALF, {"a.survey.running_time_s": 30, "a.outer_m": [1300, 1100],
+        "a.inner_m": [1190, 1000], **restricted("a", 2000, 1190, 40), "a.marker_m": X}, 750, 751),
+    # 400 m of braking take 30.3 s, against 23 s to secure and 20 s of delay.
+    ("SITE-5", "ovk-02-04", {"a.platforms.delay_s": [15, 20], "a.platforms.dwell_s": X},
+        12.7, 12.6),
+    ("SITE-12", HALF, {"a.halts": [{"platform_m": [1000, 900]}], "road.most_closure_s": 120,
+        "a.halts.0.dwell_s": X}, 10, 11),
+    ("SITE-12", HALF, {**STATION_AHEAD, "road.most_closure_s": 80, "a.platforms.section_m.0": X},
+        1675, 1676),
+    ("SITE-7", "station", {**NEW_STATION, "b.release_m.0": X}, 250, 251),
     ("SITE-13", "double-track", {"b.announcement_m": [0, 2200], "b.announcement_m.0": X},
         3428, 3427),
     ("SITE-7", HALF, {**NEW, "a.release_m.0": X}, 60, 61),
@@ -301,6 +334,13 @@ def test_a_vehicle_that_can_straddle_the_counting_points():
         ("SITE-11", HALF, {"a.survey.next_crossing_m": None}, "next_crossing_m"),
         ("SITE-13", "station", {**NEW_STATION, "line": {"double_track": True}}, "double_track"),
         ("SITE-13", "station", NEW_STATION | NO_DISORDER, "approvals.no_disorder_signal"),
+        ("SITE-4", HALF, NEW | STATION_AHEAD, "t1.a.platforms.stop_m"),
+        ("SITE-8", HALF, {"road.carriageway_m": 7}, "barriers.length_m"),
+        ("SITE-9", "station", NEW_STATION | BOTH_WAYS, "t1.a.platforms.stop_m"),
+        ("SITE-13", HALF, {**LOGGED, "operation.log_holds_trains": 9}, "most_trains_a_day"),
+        ("SITE-13", HALF, {**NEW, "lacks": [REMOTE]}, "line.remote_control"),
+        ("SITE-13", HALF, {**NEW, "operation.log": "electronic"}, "values.reserve_filaments"),
+        ("SITE-13", HALF, {**NEW, "values.fault_lamp": "reduced"}, "approvals.existing_type"),
         ("SITE-13", "bues2000", NEW_STATION, "approvals.limited_release"),
         (
             "SITE-13",
@@ -311,7 +351,7 @@ def test_a_vehicle_that_can_straddle_the_counting_points():
         (
             "SITE-13",
             HALF,
-            {**NEW, "values.timer_1_s": None, "operation.delayed_release": True},
+            {**NEW, "operation.delayed_release": True},
             "approvals.delayed_release",
         ),
     ],

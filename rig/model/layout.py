@@ -14,9 +14,6 @@ from rig.units import seconds
 if TYPE_CHECKING:
     from rig.model.site import Site
 
-_SHORT_OF_THE_END_M = 20
-"""Where a train stops in a platform section, unless the site says."""
-
 
 def road_edge(file: SiteFile, number: int, side: str) -> Place:
     steps = [each.distance_m for each in file.coupled.crossings] if file.coupled else []
@@ -51,7 +48,7 @@ def _side(
 
     def platform(number: int, tracks: Platforms) -> Platform:
         part, extent = f"platform.{number}", tracks.section_m
-        stop = first_edge.out(name, tracks.stop_m or extent[1] + _SHORT_OF_THE_END_M)
+        stop = first_edge.out(name, tracks.stops_at_m)
         return Platform(f"{label}.{part}", number, section(f"{part}.occupied", extent), stop)
 
     # The release sections overlap under the middle of the road, however wide this one is.
@@ -69,6 +66,7 @@ def _side(
     restrictions = [(*ends(each.extent_m), each.kmh) for each in own.restrictions]
     if own.survey.restriction_kmh:
         restrictions.append((due, edge, own.survey.restriction_kmh))
+    second_m = own.slow_route and own.slow_route.point_m
     return Side(
         site,
         track,
@@ -88,6 +86,7 @@ def _side(
         own.survey.restriction_kmh,
         tuple(restrictions),
         tuple(HaltPlatform(*ends(h.platform_m), seconds(h.dwell_s)) for h in own.halts_on_the_way),
+        section("approach.second", second_m) if second_m else None,
     )
 
 

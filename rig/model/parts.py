@@ -192,6 +192,8 @@ class Side:
     """Where each begins and ends, and its speed in km/h. `restriction_kmh` is among them."""
     halts: tuple[HaltPlatform, ...] = ()
     """Those after the activation point, in the order met."""
+    second_point: Section | None = None
+    """Where a train on the slower route activates."""
 
     def __str__(self) -> str:
         return self.label if len(self.site.file.tracks) > 1 else self.name
@@ -226,6 +228,11 @@ class Side:
     def activation_point(self) -> Place:
         """Where the direction of a train is certain."""
         return self.inner.far
+
+    @property
+    def outermost(self) -> Place:
+        """The far end of the track circuits that trains in both directions run over."""
+        return max((self.outer.far, *(p.section.far for p in self.platforms)), key=self.distance_m)
 
     @property
     def contact(self) -> Sensor:
@@ -298,6 +305,10 @@ class Side:
     def at(self, metres: float) -> Place:
         """The place so far out from this side's road edge."""
         return self.road_edge.out(self.name, metres)
+
+    def on_the_way(self, metres: float) -> Place:
+        """The same, or the marker where that is nearer: a place after the activation point."""
+        return self.at(min(metres, self.distance_m(self.marker)))
 
     def distance_m(self, where: Place) -> float:
         """How far out from this side's road edge a place is."""

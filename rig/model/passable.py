@@ -23,7 +23,10 @@ def require_passable(site: Site) -> None:
             raise site.source.error(cause, "values", "timer_1_s")
         needed_s = (limits.least_securing + limits.before_marker * (not side.main_signal)) / SECOND
         run_in_m = side.distance_m(side.outer.far) - side.distance_m(side.marker)
-        if (run_in_s := side.running_s(side.outer.far, side.marker)) < needed_s - _ROUNDING_S:
+        run_in_s = side.running_s(side.outer.far, side.marker)
+        if calculated_s := side.layout.survey.running_time_s:
+            run_in_s = max(run_in_s, side.running_s(side.outer.far, side.inner.far) + calculated_s)
+        if run_in_s < needed_s - _ROUNDING_S:
             place, row = "marker", "SEC-2 (SODB §3.5)"
             if side.main_signal:
                 place, row = "sighting point", "ILK-4 (SODB §2.5)"

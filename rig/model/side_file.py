@@ -13,6 +13,8 @@ Stretch = tuple[Annotated[float, Field(gt=0, le=1e6)], Annotated[float, Field(ge
 
 _FAR_END_FIRST = "give the end that is farther from the road first"
 _ONE_DETECTOR = ("circuit_m", "treadle_m", "contact_m")
+_FARTHEST_M = 10_000
+_SHORT_OF_THE_END_M = 20
 
 
 class Platforms(Model):
@@ -22,6 +24,13 @@ class Platforms(Model):
     """Where a train towards the road normally stops."""
     delay_s: Range[Positive] | None = None
     """A stopping train activates no sooner than this after it has occupied its platform."""
+    dwell_s: NotNegative | None = None
+    """The shortest stop in the timetable."""
+
+    @property
+    def stops_at_m(self) -> float:
+        """Where the cases stop a train."""
+        return self.stop_m or self.section_m[1] + _SHORT_OF_THE_END_M
 
     @model_validator(mode="after")
     def _stops_at_them(self) -> Self:
@@ -60,9 +69,17 @@ class Restriction(Model):
 class SlowerRoute(Model):
     """A route for which the announcing signal does not change, so it can activate later."""
 
-    delay_s: Range[Positive]
+    delay_s: Range[Positive] | None = None
+    point_m: Stretch | None = None
+    """In place of a delay: a second activation point, for the trains towards the road."""
     sighting_m: Positive
     """The main signal's own least sighting distance."""
+
+    @model_validator(mode="after")
+    def _one_means(self) -> Self:
+        if bool(self.delay_s) == bool(self.point_m):
+            raise Misfit("give either this or point_m", "delay_s")
+        return self
 
 
 class SideLayout(Model):
@@ -120,6 +137,11 @@ class SideLayout(Model):
         )
 
     @property
+    def has_platforms_first(self) -> bool:
+        """A train is in its platform section by the time that it comes to the activation point."""
+        return bool(self.platforms and self.platforms.section_m[0] >= self.activation_m[1][0])
+
+    @property
     def halts_on_the_way(self) -> list[Halt]:
         """Those at which a train stops after it has activated, in the order met."""
         found = (each for each in self.halts if each.platform_m[1] < self.activation_m[1][0])
@@ -166,21 +188,34 @@ class SideLayout(Model):
         return self
 
     @model_validator(mode="after")
+    def _platforms_fit(self) -> Self:
+        if not self.platforms:
+            return self
+        (far, near), point_m = self.platforms.section_m, self.activation_m[1][0]
+        way_in = self.announcing_signal_m or (self.announcement_m or (0, _FARTHEST_M))[1]
+        way_out = max(self.main_signal_m or 0, self.release_m[0])
+        if not way_in > far > near >= way_out:
+            cause = f"must lie, far end first, between the signals at {way_in:g} and {way_out:g} m"
+            raise Misfit(cause, "platforms", "section_m")
+        if self.platforms.stops_at_m >= point_m:
+            cause = (
+                f"has its trains stop at {self.platforms.stops_at_m:g} m, before the activation "
+                f"point at {point_m:g} m; a station that plays no part in the activation is left "
+                "out, or given as a halt"
+            )
+            raise Misfit(cause, "platforms", "stop_m" if self.platforms.stop_m else "section_m")
+        if self.platforms.delay_s and not self.main_signal_m:
+            raise Misfit("needs a main signal, to hold the train", "platforms", "delay_s")
+        return self
+
+    @model_validator(mode="after")
     def _stops_fit(self) -> Self:
-        inner_m = self.activation_m[1][1]
-        if self.platforms:
-            far, near = self.platforms.section_m
-            way_in = min(inner_m, self.announcing_signal_m or inner_m)
-            way_out = max(self.main_signal_m or 0, self.release_m[0])
-            if not way_in > far > near >= way_out:
-                cause = (
-                    f"must lie, far end first, between the signals at {way_in:g} and {way_out:g} m"
-                )
-                raise Misfit(cause, "platforms", "section_m")
-            if self.platforms.delay_s and not self.main_signal_m:
-                raise Misfit("needs a main signal, to hold the train", "platforms", "delay_s")
         if self.slow_route and (self.platforms or not self.announcing_signal_m):
             raise Misfit("is for an announced main signal with no platforms", "slow_route")
+        second = self.slow_route and self.slow_route.point_m
+        if second and not self.activation_m[1][1] > second[0] > second[1] > self.release_m[0]:
+            cause = "must lie, far end first, between the first activation point and the release"
+            raise Misfit(cause, "slow_route", "point_m")
         if self.late_delay_s and (self.has_routes or not self.halts_on_the_way):
             cause = (
                 "is for a side with a marker and a halt after the activation point; a stopping "

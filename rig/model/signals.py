@@ -148,6 +148,9 @@ def _from_the_line(side: Side) -> Iterator[Signal]:
         yield Signal(side.route("asked"), "the O-marked signal is asked to clear")
     if "slow-route" in has:
         yield Signal(side.route("slow"), "the route leaves the announcing signal restrictive")
+    if side.second_point:
+        meaning = "a train towards the road is at the second activation point"
+        yield Signal(side.second_point.signal, meaning)
     if side.main_signal and "shunting" in has:
         yield Signal(side.route("shunting"), "a shunting route over the road is locked")
     if side.platforms and "tm30" in has:

@@ -36,7 +36,7 @@ Deviating = Literal[
     "longest_release_m",
     "barrier_count",
     "long_closure_s",
-    "meet_wait_s",
+    "own_sighting_m",
     "hidden_dependence",
 ]
 Approval = Literal[
@@ -48,11 +48,14 @@ Approval = Literal[
     "limited_release",
     "no_service_switch",
     "tm30",
+    "existing_type",
 ]
 
 
 class Road(Model):
     width_m: Positive
+    carriageway_m: Positive | None = None
+    """The part of that width which is for motor vehicles."""
     lights: int = Field(ge=1, le=16)
     loops: int = Field(default=0, ge=0, le=4)
     street_lights_s: Range[Positive] | None = None
@@ -60,6 +63,12 @@ class Road(Model):
     start_delay_s: Positive | None = None
     """The most that a coupled crossing of a quicker type may start later (SODB §3.7.1)."""
     most_closure_s: Positive | None = None
+
+    @model_validator(mode="after")
+    def _inside_the_road(self) -> Self:
+        if (self.carriageway_m or 0) > self.width_m:
+            raise Misfit("is more than width_m", "carriageway_m")
+        return self
 
 
 class Barriers(Model):
@@ -110,6 +119,8 @@ class Line(Model):
     """Its exit and block signals can show "proceed through"."""
     remote_control: bool | None = None
     """It has a remote centre that can work crossings."""
+    sidings_only: bool | None = None
+    """The road crosses no main track (SODB §6.1)."""
 
 
 class Operation(Model):
@@ -124,6 +135,8 @@ class Operation(Model):
     shared_closure: Literal["none", "automatic", "on-order"] = "none"
     early_activation: bool = False
     log: Literal["none", "relay", "electronic"] = "none"
+    log_holds_trains: Positive | None = None
+    """How many passages the log has room for."""
     limited_release: bool | None = None
     """BOX-7. Unless given, a BUES 2000 has the limitation."""
 
@@ -134,6 +147,7 @@ class Traffic(Model):
     longest: Vehicles
     slowest_kmh: Positive
     usual_kmh: Positive | None = None
+    most_trains_a_day: Positive | None = None
 
 
 class Values(Model):

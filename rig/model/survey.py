@@ -47,6 +47,8 @@ class Survey(Model):
     """A fixed speed restriction all the way from the marker to the road."""
     approach_kmh: Speed | None = None
     """One all the way from the activation point to the marker or the announcing signal."""
+    running_time_s: Positive | None = None
+    """The fastest train's, by calculation, from the activation point to where secured is due."""
     stops: int | None = Field(default=None, ge=0, le=100)
     """Crossings and halts on the way from the activation point, which the file has nowhere else."""
     next_crossing_m: Positive | None = None

@@ -40,8 +40,8 @@ def readings(site: Site, scenario: Scenario) -> Iterator[tuple[str, Spans]]:
                 if sensor.signal.startswith(f"{train.from_side.track}."):
                     axles = train.axles_at(sensor)
                     found[each.terminal(sensor.signal)] = [(at, at + pulse) for at in axles]
-        if announcement := train.from_side.announcement:  # not again, if it comes back
-            found[announcement.signal] = train.occupies(announcement)[:1]
+        for one_way in filter(None, (train.from_side.announcement, train.from_side.second_point)):
+            found[one_way.signal] = train.occupies(one_way)[:1]  # not again, if it comes back
         for name, times in found.items():
             read[name] += times
 

@@ -164,7 +164,7 @@ def _knots(train: Train) -> tuple[Knot, ...]:
 
 
 def _passage(train: Train, side: Side) -> Passage:
-    beyond, nears = side.opposite, train.first_axle_at(side.outer.far)
+    beyond, nears = side.opposite, train.first_axle_at(side.outermost)
     consist, line_speed = train.consist, side.speed_kmh
     speeds = [train.speed_kmh, *(getattr(move, "to_kmh", None) for move in train.moves)]
 

@@ -139,7 +139,9 @@ class Train:
     @property
     def _entry_m(self) -> float:
         side = self.from_side
-        return self.along((side.announcement or side.outer).far) - _MARGIN_M
+        return (
+            self.along(side.announcement.far if side.announcement else side.outermost) - _MARGIN_M
+        )
 
     def _first_speed(self, cruise: float) -> float:
         """Where the activation point is near the road, a train may be braking as it appears."""
@@ -218,7 +220,7 @@ class Train:
                     motion.stand(move.after / SECOND)
                     motion.run_to(min(self._entry_m, start) - 1, cruise)
         if motion.time_s < inf and motion.position_m >= start:
-            beyond = self.along(self.from_side.opposite.outer.far) + length + _MARGIN_M
+            beyond = self.along(self.from_side.opposite.outermost) + length + _MARGIN_M
             self._run(motion, max(beyond, motion.position_m), min(cruise, most))
 
     def axles_at(self, sensor: Sensor) -> list[int]:
@@ -264,6 +266,14 @@ class Train:
     @property
     def activates(self) -> Duration:
         return self.passes(self.from_side.activation_point)
+
+    @property
+    def may_activate(self) -> Duration:
+        """Sooner than `activates`, where the platform sections reach past the activation point."""
+        side = self.from_side
+        if side.layout.has_platforms_first and not self.standing_at:
+            return self.passes(side.platforms[0].section.far)
+        return self.activates
 
     @property
     def enters_release(self) -> Duration:

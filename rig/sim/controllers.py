@@ -75,6 +75,8 @@ def settings_of(site: Site) -> Settings:
         given = {"cycle_s": half_a_pulse_s} | given  # no maker would scan slower than its sensors
     if any(_has_no_time_to_spare(side) for each in site.crossings for side in each.sides):
         given = {"activates_on": "outer"} | given  # a maker would gain the time there
+    if first := [side.label for side in site.sides if side.layout.has_platforms_first]:
+        given = {"platforms_first": first} | given
     return Settings.model_validate(site.file.habits.declared | given)
 
 

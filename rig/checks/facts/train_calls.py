@@ -25,6 +25,7 @@ def by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> It
     side, point = line.trains.side_of(train), NEVER
     if train.nears is not None and train.activates is not None:
         point = line.delivered(side.activation_signal, train.activates)
+    first = side.layout.has_platforms_first
     nears = NEVER if train.nears is None else exactly(train.nears)
     overlooked, ordered = _orders(line, side, previous, point)
     heeded = NEVER if overlooked else point
@@ -52,15 +53,22 @@ def by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> It
     ):
         due, _, since = asked.pop()  # a reset may or may not wipe what is stored
         found.open.append(OpenCall("order", since or due, due, train))
+    if first and asked and (since := asked[0].soonest):
+        due = asked[0].impulse
+        if first_of(line.presses(*RESETS), since).lo < due.hi:  # it may have been made and ended
+            found.open.append(OpenCall("order", since, due, train))
+            asked = asked[1:]
     for blocking in found.blockings_at(point):
         if blocking.train is not train:
             asked = []
             if not blocking.surely.at(point):
                 found.open.append(OpenCall("blocked contact", point, point, train))
     for impulse, own, since in asked:
-        prompt = impulse.lo <= point.lo
+        prompt = impulse.lo <= point.lo and not (first and "platform" in own)
         soonest = since or impulse
-        if prompt:  # the outer section counts only once the routes are there
+        if prompt and not (
+            since and first
+        ):  # the outer section counts only once the routes are there
             soonest = latest(nears, (~_ready(line, side)).last(impulse))
         grounds: tuple[Ground, ...] = ("activation point", *own, *ordered)
         yield Activation("train", soonest, impulse, grounds, train, prompt)
@@ -106,7 +114,13 @@ def _may_be_called_off(line: Line, side: Side, previous: Interval, point: Interv
 
 def turned_back(line: Line, wanted: list[Activation]) -> Iterator[Interval]:
     """An exit route for a train that came from the road. The rig cannot drive it back."""
-    impulses = sorted(each.impulse for each in wanted if each.train)
+    impulses = sorted(
+        each.earliest
+        if line.trains.side_of(each.train).layout.has_platforms_first
+        else each.impulse
+        for each in wanted
+        if each.train
+    )
     for platform in (each for side in line.site.sides for each in side.platforms):
         for start, end in line.known(platform.exit_route).episodes():
             ready = line.known(platform.section.signal).first(start)
@@ -136,8 +150,11 @@ def _on_a_route(line: Line, side: Side, nears: Interval, point: Interval) -> _Ca
     route, slow = line.known(side.route("locked")), line.known(side.route("slow"))
     locked, early = (route & ~slow).first(point), _entering(line, side).first(point)
     if point and (slower := side.layout.slow_route):  # SODB §2.5, plans Ovk 02 01 and 02 04
-        least, most = durations(slower.delay_s)
-        soonest, due = ((route & slow).first(since) for since in (nears + least, point + most))
+        least, most = durations(slower.delay_s or (0, 0))
+        waited = nears + least, point + most
+        if side.second_point:
+            waited = (line.known(side.second_point.signal).first(point),) * 2
+        soonest, due = ((route & slow).first(since) for since in waited)
         if soonest.lo < min(locked.lo, early.lo):
             return _Call(earliest(due, locked, early), ("stored call",), soonest)
     if early.lo < locked.lo:
@@ -161,6 +178,9 @@ def _from_the_station(line: Line, train: Passage, point: Interval) -> Iterator[_
         if through.lo <= standing.lo and through.hi < end.lo:
             stored: tuple[Ground, ...] = ("stored call",) if through.lo > point.hi else ()
             yield _Call(through, ("through route", *stored))
+        elif standing.lo < point.lo < end.lo and line.known(platform.entry_route).at(standing):
+            # The platform reaches past the activation point, and either may count (SODB §5.3.1).
+            yield _Call(point, ("through route",), soonest)
         elif standing.hi < end.lo:
             yield _Call(standing, ("platform",), soonest if most else None)
         else:

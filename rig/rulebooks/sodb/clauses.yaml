@@ -82,11 +82,11 @@ sources:
         rows: [SEQ-1, SEQ-5]
       - clause: §1.4.2
         text: Half barriers close the near lane on each side, and full ones the whole road.
-        status: partly
+        status: covered
         rows: [SITE-8, SITE-13]
         reason: >-
-          New work has its barriers counted, and full ones of a given length must span the road. A
-          site file has no lanes to hold a half barrier against.
+          The barriers' length is held against road.carriageway_m, where the site gives it. New work
+          has its barriers counted.
       - clause: §1.4.2
         text: A long barrier spans the road, and is no longer than 8 m.
         status: covered
@@ -243,7 +243,7 @@ sources:
         text: Old contacts are re-armed about 40 s after the far one, or after both timers.
         status: covered
         rows: [ACT-3, SITE-13]
-        reason: Where the site gives its installation, rearming_s must lie within 30 to 50 s.
+        reason: Where the site gives its installation, rearming_s must reach into 30 to 50 s.
       - clause: §1.5.3
         text: >-
           The securing time runs from the activating pulse, and may be set longer for a special
@@ -392,7 +392,9 @@ sources:
           approval.
         status: covered
         rows: [SITE-13]
-        reason: In new work.
+        reason: >-
+          New work must name the approval. §7.1.3 and §7.2.2 allow it elsewhere too, so it is not
+          refused there.
       - clause: §1.6.3.1
         text: It ends secured at once, and opens the road no sooner than 3 minutes later.
         status: covered
@@ -567,11 +569,16 @@ sources:
         rows: [ILK-3]
       - clause: §2.5
         text: A signal with no announcement that changes clears by its own least sighting distance.
-        status: partly
+        status: covered
         rows: [ILK-4, SITE-5]
         reason: >-
-          The table of those distances is in another document. The plans give 200 m at 60 km/h and
-          250 m at 100; at other speeds these are taken as lower bounds, and the site gives its own.
+          The site gives that distance. It is at least what the plans have, 200 m at 60 km/h and 250
+          m at 100.
+      - clause: §2.5
+        text: That sighting distance is the one in the general rules for signals.
+        status: unobservable
+        reason: >-
+          They are another document. The plans quote two of its figures, and the rig has no more.
       - clause: §2.5
         text: At 75 km/h an unannounced signal clears 450 m ahead of the train.
         status: covered
@@ -614,11 +621,9 @@ sources:
         text: >-
           A slower route may activate later, by a second point or a delay, as in Ovk 02 01 and 02
           04.
-        status: partly
+        status: covered
         rows: [ILK-3, ILK-4, SITE-5]
-        reason: >-
-          The delay is checked and played. A second activation point on the same side cannot be
-          described.
+        reason: Both are checked and played. No fault is put into the second point.
       - clause: §2.6
         text: A project may apply the multi-track rules to parallel lines or station tracks.
         status: unobservable
@@ -643,7 +648,8 @@ sources:
         text: After 8 minutes of closure the station master gets an alarm.
         status: covered
         rows: [MTR-3, SITE-13]
-        reason: The site's long_closure_s must lie within 480 to 510 s.
+        reason: >-
+          The site's long_closure_s must begin within 480 to 510 s, and in new work also end there.
       - clause: §2.6
         text: Later activations are then stored until an opening and the motorist time.
         status: covered
@@ -839,10 +845,14 @@ sources:
         status: unobservable
         reason: Operating documents.
       - clause: §3.4.3
-        text: Markers at braking distance need permission, and apply to a whole line.
-        status: partly
+        text: Markers at braking distance need permission.
+        status: covered
         rows: [SITE-3]
-        reason: A permission must be named. A site file shows one crossing, not the line.
+        reason: It must be named.
+      - clause: §3.4.3
+        text: They are used for a whole line or not at all.
+        status: unobservable
+        reason: A site file shows one crossing, not the others on its line.
       - clause: §3.4.3
         text: >-
           The line's usual trains are shown to brake at 0.87 m/s², and its brake table covers the
@@ -890,11 +900,11 @@ sources:
         text: >-
           Where the speed varies, the highest speed, each stretch's own, or a running-time
           calculation may be used.
-        status: partly
+        status: covered
         rows: [SITE-4, SEC-2]
         reason: >-
-          The highest speed, and each stretch's own, are accepted. A site that rests on a
-          running-time calculation can be refused.
+          A calculation is given as survey.running_time_s. It counts for no more than the rig's own
+          train takes, which keeps to the restrictions.
       - clause: §3.5
         text: The whole closure adds the train, the road, the release section and the raising.
         status: covered
@@ -925,7 +935,8 @@ sources:
         text: After 8 minutes of closure the station master gets an alarm.
         status: covered
         rows: [MTR-3, SITE-13]
-        reason: The site's long_closure_s must lie within 480 to 510 s.
+        reason: >-
+          The site's long_closure_s must begin within 480 to 510 s, and in new work also end there.
       - clause: §3.6
         text: Traffic dense enough to keep the road closed calls for a ruling.
         status: unobservable
@@ -1049,8 +1060,8 @@ sources:
           A waiting train puts the release off by about 30 s, and its route then cancels the
           release.
         status: covered
-        rows: [STN-4, SITE-13]
-        reason: Where the site gives its installation, meet_wait_s is at most 40 s.
+        rows: [STN-4]
+        reason: The clause says what is usual, so the time is the site's meet_wait_s.
       - clause: §5.2.4.2
         text: Where it is specified, the station master switches that in for each meet.
         status: covered
@@ -1075,12 +1086,15 @@ sources:
         status: unobservable
         reason: The interlocking's own routes, and operating documents.
       - clause: §5.2.4.3
-        text: It must not close the road long before the second train's signal could clear.
-        status: partly
+        text: It does not close the road before the first train is on its way into its track.
+        status: covered
         rows: [STN-5]
+      - clause: §5.2.4.3
+        text: It must not close the road long before the second train's signal could clear.
+        status: unobservable
         reason: >-
-          It may not come before the first train is in its platform section. The time from there to
-          the second train's signal is the interlocking's, and the clause gives no figure.
+          When that signal could clear follows from the interlocking's own timers and points, which
+          no terminal of the crossing shows. The clause gives no figure.
       - clause: §5.2.4.3
         text: It may be combined with a shared closure.
         status: covered
@@ -1102,22 +1116,31 @@ sources:
         status: partly
         rows: [STN-1, STN-2, SITE-11]
         reason: >-
-          The platform sections must lie inside the activation point. A station whose platforms
-          reach past it cannot be described.
+          The platforms may reach past the activation point. A stopping place before that point
+          cannot be described.
       - clause: §5.3.1
         text: Every train from that station has secured in time for its marker or signal.
-        status: partly
+        status: covered
         rows: [SEC-2, ILK-4, SITE-4, SITE-5]
         reason: >-
-          Through trains are held to it in a run. The start from a platform is worked out only where
-          the site gives platforms.stop_m.
+          Through trains are held to it in a run. The start to a marker is worked out from
+          platforms.stop_m, which new work must give; the wait for a main signal from
+          platforms.dwell_s.
       - clause: §5.3.2.1
         text: A halt on the approach gets late activation where the closures would be too long.
-        status: partly
+        status: covered
         rows: [STN-3, SITE-12]
         reason: >-
-          It is played by a delay, or from a platform section. Activation by speed cannot be
-          described, and no figure says when a closure is too long.
+          The clause has no figure, so a stopping train's closure is held against
+          road.most_closure_s, where the site gives it.
+      - clause: §5.3.2.1
+        text: >-
+          Late activation may be by speed, by a second point, by a delay, or by several of these.
+        status: partly
+        rows: [STN-3]
+        reason: >-
+          A delay, and a platform section as the second point, are played. Activation by speed
+          cannot be described.
       - clause: §5.3.2.1
         text: Late activation may not be tied to a halt's passenger signal.
         status: unobservable
@@ -1135,9 +1158,11 @@ sources:
         reason: A site without is refused.
       - clause: §5.3.2.3
         text: The scheduled trains then still get that signal in time.
-        status: partly
-        rows: [STN-3, ILK-4]
-        reason: The securing time is judged, but not against the place where a train stops.
+        status: covered
+        rows: [STN-3, ILK-4, SITE-5]
+        reason: >-
+          Where the site gives platforms.dwell_s, secured must come by the time that the train is
+          due to leave.
       - clause: §5.3.3
         text: >-
           The activation point may be cut out for a train that shunts at a siding short of the road.
@@ -1169,12 +1194,22 @@ sources:
         status: covered
         rows: [MTR-1]
       - clause: §6.1
-        text: >-
-          A crossing over sidings alone has controls that suit its use, and releases when it is
-          passed.
-        status: missing
+        text: A crossing over sidings alone can be activated and released by hand.
+        status: covered
+        rows: [SITE-13, BOX-1, BOX-2]
+        reason: Where the site gives line.sidings_only.
+      - clause: §6.1
+        text: Automatic activation is optional there, and it releases when it is passed.
+        status: partly
+        rows: [SITE-2, REL-1, REL-5]
         reason: >-
-          It cannot be described: every side needs an activation point and a marker or main signal.
+          One with activation points and markers is checked at distances for its low speed, and
+          played. One that is activated by hand alone, or has no signal towards the track, cannot be
+          described.
+      - clause: §6.1
+        text: Its equipment suits the use that is made of the sidings.
+        status: unobservable
+        reason: A judgement, for which the clause has no measure.
       - clause: §6.1
         text: Its working is described in the shunting instruction.
         status: unobservable
@@ -1371,7 +1406,7 @@ sources:
         text: A crossing is monitored from the remote centre, or from its station's panel.
         status: covered
         rows: [SITE-13]
-        reason: In new work.
+        reason: In new work, except on the open line where that has no remote control.
       - clause: §7.3.1
         text: A rebuilt crossing is monitored on its own, where there is a link.
         status: unobservable
@@ -1404,9 +1439,11 @@ sources:
         rows: [SITE-13]
       - clause: §7.3.2
         text: The log is time-stamped, and holds 7 days of the heaviest traffic.
-        status: partly
-        rows: [LOG-2]
-        reason: An audit shows 7 days at that week's traffic only.
+        status: covered
+        rows: [LOG-2, SITE-13]
+        reason: >-
+          An audit shows 7 days at that week's traffic. The heaviest is worked out from
+          operation.log_holds_trains and traffic.most_trains_a_day, where the site gives them.
       - clause: §7.3.2
         text: The log can be copied while logging goes on.
         status: unobservable
@@ -1463,9 +1500,9 @@ sources:
         reason: It need not light for a stuck or dead detector that the controller does not report.
       - clause: §7.4
         text: Older types light it at least for a dark yellow, a supply fault and blocking.
-        status: partly
-        rows: [FLT-4]
-        reason: That duty is judged, but any site may claim it, a new one too.
+        status: covered
+        rows: [FLT-4, SITE-13]
+        reason: New work that claims this duty must name its type in approvals.existing_type.
       - clause: §8.1
         text: A rebuilt crossing has all nine improvements.
         status: covered
@@ -1544,8 +1581,9 @@ sources:
         status: partly
         rows: [SITE-7]
         reason: >-
-          New work reaches at most the 60 m that the clause gives as the worst for its standard
-          circuits. Whether less would be safe is not judged.
+          New work on the open line reaches at most the 60 m that the clause gives as the worst for
+          its standard circuits. Whether less would be safe is not judged, nor a station's own track
+          circuits.
       - clause: §8.3
         text: The crossing never releases with a vehicle over the road.
         status: covered

@@ -11,7 +11,7 @@ def _late_s(site: Site) -> tuple[float, float]:
 
 
 def _slow_s(site: Site) -> tuple[float, float]:
-    return next(side.slow_route.delay_s for side in site.file.sides if side.slow_route)
+    return next(filter(None, (s.slow_route.delay_s for s in site.file.sides if s.slow_route)))
 
 
 def _too_long(site: Site, most_s: float) -> float:
@@ -37,14 +37,7 @@ misadjusted(
     "ILK-3",
     "A slower route activates 0.3 s after the site's delay and reaction time.",
     lambda site: {"slow_route_delay_s": _too_long(site, _slow_s(site)[1]), "activates_on": "inner"},
-    needs=("slow-route",),
-)
-misadjusted(
-    "slow-route-not-delayed",
-    "ILK-3",
-    "A slower route activates at once, as any other does.",
-    lambda _: {"slow_route_delay_s": 0},
-    needs=("slow-route",),
+    needs=("slow-route-delay",),
 )
 
 
@@ -53,6 +46,12 @@ def slow_route_remembered(box: Box) -> None:
     """After a slower route, every train from that side gets its delay."""
     if box.latch("slow", box.any("t?.?.route.slow")):
         box.set(True, "t?.?.route.slow")
+
+
+@defect("ILK-3", needs=("slow-route",))
+def slow_route_not_delayed(box: Box) -> None:
+    """A slower route activates at once, as any other does."""
+    box.set(False, "t?.?.route.slow")
 
 
 @defect("ACT-2", needs=("direction-from-routes",))

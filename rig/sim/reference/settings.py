@@ -27,6 +27,8 @@ class Settings(BaseModel):
     """Of a late activation at a halt."""
     slow_route_delay_s: float = Field(default=25, ge=0)
     platform_delay_s: float = Field(default=0, ge=0)
+    platforms_first: tuple[str, ...] = ()
+    """The sides whose platform sections reach past the activation point."""
     start_delays_s: tuple[Annotated[float, Field(ge=0)], ...] = ()
     """How much later each of the coupled crossings starts."""
     rearming_s: float | None = Field(default=None, gt=0)

@@ -18,6 +18,7 @@ class Side:
         self.dependent = f"{label}.route.asked" in terminals.inputs
         self.locked, self.shunting = f"{label}.route.locked", f"{label}.route.shunting"
         self._early = fitting.early_activation
+        self._platforms_first = label in settings.platforms_first
         self._late_as_a_rule = fitting.late_is_normal and self.dependent and bool(self.platforms)
         self._approach = Approach(label, terminals, settings.activates_on == "outer")
         self._served: set[str] = set()
@@ -26,6 +27,8 @@ class Side:
         self.cut_out_once = self.stored = False
         self.announced_at: int | None = None
         self._arrived_at, self._stops_at_a_halt = 0, False
+        self._second = f"{label}.approach.second"
+        self._has_a_second, self._at_the_second = self._second in terminals.inputs, False
         self._occupied_at: dict[str, int] = {}
 
     def forget(self) -> None:
@@ -36,24 +39,29 @@ class Side:
             self._take_orders(inputs)
         if self._approach.train_arrives(inputs):
             cut_out = self.cut_out_once or f"{self.label}.order.cut_out" in inputs.high
-            self._arrived_at = self._cycle.now
+            self._arrived_at, self._at_the_second = self._cycle.now, False
             self._stops_at_a_halt = self.late and not self.platforms
             self.stored = not cut_out and (self._stops_at_a_halt or not self.late)
             self.cut_out_once, self.late = False, self._late_as_a_rule
             self.announced_at = self.announced_at if self.stored else None
+            self.stored &= not self._platforms_first  # the platform section speaks for the train
         if self.platforms:
             called = self._from_the_station(inputs)
         else:
             called = self.stored and (not self.dependent or self._may_enter(inputs))
-            called = called and self._cycle.elapsed(self._arrived_at, self._delay_s(inputs))
+            self._at_the_second |= self._second in inputs.high
+            called = called and self._is_due(inputs)
         if called:
             self.forget()
         return called
 
-    def _delay_s(self, inputs: Inputs) -> float:
-        if f"{self.label}.route.slow" in inputs.high:  # SODB §2.5
-            return self._settings.slow_route_delay_s
-        return self._settings.late_delay_s * self._stops_at_a_halt  # §5.3.2.2
+    def _is_due(self, inputs: Inputs) -> bool:
+        delay_s = self._settings.late_delay_s * self._stops_at_a_halt  # SODB §5.3.2.2
+        if f"{self.label}.route.slow" in inputs.high:  # §2.5
+            if self._has_a_second:
+                return self._at_the_second
+            delay_s = self._settings.slow_route_delay_s
+        return self._cycle.elapsed(self._arrived_at, delay_s)
 
     def _take_orders(self, inputs: Inputs) -> None:
         risen, label = inputs.risen, self.label

@@ -70,6 +70,12 @@ class Approach:
         return self.run_in_m > 0
 
     @property
+    def sighting_kmh(self) -> float:
+        """The highest speed from the sighting point to the main signal."""
+        kmh = self.speeds.highest(self.due_m, self.layout.main_signal_m or 0)
+        return min(kmh, self.survey.approach_kmh or kmh)
+
+    @property
     def stop_m(self) -> float:
         """Where a train stops at the platforms. Unless the site says, as near as it can."""
         platforms = self.layout.platforms

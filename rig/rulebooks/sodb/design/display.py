@@ -6,7 +6,7 @@ from rig.checks.design import DesignResult
 from rig.model.features import display_of
 from rig.rulebooks.sodb.design import tables
 from rig.rulebooks.sodb.design.approach import Approach
-from rig.rulebooks.sodb.design.new_work import approved
+from rig.rulebooks.sodb.design.new_work import approved, is_new
 
 Results = Iterator[DesignResult]
 
@@ -18,6 +18,8 @@ def both_ways(each: Approach) -> Results:
         return
     seen_from_m = each.survey.sighting.crossing_signal_from_m or 0
     if not layout.marker_m and layout.disorder_signal_m:
+        if not (is_new(file) or (platforms and platforms.stop_m)):
+            return  # the site declares the exception, and nothing in it says otherwise
         clause, signal_m = "§2.3.1", layout.main_signal_m
     elif platforms and platforms.count > 1 and seen_from_m >= platforms.section_m[1]:
         clause, signal_m = "§3.2", layout.main_signal_m or each.survey.other_main_signal_m
@@ -33,8 +35,12 @@ def both_ways(each: Approach) -> Results:
     elif platforms and signal_m and not file.atc:
         rule = each.shared_rule("SITE-9", clause, "stopping place before the main signal")
         why = f"With secured shown both ways, and no ATC. {why}"
-        yield rule.at_least(tables.STOPS_BEFORE_A_SIGNAL_M, each.stop_m - signal_m, why)
-        yield rule.at_most(tables.STOPS_NEAR_A_SIGNAL_M, each.stop_m - signal_m, why)
+        far_m, near_m = (platforms.stop_m,) * 2 if platforms.stop_m else platforms.section_m
+        least_m, most_m = tables.STOPS_BEFORE_A_SIGNAL_M, tables.STOPS_NEAR_A_SIGNAL_M
+        yield rule.at_least(least_m, far_m - signal_m, why)
+        yield rule.at_most(most_m, near_m - signal_m, why)
+        if file.installation == "new" and not platforms.stop_m:
+            yield rule.lacks(f"tracks.{each.side.label}.platforms.stop_m")
 
 
 def from_the_crossing_before(each: Approach) -> Results:

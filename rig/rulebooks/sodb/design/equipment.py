@@ -15,6 +15,7 @@ from rig.rulebooks.sodb.design.approach import (
     trains,
     widest_axle_gap_m,
 )
+from rig.rulebooks.sodb.design.new_work import is_on_a_station
 
 Results = Iterator[DesignResult]
 
@@ -31,7 +32,7 @@ def release_detection(site: Site) -> Results:
     for each in approaches(site):
         reach_m = each.side.distance_m(each.side.release.far)
         yield each.rule("SITE-7", "§8.3", "reach from the road edge").at_least(CLEARANCE_M, reach_m)
-        if site.file.installation == "new":
+        if site.file.installation == "new" and not is_on_a_station(site.file):
             limit, note = declared(site.file, "longest_release_m", tables.LONGEST_RELEASE_M)
             yield each.rule("SITE-7", "§8.3", "reach from the road edge").at_most(
                 limit, reach_m, note
@@ -112,6 +113,19 @@ def _straddling(each: Approach) -> Results:
     yield rule.at_least(widest_axle_gap_m(widest) + _CLEAR_M, unbroken_m, note)
 
 
+def _across_the_lanes(site: Site, fitted: Barriers, subject: str, key: str) -> Results:
+    if not (lanes_m := site.road.carriageway_m):
+        return
+    is_half = fitted.kind == "half"
+    what = "half barrier, over the near lanes" if is_half else "full barriers, end to end"
+    rule = DesignRule("SITE-8", "§1.4.2", subject, what)
+    least_m = lanes_m / 2 if is_half else lanes_m
+    if fitted.length_m:
+        yield rule.at_least(least_m, fitted.length_m * max(fitted.count // 2, 1))
+    else:
+        yield rule.lacks(f"{key}.length_m", "at least", least_m)
+
+
 def _barriers(site: Site, fitted: Barriers) -> Results:
     subject = f"c{site.number}" if site.file.coupled else "site"
     key = f"coupled.crossings.{site.number - 2}.barriers" if site.prefix else "barriers"
@@ -122,6 +136,7 @@ def _barriers(site: Site, fitted: Barriers) -> Results:
         least = 1 if fitted.lanes_each == 1 else tables.LAMPS_OVER_TWO_LANES
         yield rule.at_least(least, fitted.lamps_each)
     if fitted.kind != "long":
+        yield from _across_the_lanes(site, fitted, subject, key)
         return
     yield DesignRule("SITE-8", "§1.4.2", subject, "road loops", "").at_least(
         tables.LOOPS_AT_A_LONG_BARRIER, site.road.loops, "One on each side of the track."

@@ -26,7 +26,10 @@ def marker_distance(site: Site) -> Results:
         if kmh > FASTEST_KMH:
             yield rule.stated("not-verified", NO_FIGURE, marker_m)
             continue
-        if chosen in ("general", "unrounded"):
+        if chosen == "general" and site.file.line.sidings_only:
+            rule = each.shared_rule("SITE-2", "§6.1", "marker, for the speed on the sidings")
+            yield _far_enough(each, rule, tables.restricted_marker_m(kmh), marker_m)
+        elif chosen in ("general", "unrounded"):
             least_m = tables.marker_m(kmh, unrounded=chosen == "unrounded")
             yield _far_enough(each, rule, Figure(least_m), marker_m)
         yield from _not_too_far(each, marker_m)

@@ -2,18 +2,18 @@
 
 from collections.abc import Iterator
 
-from rig.checks.design import DesignResult
+from rig.checks.design import DesignResult, declared
 from rig.model.parts import Place
 from rig.rulebooks.sodb.design import tables
 from rig.rulebooks.sodb.design.approach import Approach, trains
 from rig.rulebooks.sodb.tables import BEFORE_MARKER_S
 from rig.scenario.motion import ACCELERATION, BRAKING
 from rig.scenario.train import Stop, Train
-from rig.units import SECOND, Duration
+from rig.units import SECOND, Duration, seconds
 
 Results = Iterator[DesignResult]
 
-_TRAIN = f"For a train that brakes at {BRAKING} and starts at {ACCELERATION} m/s²."
+TRAIN = f"For a train that brakes at {BRAKING} and starts at {ACCELERATION} m/s²."
 
 
 def before_the_marker(each: Approach) -> Results:
@@ -25,18 +25,22 @@ def before_the_marker(each: Approach) -> Results:
         halts = (h for h in side.halts if side.distance_m(h.near) > side.distance_m(side.marker))
         if spare := [_spare_s(each, side.activation_point, h.near, h.dwell) for h in halts]:
             rule = each.rule("SITE-4", "§5.3.2.2", "delay of the late activation", "s")
-            yield rule.at_most(min(spare), layout.late_delay_s[1], _TRAIN)
+            yield rule.at_most(min(spare), layout.late_delay_s[1], TRAIN)
     if not (layout.platforms and layout.has_a_station_before_its_marker):
         return
     platform, needed_s = side.platforms[0], each.securing_s + each.delay_s + BEFORE_MARKER_S
     if layout.platforms.stop_m:
         train = Train(each.site.traffic.usual, side, standing_at=platform.stop)
         rule = each.rule("SITE-4", "§5.3.1", "run from the stopping place to the marker", "s")
-        yield rule.at_least(needed_s, (train.passes(side.marker) - train.appears) / SECOND, _TRAIN)
-    elif side.features >= {"late-stop", "late-activation"}:
+        yield rule.at_least(needed_s, (train.passes(side.marker) - train.appears) / SECOND, TRAIN)
+        return
+    if each.file.installation == "new":
+        rule = each.rule("SITE-4", "§5.3.1", "run from the stopping place to the marker", "s")
+        yield rule.lacks(f"tracks.{side.label}.platforms.stop_m", "at least", needed_s)
+    if side.features >= {"late-stop", "late-activation"}:
         spare_s = _spare_s(each, platform.section.far, platform.section.near, Duration(0))
         rule = each.rule("SITE-4", "§5.3.2.2", "late activation before the marker", "s")
-        yield rule.at_least(needed_s, needed_s + spare_s, _TRAIN)
+        yield rule.at_least(needed_s, needed_s + spare_s, TRAIN)
 
 
 def _spare_s(each: Approach, since: Place, stop: Place, dwell: Duration) -> float:
@@ -53,6 +57,31 @@ def _spare_s(each: Approach, since: Place, stop: Place, dwell: Duration) -> floa
     )
 
 
+def before_the_main_signal(each: Approach) -> Results:
+    """SITE-5: a train that activates from its platform has the signal when it is due to leave."""
+    platforms = each.layout.platforms
+    if not platforms or platforms.dwell_s is None:
+        return
+    platform = each.side.platforms[0]
+    stop = Stop(platform.stop, seconds(platforms.dwell_s))
+    train = Train(each.site.traffic.usual, each.side, moves=[stop])
+    spent_s = (train.passes(platform.stop) - train.passes(platform.section.far)) / SECOND
+    needed_s = each.securing_s + each.delay_s + (platforms.delay_s or (0, 0))[1]
+    rule = each.rule("SITE-5", "§5.2.3, §5.3.2.3", "from entering the platform to departure", "s")
+    yield rule.at_least(needed_s, spent_s + platforms.dwell_s, TRAIN)
+
+
+def closure_with_halts(each: Approach, most_s: float) -> Results:
+    """SITE-12 for the usual train that stops at each halt, after its late activation if any."""
+    side, late = each.side, each.layout.late_delay_s
+    if not side.halts:
+        return
+    train = Train(each.site.traffic.usual, side, moves=[Stop(h.near, h.dwell) for h in side.halts])
+    closed = train.has_passed - train.activates + each.site.limits.slowest_barrier
+    rule = each.rule("SITE-12", "§5.3.2.1", "closure for a train that stops at the halts", "s")
+    yield rule.at_most(most_s, closed / SECOND - (late[0] if late else 0), TRAIN)
+
+
 def slow_route(each: Approach) -> Results:
     """SITE-5 for it. As in the rulebook's plans, the train is taken not to slow down."""
     layout = each.layout
@@ -62,7 +91,18 @@ def slow_route(each: Approach) -> Results:
     due_m = layout.main_signal_m + seen_m
     rule = each.shared_rule("SITE-5", "§2.5", "sighting distance on the slower route")
     kmh = each.speeds.highest(due_m, layout.main_signal_m)
-    yield rule.at_least(tables.own_sighting_m(kmh), seen_m)
+    least, note = declared(each.file, "own_sighting_m", tables.own_sighting_m(kmh))
+    yield rule.at_least(least, seen_m, note)
+    if second := layout.slow_route.point_m:
+        kmh = each.speeds.highest(second[0], due_m)
+        run_in_m = tables.activation_from_sighting_m(kmh, each.securing_s, each.delay_s)
+        rule = each.rule("SITE-5", "§2.5", "second activation point")
+        yield rule.at_least(due_m + run_in_m, second[0])
+        rule = each.rule("SITE-5", "§1.5.3", "warning from the second activation point", "s")
+        warned_s = each.time_s(each.activation_m) - each.time_s(each.point_m - second[0])
+        yield rule.at_least(each.site.limits.warning / SECOND, warned_s - each.unwarned_s)
+    if not layout.slow_route.delay_s:
+        return
     spare_s = min(
         each.time_s(max(each.point_m - due_m, 0)) - each.securing_s - each.delay_s,
         each.time_s(each.activation_m) - each.unwarned_s - each.site.limits.warning / SECOND,

@@ -31,9 +31,9 @@ BUES_PAST_THE_SIGNAL_M = 15  # §8.3
 BUES_SHORT_REACH_M = 10
 """§8.3 has "no longer than needed", and needs 7 m. The rest is for placing the equipment."""
 LONG_CLOSURE_S = 510
-"""§2.6 has 8 minutes and no tolerance. This and the next two are the rig's reading."""
+"""§2.6 has 8 minutes and no tolerance. This and the next are the rig's reading."""
 REARMING_S = (30, 50)  # §1.5.2: about 40 s
-MEET_WAIT_S = 40  # §5.2.4.2: about 30 s, or less
+LOG_DAYS = 7  # §7.3.2
 
 _DRIVER_S = 3  # §3.4.1
 

@@ -17,6 +17,7 @@ from rig.rulebooks.sodb.design.approach import (
 )
 from rig.rulebooks.sodb.design.markers import NO_FIGURE
 from rig.rulebooks.sodb.tables import BEFORE_MARKER_S, FASTEST_KMH
+from rig.scenario.train import Train
 from rig.units import SECOND
 
 Results = Iterator[DesignResult]
@@ -48,6 +49,7 @@ def activation_before_sighting(site: Site) -> Results:
                 yield _run_in(each, rule, Figure(least), due_m, 0)
             yield _warning(each, "SITE-5")
             yield from stops.slow_route(each)
+            yield from stops.before_the_main_signal(each)
     for each in first_approaches(site):
         yield from _announcement(each)
 
@@ -66,6 +68,8 @@ def closure(site: Site) -> Results:
     usual, _, longest = trains(site)
     for each in approaches(site):
         arrival_s, raising_s = each.time_s(each.activation_m), each.site.limits.slowest_barrier
+        if each.layout.platforms and each.layout.has_platforms_first:
+            arrival_s += each.speeds.running_s(each.layout.platforms.section_m[0], each.point_m)
         passing_kmh = each.speeds.highest(0, -1)
         usual_s, longest_s = (
             tables.closure_s(
@@ -77,6 +81,7 @@ def closure(site: Site) -> Results:
         note = f"To the first axle {arrival_s:.1f} s; for the longest train {longest_s:.1f} s."
         if most_s := each.site.road.most_closure_s:
             yield rule.at_most(most_s, usual_s, f"{note} The limit is a site value.")
+            yield from stops.closure_with_halts(each, most_s)
         else:
             yield rule.stated("pass", f"{note} The rulebook sets no limit.", usual_s)
 
@@ -85,6 +90,8 @@ def _run_in(
     each: Approach, rule: DesignRule, least: Figure, due_m: float, ahead_s: float
 ) -> DesignResult:
     """Where the speed varies, each stretch may count with its own (§3.5)."""
+    if each.survey.running_time_s and each.reaches_the_marker and due_m == each.due_m:
+        return _by_running_time(each, rule, each.survey.running_time_s, ahead_s)
     delay = f", and {each.delay_s:g} s of delay" if each.delay_s else ""
     speeds = [kmh for *_, kmh in each.speeds.stretches(max(each.point_m, due_m), due_m)]
     if len(set(speeds)) > 1:
@@ -93,6 +100,19 @@ def _run_in(
     at = " and ".join(f"{kmh:g}" for kmh in dict.fromkeys(speeds))
     note = f"{each.securing_s:g} s to secure{delay}, at {at} km/h."
     return rule.at_least(least, each.point_m - due_m, note)
+
+
+def _by_running_time(
+    each: Approach, rule: DesignRule, calculated_s: float, ahead_s: float
+) -> DesignResult:
+    """§2.5, §3.5. A calculation must allow for the fastest train, so also for those of a run."""
+    side = each.side
+    train = Train(each.site.traffic.usual, side)
+    played_s = (train.passes(side.marker) - train.activates) / SECOND
+    rule = replace(rule, what="running time from the activation point", unit="s")
+    needed_s = each.securing_s + each.delay_s + ahead_s
+    note = stops.TRAIN * (played_s < calculated_s)
+    return rule.at_least(needed_s, min(calculated_s, played_s), note)
 
 
 def _warning(each: Approach, row: str) -> DesignResult:
@@ -108,7 +128,10 @@ def _announcement(each: Approach) -> Results:
         return
     if layout.restrictive_sighting_m:
         rule = each.shared_rule("SITE-5", "§2.5", "sighting distance of the main signal")
-        yield rule.at_least(tables.own_sighting_m(each.kmh), layout.restrictive_sighting_m)
+        least, note = declared(
+            each.file, "own_sighting_m", tables.own_sighting_m(each.sighting_kmh)
+        )
+        yield rule.at_least(least, layout.restrictive_sighting_m, note)
     elif not layout.announcing_signal_m:
         rule = each.shared_rule("SITE-5", "§2.5", "speed to an unannounced signal", "km/h")
         yield rule.at_most(SLOW_LINE_KMH, each.line_kmh)
