@@ -510,7 +510,8 @@ sources:
         status: covered
         rows: [SITE-9]
         reason: >-
-          Not for a site with installation: existing.
+          In new work, which an electronic unit shows a crossing to be, or where the site gives
+          platforms.stop_m. Without that, some place in the platform section must do.
       - clause: §2.3.1
         text: It is seen, alone or with a repeater, for 150 m of the last 250 m.
         status: covered
