@@ -82,7 +82,9 @@ def test_timers_after_all_that_could_upset_them(crossing, site, usual, limits):
         second = Press("b1.on", at=over)
         again = second.at
     else:
-        second = Train(usual, site.sides[0], starts=over, moves=[Stop(site.sides[0].at(200))])
+        second = Train(
+            usual, site.sides[0], starts=over, moves=[Stop(site.sides[0].on_the_way(200))]
+        )
         again = second.activates
     for began, timer in ((on.at, limits.timer_1), (again + limits.timer_1[1], limits.timer_2)):
         parts.append(MainsFailure(at=began + timer[0] * 0.3, lasting=timer[0] * 0.15))
@@ -212,7 +214,7 @@ def test_detector_faults_all_through_a_second_closure(
 ):
     """B1 "off" ends it, in timer 2."""
     first = Train(usual, side)
-    second = Train(usual, side, starts=first.gone + seconds(3), moves=[Stop(side.at(200))])
+    second = Train(usual, side, starts=first.gone + seconds(3), moves=[Stop(side.on_the_way(200))])
     parts, gap = [], limits.release * 2 + seconds(1)
     for at in (moment(second, "during"), moment(second, "after"), second.activates + in_timer_2):
         parts.append(FalseOccupation(side.release, at=at, lasting=seconds(1)))

@@ -126,7 +126,7 @@ def test_manual_activation_with_the_release_section_occupied(crossing, usual, li
 )
 def test_b2_releases_only_what_it_activated(crossing, site, usual, limits, by):
     side = site.sides[0]
-    train = Train(usual, from_side=side, moves=[Stop(at=side.at(200), lasting=seconds(40))])
+    train = Train(usual, from_side=side, moves=[Stop(at=side.on_the_way(200), lasting=seconds(40))])
     on = Press("b1.on" if by == "b1" else "b2.on", at=limits.ready + seconds(2))
     causes = {"train": [train], "b2-and-train": [on, train]}.get(by, [on])
 

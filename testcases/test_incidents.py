@@ -137,7 +137,7 @@ def test_activation_as_the_barriers_rise_after_b1_off(crossing, site, usual, lim
     rising = limits.release + seconds(site.barrier_set.travel_s * 0.4)
     starts = limits.securing + max(seconds(30), limits.ready + rising + seconds(5))
     train = Train(usual, from_side=side, starts=starts)
-    again = train.activates
+    again = train.may_activate
     off = Press("b1.off", at=again - rising, lasting=min(seconds(1), rising * 0.5))
     on = Press("b1.on", at=off.at - limits.securing - seconds(3))
     second = train if by == "train" else Press("b1.on", at=again)

@@ -96,7 +96,7 @@ def test_route_alone_does_not_activate(crossing, usual, side):
 
 @pytest.mark.verifies("TMO-4", "TMO-3")
 def test_timers_are_held_while_the_route_is_locked(crossing, usual, limits, side):
-    stands = Stop(at=side.at(200), lasting=limits.timed_release + minutes(1))
+    stands = Stop(at=side.on_the_way(200), lasting=limits.timed_release + minutes(1))
 
     crossing.play(Train(usual, from_side=side, moves=[stands]))
 
@@ -104,7 +104,7 @@ def test_timers_are_held_while_the_route_is_locked(crossing, usual, limits, side
 @pytest.mark.verifies("TMO-4", "TMO-1", "TMO-2")
 @pytest.mark.parametrize("held", [0.5, 1.5], ids=["briefly", "past-timer-1"])
 def test_timers_start_when_the_route_is_cancelled(crossing, usual, limits, side, held):
-    train = Train(usual, from_side=side, moves=[Stop(at=side.at(300))])
+    train = Train(usual, from_side=side, moves=[Stop(at=side.on_the_way(300))])
     route = Route(side, at=train.appears, lasting=train.stops + limits.timer_1[0] * held)
 
     crossing.play(train, route, until=route.ends + limits.timed_release + limits.reopening)
@@ -139,7 +139,7 @@ def test_secured_shows_only_towards_the_train(crossing, usual, side):
 def test_road_stays_open_between_two_trains(crossing, site, usual, limits, side, after, barriers):
     slow = [SlowBarrier(each, limits.slowest_barrier, at=seconds(0)) for each in site.barriers]
     first = Train(usual, from_side=side)
-    run_in = first.activates - first.appears
+    run_in = first.may_activate - first.appears
     # It stops, since the crossing cannot be secured for it in time.
     waits = before_the_signal(side, lasting=limits.motorist[1] + limits.securing)
     second = Train(usual, side, starts=first.has_passed + seconds(after) - run_in, moves=[waits])

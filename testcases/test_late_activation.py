@@ -22,7 +22,7 @@ def routes_for(train):
 def waits(limits, side, at_platform):
     """A stop short of the road, long enough for the crossing to be activated by hand."""
     lasting = limits.securing + seconds(10)
-    return at_platform(side, lasting) if side.platforms else Stop(side.at(300), lasting)
+    return at_platform(side, lasting) if side.platforms else Stop(side.on_the_way(300), lasting)
 
 
 @pytest.mark.verifies("STN-3", "LOG-1")

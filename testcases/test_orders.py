@@ -40,7 +40,7 @@ def test_b2_releases_with_no_route_locked(crossing, limits):
 @pytest.mark.verifies("BOX-6")
 @pytest.mark.parametrize("by", ["b1", "a-train"])
 def test_b2_releases_what_others_activated(crossing, usual, limits, side, by):
-    train = Train(usual, from_side=side, moves=[Stop(at=side.at(300))])
+    train = Train(usual, from_side=side, moves=[Stop(at=side.on_the_way(300))])
     route = Route(side, at=train.appears, lasting=train.stops)
     causes = [train, route] if by == "a-train" else [Press("b1.on", at=train.appears)]
 
@@ -90,7 +90,7 @@ def test_remote_order_releases_with_no_train_near(crossing, limits):
 @pytest.mark.unless("routes")
 @pytest.mark.verifies("TMO-6", "RMT-2")
 def test_delayed_release_before_a_standing_train(crossing, usual, limits, side):
-    train = Train(usual, from_side=side, moves=[Stop(at=side.at(200))])
+    train = Train(usual, from_side=side, moves=[Stop(at=side.on_the_way(200))])
     order = Press("remote.delayed_off", at=train.stops)
 
     crossing.play(train, order, until=order.at + limits.timer_2[1] + limits.reopening)

@@ -99,7 +99,7 @@ def test_false_occupation_ahead_of_the_second_train(crossing, site, side, moment
 @pytest.mark.verifies("REL-2", "TMO-2")
 @EITHER_SECTION
 def test_false_occupation_during_timer_2(crossing, site, side, in_timer_2, which):
-    train = Train(site.traffic.usual, from_side=side, moves=[Stop(at=side.at(200))])
+    train = Train(site.traffic.usual, from_side=side, moves=[Stop(at=side.on_the_way(200))])
     since = train.activates + in_timer_2
     glitch = FalseOccupation(release_section(side, which), at=since, lasting=seconds(2))
 

@@ -67,7 +67,7 @@ def test_loop_is_tested_anew_at_each_activation(crossing, site, usual, limits, l
 )
 def test_vehicle_holds_the_barriers(crossing, site, usual, limits, loop, arrives):
     side = site.sides[0]
-    waits = Stop(at=side.at(200), lasting=minutes(1))
+    waits = Stop(at=side.on_the_way(200), lasting=minutes(1))
     train = Train(usual, from_side=side, starts=limits.ready + seconds(15), moves=[waits])
     lowering = train.activates + limits.street_lights[1] + limits.pre_warning
     vehicle = VehicleOnLoop(loop, at=lowering + seconds(arrives), lasting=seconds(25))

@@ -73,7 +73,7 @@ def test_lights_go_on_while_a_barrier_is_held_back(crossing, site, limits, barri
 def test_second_train_straight_after_the_first(crossing, site, limits, side, rise):
     first = Train(site.traffic.usual, from_side=side)
     delay = limits.release * 0.5 + seconds(site.barrier_set.travel_s * rise)
-    run_in = first.activates - first.appears
+    run_in = first.may_activate - first.appears
     second = Train(site.traffic.usual, from_side=side, starts=first.has_passed + delay - run_in)
 
     crossing.play(first, second)

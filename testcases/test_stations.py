@@ -12,7 +12,9 @@ def test_through_train_activates_at_the_activation_point(crossing, usual, side, 
 
 @pytest.mark.unless("late-as-a-rule")
 @pytest.mark.verifies("STN-1", "ILK-3")
-@pytest.mark.parametrize("last", ["entry-route", "exit-route"])
+@pytest.mark.parametrize(
+    "last", [pytest.param("entry-route", marks=pytest.mark.unless("platforms-first")), "exit-route"]
+)
 def test_through_train_whose_last_route_locks_late(
     crossing, usual, side, platform, at_platform, last
 ):

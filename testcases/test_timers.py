@@ -22,7 +22,7 @@ from rig import (
 @pytest.mark.unless("routes")
 @pytest.mark.verifies("TMO-1", "TMO-2", "TMO-5", "SEC-1", "SEQ-7", "SEQ-8")
 def test_train_that_stands_until_the_timers_have_run(crossing, site, limits, side):
-    stop = Stop(at=side.at(200), lasting=limits.timed_release)
+    stop = Stop(at=side.on_the_way(200), lasting=limits.timed_release)
     train = Train(site.traffic.usual, from_side=side, moves=[stop])
 
     run = crossing.play(train, until=train.moves_on)
@@ -63,10 +63,10 @@ def test_timers_start_afresh_for_the_next_train(crossing, site, limits, side, ga
 @pytest.mark.unless("routes")
 @pytest.mark.verifies("TMO-1", "REL-1", "SEC-3")
 def test_train_that_goes_on_during_timer_2(crossing, site, limits, side):
-    late = Train(site.traffic.usual, side, moves=[Stop(side.at(200), limits.timer_1[1])])
+    late = Train(site.traffic.usual, side, moves=[Stop(side.on_the_way(200), limits.timer_1[1])])
     too_late = late.enters_release - (late.activates + limits.closed_for - limits.timer_2[0] * 0.3)
     if too_late > seconds(0):
-        stop = Stop(side.at(200), max(limits.timer_1[1] - too_late, seconds(1)))
+        stop = Stop(side.on_the_way(200), max(limits.timer_1[1] - too_late, seconds(1)))
         late = Train(site.traffic.usual, side, moves=[stop])
     following = Train(site.traffic.usual, from_side=side, starts=late.gone)
 
@@ -204,7 +204,7 @@ def test_closure_that_was_never_secured_is_released_by_the_timers(crossing, site
     cause = (
         Switch("service_switch", at=before) if why == "service-switch" else LowBattery(at=before)
     )
-    train = Train(site.traffic.usual, from_side=side, moves=[Stop(at=side.at(200))])
+    train = Train(site.traffic.usual, from_side=side, moves=[Stop(at=side.on_the_way(200))])
     released = train.activates + limits.timed_release + limits.reopening
 
     run = crossing.play(cause, train, until=released + seconds(5))

@@ -53,7 +53,7 @@ def test_train_passes_while_another_stands(crossing, usual, side, beside, metres
 
 @pytest.mark.verifies("MTR-1")
 def test_shunting_move_does_not_open_the_road_before_a_train(crossing, site, usual, side, beside):
-    train = Train(usual, from_side=side, moves=[Stop(side.at(300), lasting=minutes(1))])
+    train = Train(usual, from_side=side, moves=[Stop(side.on_the_way(300), lasting=minutes(1))])
     other = beside(side)
     move = Train(site.traffic.shortest, other, standing_at=other.at(60), starts=train.stops)
 
@@ -67,7 +67,7 @@ def test_shunting_move_does_not_open_the_road_before_a_train(crossing, site, usu
 def test_timed_release_of_one_track_does_not_open_for_another(
     crossing, usual, limits, side, beside, way
 ):
-    failed = Train(usual, from_side=side, moves=[Stop(at=side.at(300))])
+    failed = Train(usual, from_side=side, moves=[Stop(at=side.on_the_way(300))])
     nearly_over = failed.activates + max(limits.closed_for - seconds(25), limits.securing)
     fresh = activating_at(nearly_over, usual, beside(side, way))
 
@@ -123,7 +123,7 @@ def test_train_that_was_not_announced_waits_for_the_motorists(
     """It starts from a siding, some 9 s short of the activation point."""
     first = Train(usual, from_side=beside(side))
     siding = side.at(side.distance_m(side.outer.far) + 5)
-    waits = Stop(at=side.at(300), lasting=limits.securing)
+    waits = Stop(at=side.on_the_way(300), lasting=limits.securing)
     starts = first.has_passed + seconds(after)
     second = Train(usual, side, standing_at=siding, starts=starts, moves=[waits])
     route = [Route(side, at=starts)] if side.main_signal else []

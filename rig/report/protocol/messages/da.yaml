@@ -555,6 +555,7 @@ site values:
   longest_release_m: slukkeudstyrets største længde
   barrier_count: antal bomme
   hidden_dependence: skjult signalafhængighed
+  own_sighting_m: hovedsignalets minimale synlighedsafstand
 
 signals:
   c{n}.{x}: '{x}, overkørsel {n}'
@@ -658,6 +659,7 @@ signals:
   strikes of {s}: slag fra {s}
   'exempt: {x}': 'fritaget: {x}'
   mains: netforsyningen
+  approach.second: andet tændested
   approach.direction: retningsdetektor
   route.slow: togvej med lavere hastighed
   t{n}.{a}.repeater_signal: dubleret overkørselssignal (spor {n}, {a})
@@ -1169,7 +1171,16 @@ design:
     slukning fra fjernstyringscentralen ved tidlig tænding
   means to activate from the siding: tændemulighed fra sidesporet
   re-arming of the rail contacts: genindkobling af skinnekontakterne
-  wait for a meet: ventetid ved krydsning
+  second activation point: andet tændested
+  warning from the second activation point: varsling fra det andet tændested
+  the reduced fault lamp: den reducerede fejlmeldelampe
+  boxes to work it by hand, over sidings: betjeningskasser ved overkørsel over sidespor
+  marker, for the speed on the sidings: pilmærke efter hastigheden på sidesporene
+  days of the heaviest traffic in the log: døgn med maksimal trafik i loggen
+  half barrier, over the near lanes: halvbom over højre kørebanehalvdel
+  running time from the activation point: køretid fra tændestedet
+  from entering the platform to departure: fra besættelse af perronisolationen til afgang
+  closure for a train that stops at the halts: spærretid for et tog, der standser ved trinbrætterne
   B2 boxes with "off", on a station: B2-kasser med ”sluk” på en station
   Declare the deviation hidden_dependence, with value 1.:
     Angiv fravigelsen hidden_dependence med værdien 1.
@@ -1210,8 +1221,6 @@ design:
   long barriers: langbomme
   deviation {s}: 'fravigelse: {s}'
   full barriers, end to end: helbommenes samlede længde
-  It is for the open line, where there is no timed release.:
-    Den er beregnet til den fri bane, hvor der ikke er slukning på tid.
   leaving out a disorder signal: udeladelse af et uordenssignal
   its display on an electronic unit: dets signalgivning med elektronisk styreenhed
   dispensations for {s}: dispensationer for {s}
@@ -1948,6 +1957,8 @@ cases:
   late activation at a platform is in time for the marker:
     Sen tænding ved en perron kommer i tide til pilmærket
   road opens behind a train that stops beyond it: Vejen åbner bag et tog, der standser efter den
+  second activation point waits for the slower route:
+    Det andet tændested venter på togvejen med lavere hastighed
   slower route activates after its delay:
     En togvej med lavere hastighed tænder efter sin tidsforsinkelse
   stopping train activates after its delay: Et standsende tog tænder efter sin tidsforsinkelse

@@ -195,6 +195,7 @@ signals:
   log.filaments_ok: log entry “no lamp on its reserve filament”
   log.release_begun: log entry “release begun”
   log.{x}: log entry for {x}
+  approach.second: second activation point
   approach.direction: direction detector
   route.slow: slower route
   t{n}.{a}.repeater_signal: repeated crossing signal (track {n}, {a})
