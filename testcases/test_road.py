@@ -61,6 +61,27 @@ def test_loop_is_tested_anew_at_each_activation(crossing, site, usual, limits, l
     crossing.play(first, dead, second if by == "train" else on, Reset(at=second.gone))
 
 
+@pytest.mark.verifies("LOOP-1")
+def test_loop_that_stays_dead_fails_every_test(crossing, site, usual, limits, loop):
+    first = Train(usual, from_side=site.sides[0])
+    second = Train(usual, from_side=site.sides[1], starts=first.gone + limits.readiness)
+    third = Train(usual, from_side=site.sides[0], starts=second.gone + limits.readiness)
+    dead = DeadLoop(loop, at=limits.ready, lasting=third.gone - limits.ready)
+
+    crossing.play(first, second, Reset(at=second.gone), third, dead, Reset(at=third.gone))
+
+
+@pytest.mark.verifies("LOOP-2")
+def test_vehicle_that_has_broken_down_on_a_loop(crossing, limits, loop):
+    """It stands for as long as the timers leave: a detector may come to take it for the road."""
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    lowering = on.at + limits.street_lights[1] + limits.pre_warning
+    stands = max(limits.timer_1[0] - limits.securing * 2, seconds(25))
+    vehicle = VehicleOnLoop(loop, at=lowering - seconds(2), lasting=stands)
+
+    crossing.play(on, vehicle, Press("b1.off", at=vehicle.ends + limits.securing))
+
+
 @pytest.mark.verifies("LOOP-2", "SEQ-4")
 @pytest.mark.parametrize(
     "arrives", [-18, -2, 3, 10], ids=["beforehand", "in-pre-warning", "early", "late"]

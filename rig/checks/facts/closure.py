@@ -12,7 +12,7 @@ from typing import Literal
 
 from rig.checks.facts.activations import Activation, Ground
 from rig.checks.facts.line import Line
-from rig.checks.facts.passages import complete
+from rig.checks.facts.passages import complete, counted_back
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 from rig.trace.moments import first_of, from_on
 from rig.trace.timeline import Timeline, any_of
@@ -121,6 +121,8 @@ def _on_track(
         end, ending = min(ends, key=lambda pair: pair[0].lo)
         for train in _candidates(line, passing, waiting, index, end):
             passed = complete(line, train, first.impulse)
+            if passed and not _heeds_passage(line, waiting, index, passed):
+                passed = counted_back(line, train, first.impulse)  # its second chance
             if passed.lo <= end.lo and passed and _heeds_passage(line, waiting, index, passed):
                 passing, end, ending = train, passed, "passed"
                 break

@@ -119,8 +119,14 @@ def _by_counting(line: Line, train: Passage, since: Interval) -> Interval:
         agreed = left[went_in - came_out - 1]
         if agreed.hi >= (train.clears_road or 0):
             return agreed
-    if train.departs is None:
+    return counted_back(line, train, since)
+
+
+def counted_back(line: Line, train: Passage, since: Interval) -> Interval:
+    """When the next counting point agrees with one of the two counts (SODB §1.6.4)."""
+    if train.departs is None or "axle-counters" not in line.site.features:
         return NEVER
+    beyond, (went_in, came_out) = line.trains.side_of(train).opposite, counts(line, train, since)
     until = (train.gone or line.end.hi) + line.trace.lateness
     back = _axles(line, beyond.back_counter.signal, train.departs - 1, until)
     return next((t for n, t in enumerate(back, 1) if n in (went_in, came_out)), NEVER)
