@@ -345,6 +345,22 @@ caveats:
   'Before attempt {n}: {x}': 'Før forsøg {n}: {x}'
 
 reasons:
+  firmware on the host draws no current to meter:
+    firmware på pc'en trækker ingen strøm, der kan måles
+  months of traffic need the virtual clock: måneders trafik kræver simuleret tid
+  real barrier drives hear the controller past the rig's faults:
+    virkelige bomdrev styres af styreenheden uden om prøvestandens fejl
+  the rig cannot put a fault into a real barrier drive:
+    prøvestanden kan ikke indføre fejl i et virkeligt bomdrev
+  this bench has no supply that powers the controller:
+    denne prøvestand har ingen strømforsyning, der forsyner styreenheden
+  '{x}, and no operator is present': '{x}, og ingen operatør er til stede'
+  '{s}: not wired, and the operator did not confirm':
+    '{s}: ikke tilsluttet, og operatøren bekræftede ikke'
+  '{s}: the scenario ended before the operator confirmed':
+    '{s}: forløbet sluttede, før operatøren bekræftede'
+  '{n} V is outside this bench''s 0 to {n2} V':
+    '{n} V ligger uden for denne prøvestands 0 til {n2} V'
   not selected: ikke valgt
   it needs --plan {a}: det kræver --plan {a}
   'a long case: add --long': 'en lang prøve: tilføj --long'
@@ -1401,6 +1417,8 @@ exemptions:
   the "off" key: nøglen ”Slukning”
 
 topics:
+  condensed detection: sammensatte detekteringsprøver
+  condensed faults: sammensatte fejlprøver
   activation: tænding
   boxes: betjeningskasser
   contacts: kontakter
@@ -1862,6 +1880,12 @@ cases:
   second train straight after the first: Andet tog lige efter det første
   trains from alternate sides: Tog fra skiftende sider
   a dozen trains: Tolv tog
+  loop that stays dead fails every test:
+    En vejdetektorspole, der forbliver defekt, består ingen test
+  main switch turned once it is secured: Hovedafbryderen drejes, når overkørslen er sikret
+  the same order 17 times: Samme betjening 17 gange
+  the same train 17 times: Samme tog 17 gange
+  vehicle that has broken down on a loop: Køretøj, der er gået i stå på en vejdetektorspole
   train that brakes and accelerates: Tog, der bremser og accelererer
   barriers come down in time: Bommene går ned i tide
   shunting move releases: En rangerbevægelse slukker
