@@ -21,6 +21,7 @@ from rig import (
 )
 from rig.api import Duty, conclude, open_crossing
 from rig.rulebooks import sodb
+from rig.scenario.events import TerminalHigh
 from rig.sim.defects import lawful
 from rig.sim.defects.tampered import Tampered
 from support import edited
@@ -142,6 +143,11 @@ SITUATIONS = {
     "miscount": (
         "bues2000",
         lambda s: [FalsePulse(s.sides[0].counter_in, at=seconds(7)), off(30), train(s, 90)],
+        None,
+    ),
+    "false announcement": (
+        "double-track",
+        lambda s: [TerminalHigh("t1.a.announcement", **at(7, 0.4)), train(s, 90, side=2)],
         None,
     ),
     "cause for a fault": (HALF, lambda s: [blip(s), train(s, 30), train(s, 170)], None),
@@ -325,3 +331,13 @@ def test_the_next_train_does_not_excuse_a_release_that_never_came():
     case = judged(lambda s: [train(s), train(s, 170)], "dsb1959-wsr", deaf_to_the_first_passage)
     assert "REL-1" in failed(case)
     assert case.trains.not_owed_warning == 0
+
+
+@pytest.mark.slow
+def test_the_next_train_does_not_excuse_a_timed_release_that_is_overdue():
+    def parts(site):
+        return Press("b1.on", at=seconds(10)), train(site, 395)
+
+    slow = "format: 1\nreference_controller: {timer_2_s: 600}"
+    assert "TMO-2" not in failed(judged(parts))
+    assert "TMO-2" in failed(judged(parts, ("half-barrier", "format: 1", slow)))

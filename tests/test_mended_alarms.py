@@ -9,13 +9,14 @@ CASES = {
         "b1.on-to-remote.off-b1.barriers_out-in-secured",
         "b1.on-b-to-passage-remote.same_closure-in-lowering",
     ],
+    "double-track": ["t1.a.announcement-blip-rest"],
     "bues2000": ["b1.on-a-to-passage-false-pulse-at-counter.out-in-secured"],
 }
 
 
 @pytest.mark.parametrize("site", CASES)
 def test_a_controller_written_from_the_requirements_passes_them(rig, composed, site):
-    maker = "beech" if site == "bues2000" else "ash"
+    maker = {"bues2000": "beech", "double-track": "pine"}.get(site, "ash")
     firmware, named = f"{composed} --site {site} --maker {maker}", " or ".join(CASES[site])
     done = rig(
         "run", "--bench", "direct", "--site", site, "--firmware", firmware, "--", "-k", named

@@ -119,7 +119,7 @@ def test_without_the_wheel_sensor_one_fault_opens_the_road(rig):
     assert done.rows["SEQ-2"] == "pass"
     report = (done.folder / "report.html").read_text(encoding="utf-8")
     assert "the road opening before a train that was shown secured" in report
-    assert "release_detectors is 1" in report
+    assert "release detectors: 1. The rail contact" in report
 
 
 @pytest.mark.parametrize("name", sorted(p.stem for p in (ROOT / "tests/combinations").iterdir()))

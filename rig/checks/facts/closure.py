@@ -38,6 +38,8 @@ class Closure:
     """The soonest that the timers can have started for the last time."""
     restarted: Interval
     """The latest."""
+    left_to_run: Interval = NEVER
+    """The first start after which nothing restarted them until both had run out."""
     release: Interval = NEVER
     """When the release is due: at the end, or when nothing may hold the road any longer."""
     next: Interval = NEVER
@@ -132,6 +134,10 @@ def _on_track(
         own = tuple(waiting[index:following])
         until = earliest(end, line.end)
         timers = latest(first.starts_timers, held.during(first.earliest, until).last(until))
+        again, both = (
+            restarts.during(first.due, until),
+            line.limits.timed_release + line.limits.release,
+        )
         yield Closure(
             track or (passing.track if passing else "t1"),
             own,
@@ -140,12 +146,27 @@ def _on_track(
             ending,
             _expiry(line, first, held.during(first.earliest, end)),
             timers,
-            latest(first.due, restarts.during(first.due, until).last(until)),
+            latest(first.due, again.last(until)),
+            (~(again | _waiting(line))).during(first.due, until).held(both).first() - both,
         )
         if ending == "passed" and _is_shared(line, own, end):
             shared = Activation("same-closure", end, end, ("same closure",), called=end, due=end)
             waiting.insert(following, replace(shared, timers_running=timers))
         index = following
+
+
+def _waiting(line: Line) -> Timeline:
+    """A train may hold the road beyond the timers: it is announced, or stands at a meet."""
+
+    def found() -> Timeline:
+        coming = (
+            (exactly(t.announced or 0), exactly(t.leaves or NEVER.lo))
+            for t in line.trains.announced
+        )
+        platforms = (each.section.signal for side in line.site.sides for each in side.platforms)
+        return Timeline.of(coming) | any_of(map(line.known, platforms))
+
+    return line.remembered("waiting", found)
 
 
 def _next_to_pass(line: Line, since: Interval, track: str | None = None) -> Passage | None:

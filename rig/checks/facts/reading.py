@@ -86,7 +86,7 @@ def inverted(pulses: list[Pulse]) -> list[Pulse]:
 
 def _parts(site: Site, signal: str) -> Iterator[str]:
     """The parts of the plant that are faulty when a terminal of this signal is."""
-    if signal in site.detectors or signal.endswith(".route.locked"):
+    if signal in site.detectors or signal.endswith((".route.locked", ".announcement")):
         yield signal
     if signal == "detection_supply.ok":
         yield from site.detectors

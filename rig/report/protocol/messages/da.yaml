@@ -1336,6 +1336,12 @@ exemptions:
   an axle counter is faulty, or a train is over the counters during a disturbance:
     en akseltæller er fejlramt, eller et tog står over tællepunkterne under en forstyrrelse
   B1 "off": B1 ”sluk”
+  false announcement: falsk formelding
+  it cannot be told from a true one, which holds a closed road:
+    den kan ikke skelnes fra en ægte, som holder en spærret vej spærret
+  the sensor for the pre-announcement reads wrongly: føleren for formelding melder forkert
+  both timers have run since it last reported, or B1 "off":
+    tid 1 og tid 2 er udløbet, siden den sidst meldte, eller B1 ”sluk”
   cause for a fault: grund til fejlmelding
   what is a major fault depends on the type: hvad der er stor fejl, afhænger af anlægstypen
   any fault, switch or irregular movement, timer 1 running out, or a stop of a minute:

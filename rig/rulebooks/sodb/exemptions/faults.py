@@ -216,6 +216,23 @@ def miscount(facts: Facts) -> Timeline:
     return until_reset(facts, (sensors | counting | ~facts.known("detection_supply.ok")).widest())
 
 
+@exemption(
+    "false announcement",
+    "SODB §2.6, §3.6: it cannot be told from a true one, which holds a closed road",
+    start="the sensor for the pre-announcement reads wrongly",
+    end='both timers have run since it last reported, or B1 "off"',
+    lifts={Duty.RELEASE, Duty.REST},
+)
+def false_announcement(facts: Facts) -> Timeline:
+    found, limits = NOTHING, facts.limits
+    for sensor in (side.announcement.signal for side in facts.site.sides if side.announcement):
+        if fault := facts.known(faulted(sensor)):
+            quiet = ~(fault | facts.known(sensor)).lately(limits.timed_release + limits.reopening)
+            standing = Timeline.of((start, quiet.first(end)) for start, end in fault.episodes())
+            found |= standing & until_reset(facts, fault)
+    return found
+
+
 def grounds(facts: Facts) -> Timeline:
     """What a controller may count as a fault of its own choosing."""
     bounce = any_of(facts.known(bouncing(name)) for name in facts.bouncing)
@@ -325,6 +342,6 @@ TABLE = (
     *(major_fault, fault_memory, dark_lamp, vehicle_on_a_loop),
     *(barrier_fault, after_a_barrier_fault, false_call),
     *(detector_fault, bouncing_detector, irregular_movement),
-    *(unfinished_closure, stored_call, miscount),
+    *(unfinished_closure, stored_call, miscount, false_announcement),
     *(cause_for_a_fault, indicated_fault, indicated_delay, uncleared_fault, train_from_before),
 )
