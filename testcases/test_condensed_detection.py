@@ -90,7 +90,10 @@ def test_timers_after_all_that_could_upset_them(crossing, site, usual, limits):
         parts.append(MainsFailure(at=began + timer[0] * 0.3, lasting=timer[0] * 0.15))
     end = again + limits.timed_release + limits.reopening + seconds(2)
 
-    crossing.play(*parts, proving, on, second, until=end)
+    run = crossing.play(*parts, proving, on, second, until=end)
+
+    released = on.at + limits.timed_release + limits.reopening
+    run.expect(run.road.open, "TMO-5").throughout(released, released + seconds(1))
 
 
 @pytest.mark.needs("release-circuits")
@@ -188,8 +191,10 @@ def test_departing_train_that_stops_at_every_detector(crossing, site, limits, si
 @pytest.mark.condenses(
     "test_detection_supply_loss_after_a_manual_activation",
     "test_detection_supply_loss_does_not_open_the_road",
+    "test_train_after_the_detection_supply_has_returned",
 )
-def test_detection_supply_that_dips_and_then_fails(crossing, limits):
+def test_detection_supply_that_dips_and_then_fails(crossing, site, limits):
+    """It dips once more at rest, and the next train must still be warned for."""
     on = Press("b1.on", at=limits.ready + seconds(2))
     losses, at = [], on.at + limits.securing + seconds(1)
     for lasting in (seconds(0.5), seconds(5), limits.release + seconds(4)):
@@ -197,7 +202,10 @@ def test_detection_supply_that_dips_and_then_fails(crossing, limits):
         at += lasting + limits.release + seconds(2)
     offs = [Press("b1.off", at=at) for at in (losses[-1].at + seconds(2), at)]
 
-    crossing.play(on, *losses, *offs)
+    at_rest = DetectionSupplyLoss(at=at + limits.readiness, lasting=seconds(2))
+    train = Train(site.traffic.usual, site.sides[0], starts=at_rest.ends + seconds(10))
+
+    crossing.play(on, *losses, *offs, at_rest, train, Reset(at=train.gone))
 
 
 @pytest.mark.needs("release-circuits", "timed-release", "supervision")
@@ -216,7 +224,8 @@ def test_detector_faults_all_through_a_second_closure(
     first = Train(usual, side)
     second = Train(usual, side, starts=first.gone + seconds(3), moves=[Stop(side.on_the_way(200))])
     parts, gap = [], limits.release * 2 + seconds(1)
-    for at in (moment(second, "during"), moment(second, "after"), second.activates + in_timer_2):
+    lowering = max(moment(second, "during") - gap, second.activates + seconds(1))
+    for at in (lowering, moment(second, "after"), second.activates + in_timer_2):
         parts.append(FalseOccupation(side.release, at=at, lasting=seconds(1)))
         parts.append(DetectionSupplyLoss(at=at + gap, lasting=seconds(1)))
 

@@ -77,6 +77,15 @@ def test_barrier_lifted_in_a_manual_closure(crossing, limits, barrier):
     crossing.play(on, lifted, Press("b1.off", at=lifted.ends + seconds(3)))
 
 
+@pytest.mark.verifies("SEC-4")
+@pytest.mark.needs("b1")
+def test_service_switch_turned_in_a_manual_closure(crossing, limits):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    turned = Switch("service_switch", at=on.at + limits.securing + seconds(2), lasting=seconds(5))
+
+    crossing.play(on, turned, Press("b1.off", at=turned.ends + seconds(1)))
+
+
 @pytest.mark.needs("b1")
 @pytest.mark.verifies("SEC-4")
 @pytest.mark.condenses(

@@ -36,6 +36,8 @@ class OwedCase:
     variants: tuple[str, ...] = ()
     """Its parameters, but for the parts of the site."""
     condenses: Sequence[str] = ()
+    loop: str | None = None
+    """The road loop that it is about."""
     is_the_labs: bool = True
     """No rulebook ships a case of this ID."""
     sketch: Sketch | None = None
@@ -50,6 +52,7 @@ class OwedCase:
             f"{side.site} {side} {parameter(item, 'platform') or 1}",
             variants_of(item),
             selection.needs(item, "condenses"),
+            f"{side.site} {loop}" if (loop := parameter(item, "loop")) else None,
         )
 
     @property

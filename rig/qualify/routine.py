@@ -5,8 +5,11 @@ table then has one of those.
 """
 
 import json
+import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import islice
 from pathlib import Path
 
 from rig.plugin.routine import catches
@@ -51,7 +54,7 @@ class Trial:
         self._suite: Suite = suite_of(site)
         self.site = self._suite.site
         routine, by_id = derive(self.site, table), {case.id: case for case in self._suite.cases}
-        self._owed = routine.owed
+        self._owed, self._table = routine.owed, table
         self._sketches = {n: c.sketch for n, c in routine.owed.items() if c.sketch and n in by_id}
         self._plan = [by_id[name] for name in routine.chosen if name in self._sketches]
         others = (name for name in self._sketches.keys() - set(routine.chosen))
@@ -116,11 +119,29 @@ class Trial:
         spare = found or self._catchers(
             controller,
             _SPARE_CATCHERS,
-            _unlike(self._others, _MOST_TRIED // (6 if is_hopeless else 1), is_likely),
+            islice(
+                filter(is_likely, self._by_promise(fault)), _MOST_TRIED // (1 + 5 * is_hopeless)
+            ),
         )
         if spare:
             self.measured.caught_by[fault] = [catches.key(name) for name in spare]
         return bool(found)
+
+    def _by_promise(self, fault: str) -> list[Case]:
+        """The cases outside the plan. First those whose function catches the like of this fault
+        elsewhere, then those that name it, and among these one of each function in turn."""
+        tables = (*self._table.sites.values(), self.measured)
+        like = (c for t in tables for f, c in t.caught_by.items() if _kind(f) == _kind(fault))
+        kin = {key.partition("[")[0] for keys in like for key in keys}
+        words = [word[:6] for word in re.findall(r"[a-z]{5,}", _kind(fault).partition(" stuck")[0])]
+        turns = Counter[str]()
+
+        def promise(case: Case) -> tuple[bool, bool, int]:
+            function = catches.key(case.id).partition("[")[0]
+            turns[function] += 1
+            return function not in kin, not any(w in case.id for w in words), turns[function]
+
+        return sorted(self._others, key=promise)[: _MOST_TRIED * 5]
 
     def _catchers(
         self, controller: Controller, most: int, *groups: Sequence[Case] | Iterator[Case]
@@ -135,17 +156,8 @@ class Trial:
         return found
 
 
-def _unlike(cases: list[Case], most: int, is_likely: Callable[[Case], bool]) -> Iterator[Case]:
-    """One of each function in turn."""
-    turns: dict[str, int] = {}
-
-    def turn(case: Case) -> int:
-        function = case.id.partition("[")[0]
-        turns[function] = turns.get(function, 0) + 1
-        return turns[function]
-
-    likely = (case for case in sorted(cases, key=turn)[: most * 10] if is_likely(case))
-    return (case for case, _ in zip(likely, range(most), strict=False))
+def _kind(fault: str) -> str:
+    return re.sub(r"\b(t\d+\.[ab]\.|c\d+\.)|\.\d+", "", fault)
 
 
 def write(table: catches.Table, path: Path) -> None:

@@ -13,7 +13,7 @@ from rig.sim.defects import applying_to
 Goal = tuple[str, ...]
 """The first word is its kind."""
 
-OWED = ("requirement", "input", "neighbours", "wiring fault", "wrong setting")
+OWED = ("requirement", "input", "neighbours", "loop", "wiring fault", "wrong setting")
 """The plan reaches these whatever they cost."""
 WORTH = dict.fromkeys(OWED, 30) | {
     "defect": 130,
@@ -41,6 +41,7 @@ def goals_of(
         own: set[Goal] = {("requirement", row) for row in case.verifies}
         if case.sketch and case.sketch.can_be_played and "virtual-clock" not in case.needs:
             own |= {("requirement at a place", row, case.place) for row in case.verifies}
+            own |= {("loop", case.loop, row) for row in case.verifies[:1] if case.loop}
             own |= {*_of_the_sketch(case.sketch, neighbours), ("case", name)}
             own |= {(kinds.get(fault, "wiring fault"), fault) for fault in faults.get(name, ())}
             stands_for = {each: variants[each] for each in case.condenses if each in variants}
