@@ -123,6 +123,8 @@ class Trial:
                 filter(is_likely, self._by_promise(fault)), _MOST_TRIED // (1 + 5 * is_hopeless)
             ),
         )
+        if not (spare or is_hopeless) and catches.is_wiring(fault):
+            spare = self._catchers(controller, 1, self._others)
         if spare:
             self.measured.caught_by[fault] = [catches.key(name) for name in spare]
         return bool(found)

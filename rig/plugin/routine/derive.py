@@ -16,7 +16,15 @@ _SHIFT_S = 8 * 3600
 _ROOM = 0.92
 """Of the time. The rest is for a controller that is slow to come to rest."""
 _NEED_A_WHOLE_SHIFT = frozenset(
-    ("routes", "several-tracks", "coupled", "full-barriers", "road-loops", "axle-counters")
+    (
+        "routes",
+        "several-tracks",
+        "coupled",
+        "full-barriers",
+        "road-loops",
+        "axle-counters",
+        "undirected-activation",
+    )
 )
 _LEAST_S = 10
 
