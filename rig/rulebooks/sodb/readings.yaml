@@ -50,7 +50,9 @@ readings:
       The last point at which a train can stop is worked out from its speed, as in §3.4.3.
       `rig audit` does not judge this row, since a log does not show where a train was.
   - rows: [ACT-3]
-    text: The time counts from the last axle at the far contact.
+    text: >
+      The time counts from the last axle at the far contact. A warning that outlasts a passage is
+      never put down to the next train.
   - rows: [REL-1]
     text: >
       The release time runs from the last axle leaving the far section to the raise command. Without
@@ -82,6 +84,20 @@ readings:
       The lower limits are strict, and the upper ones get the reaction time. A train that has lost
       its shunt does not hold up the timed release. A train that activates during timer 1 need not
       start it again, but one that activates during timer 2 must.
+  - rows: [TMO-2]
+    text: A later call does not undo a timed release that was overdue.
+  - rows: [SHN-2, TMO-1]
+    text: A move that shares a closure need not start the timers again.
+  - rows: [BOX-6, RMT-2]
+    text: >
+      With "barriers out" or forced lowering, an "off" that the controller may take shows only when
+      the switch is turned back.
+  - rows: [BOX-7, REL-6]
+    text: A limited release may also come at the next counting point.
+  - rows: [STN-1]
+    text: >
+      Where the platforms reach past the activation point (§5.3.1), a through train may activate
+      anywhere from the platform section to that point.
   - rows: [TMO-5]
     text: After a detector fault the timers still release, unless a fault is indicated.
   - rows: [FLT-2]
@@ -114,7 +130,8 @@ readings:
     text: >
       Of at least 70,000 trains, 66,500 come with no order between them, since B1 "off" may zero a
       counter. Each beginning, ending and fault of the histories comes first and last. A manual
-      closure, a timed release, a dark lamp, a mains failure and a blip come 260 times each. A train
+      closure, a timed release, a dark lamp, a mains failure and a blip come 260 times each, as do a
+      manual closure that a train ends and a train that waits for its route. A train
       is in each phase, in timer 2 and in the motorist time at the moment when a signed millisecond
       counter of 32 bits overflows, and again when an unsigned one wraps; one overflow comes at rest.
   - rows: [ILK-2, SHN-1]
@@ -158,7 +175,8 @@ readings:
   - rows: [SITE-2]
     text: >
       The distance is 450, 750 or 1050 m, and a speed between two rows of §3.4.1 takes the higher
-      row. The marker may be 100 m farther out if that adds at most 10 s.
+      row. The marker may be 100 m farther out if that adds at most 10 s. Over sidings alone, "adapted to the
+      low speed" (§6.1) is read as the table of §3.4.2 for the line speed.
   - rows: [SITE-3]
     text: >
       Where a table has the case, the table is the limit; between its rows the formula holds. The
@@ -198,13 +216,13 @@ readings:
       It takes two detectors, 25 m of track circuit and 7 m of reach, and room for the axle gaps of
       the site's three trains. No wheel sensor may lie in the road, and no back release reach over a
       station. A BUES 2000 reaches 15 m past its signal, or at most 10 m in all with a B2.
-      In new work the release reaches at most 60 m, and no back release lies past the covering signal.
+      In new work the release reaches at most 60 m, except on a station, and no back release lies past the covering signal.
   - rows: [SITE-8]
     text: A long barrier spans the road, is at most 8 m long, and has two loops.
   - rows: [SITE-9]
     text: >
       A station's exit with several platforms and no disorder signal has ATC, or platforms that end
-      30 m before the main signal. Unless the crossing is an existing one, `display: both-ways`
+      30 m before the main signal. In new work, or where `stop_m` is given, `display: both-ways`
       behind a main signal with platforms needs ATC or a stop 30 to 150 m before that signal, and is
       refused on a BUES 2000 (§2.3.1).
   - rows: [SITE-10]
@@ -220,13 +238,12 @@ readings:
       A station on the approach needs B2, and several tracks need barriers and the pre-announcement.
       New work also needs a log and no rail contacts; nothing under `lacks`; 2 half, 4 full or 2 long
       barriers; full or long barriers and remote orders on several tracks; the electronic log on a
-      BUES 2000; and reserve filaments with an electronic log. It may have a delayed release only on
-      the open line without timers.
+      BUES 2000; and reserve filaments with an electronic log. A delayed release needs its approval, and no remote
+      indication is owed on an open line without remote control.
   - rows: [SITE-13]
     text: >
-      Three tolerances are the rig's reading, and not the rulebook's. `long_closure_s` ends by 510 s,
-      and where `installation` is given, `rearming_s` lies within 30 to 50 s and `meet_wait_s` is at
-      most 40 s.
+      Two tolerances are the rig's reading, and not the rulebook's. `long_closure_s` begins by 510 s,
+      and in new work ends by then. Where `installation` is given, `rearming_s` reaches into 30 to 50 s.
 
 freedoms:
   - rows: [SEQ-9, HAB-1]
@@ -319,7 +336,13 @@ unchecked:
   - rows: [LOOP-1]
     text: The test of the road loops at an activation that finds the barriers rising.
   - rows: [ACT-1]
-    text: A second train close behind the first, in the same track.
+    text: >
+      A second activation in the same track during the first train's closure, which §1.4.4 leaves to
+      the block system; and a loss of shunt on the outer circuit just as a train reaches the inner one.
+  - rows: [BOX-3]
+    text: Whether the lights go on after a release while "barriers out" holds a barrier off upright.
+  - rows: [ILK-3]
+    text: A stored activation that another movement over the road uses up.
   - rows: [SIG-1]
     text: >
       A yellow that goes out for less than the lamp reaction time while the road is closed. It cannot
