@@ -10,7 +10,7 @@ CASES = {
         "b1.on-b-to-passage-remote.same_closure-in-lowering",
     ],
     "double-track": ["t1.a.announcement-blip-rest"],
-    "bues2000": ["b1.on-a-to-passage-false-pulse-at-counter.out-in-secured"],
+    "bues2000": ["b1.on-a-to-passage-false-pulse-at-counter.out-in-secured", "b2.off-activates"],
 }
 
 

@@ -13,12 +13,11 @@ from typing import Literal
 from rig.checks.facts.activations import Activation, Ground
 from rig.checks.facts.line import Line
 from rig.checks.facts.passages import complete, counted_back
+from rig.checks.facts.timers import expiry, timed_release, waiting_trains
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 from rig.trace.moments import first_of, from_on
-from rig.trace.timeline import Timeline, any_of
-from rig.trace.trace import Passage, faulted
-
-_DELAYED = "remote.delayed_off"
+from rig.trace.timeline import Timeline
+from rig.trace.trace import Passage
 
 Ending = Literal["passed", "ordered", "timed", "open"]
 
@@ -118,7 +117,7 @@ def _on_track(
         ends: list[tuple[Interval, Ending]] = [
             (NEVER, "open"),
             (_ordered(line, waiting, index), "ordered"),
-            (_by_the_timers(line, waiting, index, held), "timed"),
+            (timed_release(line, waiting, index, held), "timed"),
         ]
         end, ending = min(ends, key=lambda pair: pair[0].lo)
         for train in _candidates(line, passing, waiting, index, end):
@@ -144,29 +143,15 @@ def _on_track(
             passing,
             end,
             ending,
-            _expiry(line, first, held.during(first.earliest, end)),
+            expiry(line, first, held.during(first.earliest, end)),
             timers,
             latest(first.due, again.last(until)),
-            (~(again | _waiting(line))).during(first.due, until).held(both).first() - both,
+            (~(again | waiting_trains(line))).during(first.due, until).held(both).first() - both,
         )
         if ending == "passed" and _is_shared(line, own, end):
             shared = Activation("same-closure", end, end, ("same closure",), called=end, due=end)
             waiting.insert(following, replace(shared, timers_running=timers))
         index = following
-
-
-def _waiting(line: Line) -> Timeline:
-    """A train may hold the road beyond the timers: it is announced, or stands at a meet."""
-
-    def found() -> Timeline:
-        coming = (
-            (exactly(t.announced or 0), exactly(t.leaves or NEVER.lo))
-            for t in line.trains.announced
-        )
-        platforms = (each.section.signal for side in line.site.sides for each in side.platforms)
-        return Timeline.of(coming) | any_of(map(line.known, platforms))
-
-    return line.remembered("waiting", found)
 
 
 def _next_to_pass(line: Line, since: Interval, track: str | None = None) -> Passage | None:
@@ -214,6 +199,14 @@ def _opens(line: Line, cause: Interval) -> bool:
     return bool(line.road.opening.during(cause, shows + line.limits.release))
 
 
+def _ends_the_pre_warning(line: Line, first: Activation, order: Interval) -> bool:
+    """No barrier has moved yet, so only the lights tell that the order was taken up."""
+    if not line.site.barriers or not line.barriers.all_up.at(order):
+        return False
+    dark = latest(order, first.due) + line.limits.release + line.limits.lamp_reaction
+    return dark.hi < line.end.lo and not line.road.warning.at(dark)
+
+
 def _is_shared(line: Line, own: tuple[Activation, ...], end: Interval) -> bool:
     if "shunting" not in line.site.features or any(activation.train for activation in own):
         return False
@@ -232,66 +225,9 @@ def _ordered(line: Line, waiting: list[Activation], index: int) -> Interval:
                 continue
             owed = button == "b2.off" and (own or "limited-release" not in line.site.features)
             # The remote order may have more conditions than B2 has (SODB §7.2.2).
-            if owed or _opens(line, press):
+            if owed or _opens(line, press) or _ends_the_pre_warning(line, first, press):
                 found.append(press)
     return min(found)
-
-
-def _by_the_timers(line: Line, waiting: list[Activation], index: int, held: Timeline) -> Interval:
-    """A train that activates during timer 1 need not start it again. One in timer 2 must."""
-    limits, counted_from = line.limits, waiting[index]
-    end, latest_start = _timed(line, counted_from, held), counted_from.due
-    for each in islice(waiting, index + 1, None):
-        if each.due.hi + limits.reaction >= min(end.lo, counted_from.due.lo + limits.timed_release):
-            break
-        expired = latest_start.hi + limits.timer_1[1] + 2 * limits.reaction
-        if (
-            each.train
-            and each.earliest.lo > expired
-            and not held.during(counted_from.due, each.due)
-        ):
-            counted_from, end = each, _timed(line, each, held)
-        latest_start = each.due
-    return end
-
-
-def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
-    """When the controller opened the road, if its timers gave it the right to."""
-    limits = line.limits
-    run_out = first.starts_timers + limits.closed_for
-    if run_out.lo > line.end.hi and not line.presses(_DELAYED):
-        return NEVER  # the trace is over before any timer is
-
-    def lawful_openings() -> Timeline:
-        rising = (line.known(b.raise_) & ~line.known(b.up) for b in line.site.barriers)
-        blocked = ((line.trains.occupied() & ~_unseen(line)) | line.trains.routes).held(
-            limits.reaction
-        )
-        return (any_of(rising) | line.road.lights_out) & ~blocked
-
-    opened = line.remembered("lawful openings", lawful_openings)
-    delayed = first_of(line.presses(_DELAYED), first.due)
-    by_timers = opened & ~held.held(limits.reaction).narrowest().lately(limits.closed_for)
-    return earliest(
-        by_timers.first(latest(run_out, first.due + limits.securing)),
-        opened.first(delayed + limits.timer_2[0]),
-    )
-
-
-def _unseen(line: Line) -> Timeline:
-    """A lost shunt has every release circuit read free, or had within the release time."""
-    circuits = {side.release_circuit.signal for side in line.site.sides}
-    faults = any_of(line.known(faulted(name)) for name in circuits)
-    return (faults & ~any_of(map(line.known, circuits))).lately(line.limits.release)
-
-
-def _expiry(line: Line, first: Activation, held: Timeline) -> Interval:
-    start, limits = first.starts_timers, line.limits
-    for since, until in held.episodes():
-        if since.hi + limits.reaction < start.lo + limits.secured_for:
-            start = until
-    delayed = first_of(line.presses(_DELAYED), exactly(first.earliest.lo))
-    return earliest(start + limits.secured_for, delayed)
 
 
 def in_turn(found: list[Closure], releases: list[Interval]) -> list[Closure]:

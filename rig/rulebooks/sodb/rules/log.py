@@ -283,7 +283,7 @@ def _no_motorist_time(facts: Facts) -> Bounds:
     unseen = limits.release + limits.lamp_reaction
     may_run |= Timeline.of((c.end, c.release + unseen) for c in facts.closures)
     reset = any_of(map(facts.known, (*RESETS, "b1.on", "b2.on", "remote.on")))
-    return ~may_run, ~runs | reset.lately(limits.motorist[1])
+    return ~may_run, ~runs | reset.lately(limits.reopening + limits.motorist[1])
 
 
 def _activated_by(facts: Facts, source: str) -> Bounds:
