@@ -41,7 +41,10 @@ def open_crossing(
     rack: str | None = None,
     verifies: Sequence[str] = (),
 ) -> Iterator[Crossing]:
-    """What a case has as `crossing`. The bench is left in its safe state. Nothing is flashed."""
+    """What a case has as `crossing`. It flashes nothing, writes no files, and leaves the bench in
+    its safe state. Without `verifies` it needs every output wired, and an expectation must name its
+    requirement.
+    """
     loaded = load_site(site, harness=harness)
     require_passable(loaded)
     wired = load_bench(bench, loaded, rack)

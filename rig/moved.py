@@ -101,7 +101,8 @@ _NAMES: dict[str, dict[str, str]] = {
         f"{_SODB}.tables", "LEAST_TIMER_S BEFORE_MARKER_S FASTEST_KMH rulebook_times"
     )
     | _now_in("rig.model.speeds", "UNANNOUNCED_M sighting_m secured_by_m"),
-    "rig.model.site_file": _now_in("rig.model.side_file", "Extent Platforms"),
+    "rig.model.site_file": _now_in("rig.model.side_file", "Extent Platforms")
+    | _now_in("rig.model.site_values", "Percent"),
     "rig.play.errands": {
         "Errand": f"{_TASKS}:SideTask",
         "SupplyErrand": f"{_TASKS}:SupplyTask",

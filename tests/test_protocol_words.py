@@ -9,7 +9,8 @@ import pytest
 from rig.checks.rulebook import check_design, rulebook_of
 from rig.model.habits import Habits
 from rig.model.site import load_site
-from rig.model.site_file import Deviating, Values
+from rig.model.site_file import Deviating
+from rig.model.site_values import Values
 from rig.report.protocol.names import name_of
 from rig.report.protocol.words import Words, catalogue
 from rig.scenario.file import EVENTS

@@ -1,7 +1,7 @@
 format: 1
 name: The simulated rack of `rig serve`
 tried_on_device: false
-documented: It is part of the rig; docs/simulator.md gives its registers.
+documented: It is part of the rig; `rig manual registers` gives its registers.
 port: 5020
 inputs: 768
 outputs: 768

@@ -14,7 +14,7 @@ from rig.errors import UsageError
 from rig.files.table import Cell, Row, Table, fold, read_table
 from rig.units import MILLISECOND, SECOND
 
-_HEADINGS = {
+HEADINGS = {
     "time": (
         *("time", "tid", "timestamp", "tidspunkt", "tidsstempel", "klokkeslæt", "klokken", "kl"),
         *("datetime", "date and time", "dato og tid", "dato/tid", "dato og klokkeslæt", "t"),
@@ -92,7 +92,7 @@ def find_columns(path: Path, sheet: str | None, names: Names, order: DateOrder |
     sample = list(islice(table.rows(), _SAMPLE))
     lacks_one = ("signal" in table.columns) != ("value" in table.columns)
     if lacks_one and not _has_states_in_text(table, sample, names):
-        table = read_table(path, _HEADINGS, ["signal", "value"], sheet)
+        table = read_table(path, HEADINGS, ["signal", "value"], sheet)
     at = table.columns.get("time", table.columns.get("date", 0))
     on = table.columns.get("date") if "time" in table.columns else None
     order = order or date_order(_dates(table, at if on is None else on))
@@ -103,12 +103,12 @@ def find_columns(path: Path, sheet: str | None, names: Names, order: DateOrder |
 
 def _timed_table(path: Path, sheet: str | None) -> Table:
     try:
-        return read_table(path, _HEADINGS, ["time"], sheet)
+        return read_table(path, HEADINGS, ["time"], sheet)
     except UsageError:
         with suppress(UsageError):  # a column headed "date" may hold the time as well
-            return read_table(path, _HEADINGS, ["date"], sheet)
+            return read_table(path, HEADINGS, ["date"], sheet)
         with suppress(UsageError):  # WinCC's coarser stamp, where Time_ms was removed
-            headings = _HEADINGS | {"time": (*_HEADINGS["time"], "TimeString")}
+            headings = HEADINGS | {"time": (*HEADINGS["time"], "TimeString")}
             return read_table(path, headings, ["time"], sheet)
         raise
 

@@ -29,8 +29,8 @@ RELAYS = {
 }
 """SODB §7.3.2. A logger may have them, whether or not the site wires them to a bench."""
 
-_ONES = "1 on true yes high til ja sand sandt høj tændt aktiv active"
-_ZEROS = "0 off false no low fra nej falsk lav slukket inaktiv inactive"
+ONES = "1 on true yes high til ja sand sandt høj tændt aktiv active"
+ZEROS = "0 off false no low fra nej falsk lav slukket inaktiv inactive"
 _BETWEEN_WORDS = re.compile(r"[\s:=]+")
 _MOST_WORDS = 30
 
@@ -47,9 +47,11 @@ class Renamed(Model):
 
 class MapFile(File):
     signals: dict[str, Renamed] = Field(default_factory=dict)
+    """The signal for each of the maker's names: a signal alone, or these keys."""
     ignore: tuple[str, ...] = ()
-    """Names that are left out on purpose."""
+    """Names, or whole texts, that are left out on purpose."""
     values: dict[str, bool] = Field(default_factory=dict)
+    """The maker's words for the two states, such as `{trukket: true, frafaldet: false}`."""
     states: tuple[str, ...] = ()
     """Lamps that are logged as on or off, where others are logged flash by flash."""
 
@@ -156,7 +158,7 @@ def names_for(site: Site, map_file: Path | None = None) -> Names:
         for each in (name, *site.harness.own_terminals(name)):
             if set(site.harness.signals.get(each, ())) <= site.lab_signals.keys():
                 meanings |= dict.fromkeys((each, _key(each)))
-    values = dict.fromkeys(_ONES.split(), True) | dict.fromkeys(_ZEROS.split(), False)
+    values = dict.fromkeys(ONES.split(), True) | dict.fromkeys(ZEROS.split(), False)
     states = set(site.harness.steady)
     ignored: frozenset[str] = frozenset()
     if map_file:

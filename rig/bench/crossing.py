@@ -51,7 +51,9 @@ class Crossing:
         return plan(self.site, scenario, self._station.abilities())
 
     def play(self, *parts: Train | Event, until: Duration | None = None) -> Run:
-        """Play trains and events, from rest. The rules judge the trace at once."""
+        """Play trains and events, from rest. The rules judge the trace at once. Without `until`, it
+        goes on until the trains have gone and the crossing has had time to reopen.
+        """
         scenario = Scenario.of(self.site, *parts, until=until)
         if self._dry_run:
             planned = self._plan(scenario)

@@ -46,7 +46,9 @@ def rule(
 
     `exempt` has the duties that it is part of, and so accepts what the rulebook's table lifts of
     them; it may also name single exemptions. With `each`, the function runs once for every subject,
-    so that one lamp that is not wired does not keep the others from being judged.
+    so that one lamp that is not wired does not keep the others from being judged. `reads` has a
+    signal's name, without which the rule is not verified, or a group from `rig.api.reads`, of which
+    it needs what it comes to read. `also` has further IDs that some of its findings count for.
     """
     return lambda function: Rule(
         function, requirements, each, tuple(reads), tuple(exempt), tuple(also)
@@ -63,5 +65,8 @@ OWN_RULES: list[Rule] = []
 
 
 def add_rule(own: Rule) -> Rule:
+    """Makes a lab's rule judge every trace. It replaces `rig.checks.standing.check`, whose
+    functions still judge, but with no exemption.
+    """
     OWN_RULES.append(own)
     return own

@@ -45,15 +45,21 @@ class Monitor:
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Rulebook(SiteRules):
     rules: Sequence[Rule]
+    """What judges a trace."""
     exemptions: Sequence[Exemption] = ()
+    """The table of what is let off."""
     design: Mapping[str, Callable[[Site], Iterable[DesignResult]]] = field(default_factory=dict)
     """The rules for a site file, by requirement."""
     monitors: Sequence[Monitor] = ()
+    """They judge a requirement from the bare trace."""
     rows_by_ground: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The requirements that each ground of a call, a wait or a hold stands for."""
     observe: Callable[[Facts], Iterable[Observation]] = lambda _: ()
+    """Finds the hazards that it allows."""
     clauses: Path | None = None
-    """The table of what its sources demand, and of the requirements that cover that."""
+    """The table of what its sources demand, and of the requirements that cover that. A
+    `readings.yaml` beside it says how open points are read.
+    """
 
     @property
     def terms(self) -> list[Terms]:

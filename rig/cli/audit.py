@@ -38,7 +38,11 @@ def audit(
     ] = None,
     resolution: Annotated[
         float | None,
-        typer.Option(metavar="SECONDS", help="Of the logger. Default: that of the stamps."),
+        typer.Option(
+            metavar="SECONDS",
+            help="Of the logger, if it scans more slowly than it stamps or reads through "
+            "relays of unequal delay. Default: that of the stamps.",
+        ),
     ] = None,
     undisturbed: Annotated[
         bool,

@@ -30,6 +30,15 @@ def batch(
     """Sum up the units of an order: their verdicts, the spread of each time, and the outliers.
 
     Exit status: 1 a unit failed or its folder does not verify, else 3 one is incomplete, else 0.
+
+    A unit's figure is its measurement nearest the limit, or the median if there are two limits,
+    over the cases that all units share. Among 3 units or more, an outlier is one whose whole
+    interval is further from the median than each of these: 3.5 n/(n-2) robust standard deviations
+    (1.4826 MAD), 0.1 of its unit, 1 % of the median, two scans, and a flash period for a time that
+    ends on a last flash. Outliers change no verdict.
+
+    Mixed orders, sites, plans, firmware and benches are told. Of runs with one serial number, all
+    count in the verdict and the latest in the spread.
     """
     from rig.report.batch import summary
     from rig.report.protocol.words import Words

@@ -45,6 +45,8 @@ def check(
     """Is all reachable and mapped, how fast is the scan, and which limits and cases suit it?
 
     It switches nothing. Exit status: 0 ready, 2 a wrong file, 3 something is lacking.
+
+    A limit is resolved if its room is at least four times the usual doubt of a measurement.
     """
     loaded = load_bench(name or bench, load_site(site, harness=harness), rack)
     with closing(setup_for(loaded, firmware)) as setup:
@@ -152,7 +154,10 @@ def wiring(
     ] = False,
     harness: options.Harness = None,
 ) -> None:
-    """Print the terminal list; with --test, guide a point-to-point test of it."""
+    """Print the terminal list; with --test, guide a point-to-point test of it.
+
+    Exit status with --test: 0 every wire is right, 1 one is wrong, 3 one was not tested.
+    """
     loaded = load_bench(name or bench, load_site(site, harness=harness), rack)
     if not loaded.racks:
         raise UsageError(f"bench '{loaded.name}' is simulated and has no wires; try --bench lab")

@@ -36,6 +36,18 @@ def compare(
     """Tell what got worse, what got better and which timings moved.
 
     Exit status: 0 nothing got worse, 1 a new failure, 2 a wrong call or file, 3 coverage was lost.
+
+    NEW FAILURE is a check that fails in a case in which it did not, even if the case is new. LOST
+    is a row or a case that had a verdict and is now absent, skipped, inconclusive or an error, or a
+    new run that was interrupted or judged nothing. MOVED, FIXED, STILL FAILING and DIFFERS (in
+    site, bench, clock, rig, decision rule or a limit) leave the status at 0. In JSON these are
+    `new_failures`, `lost`, `moved`, `fixes`, `still_failing` and `differences`.
+
+    Cases are matched by name. On the virtual clock, one case whose figure differs makes a timing
+    MOVED. On the real clock the cases scatter, so the run's least or greatest figure must have
+    moved by more than its uncertainty and two scans. It must also have moved by more than the width
+    of the range, or than the furthest that any case went the other way, provided that six went this
+    way for each that did, and six besides.
     """
     folder = new if new.is_dir() else new.parent
     linked = folder if (folder / "report.html").exists() else None
@@ -48,7 +60,11 @@ def trend(
     folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="The runs' folders.")],
     out: Annotated[Path, typer.Option(metavar="FILE", help="The page.")] = Path("trend.html"),
 ) -> None:
-    """Plot the worst margin of each kind of check over many runs."""
+    """Plot the worst margin of each kind of check over many runs.
+
+    The runs stand in the order of their start, labelled with their date and firmware version.
+    Checks that failed come first, and then those that moved by the greatest share of their margin.
+    """
     if out.suffix.lower() not in (".html", ".htm"):
         raise UsageError(f"{out}: --out names the page, and must end in .html")
     if out.name == "report.html" and out.with_name("record.json").exists():
@@ -76,6 +92,10 @@ def export(
     """Write traces as VCD for a waveform viewer, and as CSV.
 
     Exit status: 0 written, 2 a wrong call or file, 3 some traces could not be read.
+
+    VCD has a wire for each channel, with `_` for the dots, in microseconds; it is `x` within an
+    edge's interval. CSV has the columns `kind,name,value,earliest_us,latest_us`, and text that a
+    spreadsheet would take for a formula gets a leading apostrophe.
     """
     if source.is_dir() or source.name == "record.json":
         name, traces = _traces_of_run(source, case)

@@ -25,6 +25,15 @@ def judge(
     """Judge the stored traces again, into a new folder. The original is left alone.
 
     The exit status is that of `rig run`.
+
+    The lab's own rules judge too, if its `testcases/` is in the working folder. What a case
+    expected by itself is taken over, as is what a rule found that is not at hand; if that had
+    failed and the site file differs, it becomes inconclusive.
+
+    A site with other signals is refused. One that changes what was played cannot pass: distances,
+    speeds, traffic, the supply's range, `pick_up_spread_s`, `bounce_s`, `shunt_loss_s` or the
+    slowest barrier. Nor can one that asks for more cases, as a longer `major_faults` does. Other
+    values, tolerances, habits, deviations and the rest of the survey can be corrected.
     """
     from rig.plugin import judged_by  # pytest is slow to import
     from rig.plugin.owed import load_own_checks, owed_cases

@@ -43,6 +43,14 @@ def report(
     """Write the outputs of a run again, from its record.
 
     The options for the protocol imply --pdf. With --waivers, the exit status is the verdict's.
+
+    Customer, order and unit must not contradict the run. A different protocol that is there already
+    goes to `earlier/`. A letter that the font lacks is printed as its code point, and a text with
+    no Danish in English.
+
+    A case's steps are its trains and events, the checks of its own requirements, and any that did
+    not pass. In a run of over 200 cases, a test with over 16 variants has only its first in full,
+    and up to 60 more that did not pass.
     """
     named = {"customer": customer, "order": order, "unit": unit, "document": document}
     added = named | {"revision": revision, "language": language, "witnesses": witness}

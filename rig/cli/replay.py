@@ -50,8 +50,16 @@ def replay(
 ) -> None:
     """Feed the recorded inputs of a case to the firmware again, with no time-outs.
 
-    It starts the command that the record names. Exit status: 0 the firmware does as recorded,
-    1 it does otherwise, 2 a wrong call. That is no verdict: `rig run` gives one.
+    It starts the command that the record names. Exit status: 0 the firmware does as recorded, 1 it
+    does otherwise, 2 a wrong call. That is no verdict: `rig run` gives one.
+
+    It tells where the outputs first differ from the record, and if a firmware file has changed. For
+    a late response, the moment of the finding is its trigger. Without gdb, --stop prints the
+    terminals at 1 and, at a terminal, waits so that another debugger can attach.
+
+    A wrapper must hand standard input and output on. One that is named like gdb keeps the terminal,
+    and its `-ex` commands act at the stop. That needs POSIX, a gdb with Python, and a build with
+    `-g`.
     """
     run = open_run(folder, site)
     chosen = choose(run.record, case)

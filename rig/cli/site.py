@@ -36,8 +36,11 @@ def check(
 ) -> None:
     """Hold a site's layout and timers against the rulebook: SITE-1 to SITE-13.
 
-    Exit status: 0 passed, 1 a row failed, 2 a wrong call, or a file that a run would refuse,
-    3 the file lacks data.
+    Exit status: 0 passed, 1 a row failed, 2 a wrong call, or a file that a run would refuse, 3 the
+    file lacks data.
+
+    The JSON has `verdict`, `requirements`, `design` (as in the record), `deviations`, and
+    `run_refused`: the reason if `rig run` would refuse the layout.
     """
     if not (chosen := name or site) or (name and site and name != site):
         raise UsageError("name one site: rig site check NAME|FILE")
@@ -154,7 +157,16 @@ def plan(
     out: Annotated[Path | None, Option(metavar="FILE", help="Write a site file.")] = None,
     force: Annotated[bool, Option("--force", help="Replace FILE if it exists.")] = False,
 ) -> None:
-    """Work out marker, activation point, signals, timers and closure time."""
+    """Work out marker, activation point, signals, timers and closure time.
+
+    The plan is for one track with both sides alike, in metres from the road edge. With both
+    --announcing-signal and --restrictive-sighting, it gives both activation points and the delay
+    between them. The JSON has the options, each figure under its name, and the `working`.
+
+    The file is checked before it is written. It differs from the plan in two cases, and the command
+    says so: an activation point that SODB 2.5 rounds down goes to the next metre out, and below 36
+    km/h timer 1 covers the approach at the line speed.
+    """
     planned = worked_out(
         Brief(
             type=type_,

@@ -18,6 +18,7 @@ REMOTE_IO = "remote-io"
 
 class Serial(Model):
     baud: int | None = Field(default=None, gt=0)
+    """Unless given, the profile's."""
     parity: Literal["N", "E", "O"] = "N"
     stop_bits: int = Field(default=1, ge=1, le=2)
     local_echo: bool = False
@@ -25,7 +26,9 @@ class Serial(Model):
 
 
 class Registers(Model):
-    """Sixteen channels to a register, the lowest in bit 0."""
+    """For a rack with sixteen channels to a register, the lowest in bit 0. The rig owns the whole
+    of each output register.
+    """
 
     inputs_at: Word
     inputs_in: Literal["input-registers", "holding-registers"] = "input-registers"
@@ -44,9 +47,10 @@ Day = Annotated[date, BeforeValidator(_iso_date)]
 
 class Device(Model):
     serial_number: str | None = None
+    """For the record."""
     calibrated: Day | None = None
     calibration_due: Day | None = None
-    """A run after this day says so in every output."""
+    """A run after this day says so in every output, and keeps its verdict."""
 
     @property
     def dates(self) -> tuple[date | None, date | None]:
@@ -71,9 +75,13 @@ class RackEntry(Device):
     address: str = Field(min_length=1)
     """HOST, HOST:PORT, or a serial device."""
     unit: int = Field(default=1, ge=0, le=255)
+    """The Modbus unit. On RTU, 0 is a broadcast and is refused. Racks at one address share a
+    connection.
+    """
     serial: Serial = Serial()
     registers: Registers | None = None
     timeout_ms: Positive = 250
+    """How long the rig waits for a reply."""
     watchdog_ms: Positive = 1000
     """How long the rack keeps its outputs without a request. As remote I/O, the rig takes a
     master that is silent for so long to have stopped."""
@@ -84,9 +92,13 @@ class RackEntry(Device):
     single_writes: bool | None = None
     """One request for each output, where functions 15 and 16 lack. Unless given, the profile's."""
     gap_ms: NotNegative | None = None
-    """The least time from a reply to the next request. Unless given, the profile's."""
+    """The least time from a reply to the next request. Unless given, the profile's. On RTU it is
+    3.5 characters at least.
+    """
     read_back_ms: NotNegative | None = None
-    """How long a written output may read back as it was. Unless given, the profile's."""
+    """How long a written output may read back as it was. Unless given, the profile's. It adds to
+    the output delay.
+    """
 
 
 class Terminal(Model):
@@ -95,7 +107,8 @@ class Terminal(Model):
     channel: Word
     """Counted from 0 within the rack's inputs or outputs. The profile adds its own offset."""
     inverted: bool = False
-    """The channel is off when the signal's name is true."""
+    """The channel is off when the signal's name is true, as with a relay between rack and terminal.
+    """
     delay_ms: Delay | None = None
     """The least and the most that relays on this wire add."""
     label: str = ""
@@ -111,6 +124,8 @@ Count = Annotated[int, Field(ge=-0x8000, le=0xFFFF)]
 
 
 class AnalogueChannel(Model):
+    """An analogue output is written, but not read back."""
+
     rack: str | None = None
     """Needed where there are several."""
     address: Word
@@ -145,8 +160,10 @@ class SupplyEntry(Instrument):
     ceiling_v: Positive | None = None
     """The rig never sends a higher voltage. Only the simulated supply can do without."""
     current_limit_a: Positive
+    """It may not be above the profile's `max_a`."""
     channel: int = Field(default=1, ge=1)
     settle_s: Positive = 0.5
+    """How long a new voltage takes to settle."""
 
     @model_validator(mode="after")
     def _limited(self) -> Self:
@@ -157,9 +174,11 @@ class SupplyEntry(Instrument):
 
 class Simulation(Model):
     link: Literal["modbus", "direct"]
+    """`modbus` goes through the driver on loopback, and `direct` leaves that out."""
     keeps_state: bool = False
     """Carry the controller from case to case."""
     firmware_timeout_s: Positive = 3
+    """Firmware that is silent for so long has hung. At start-up it gets three times that."""
 
 
 def _a_ring(entries: int) -> int:
@@ -179,21 +198,25 @@ class Plc(Model):
     lead_s: float = Field(default=4, ge=0.2, le=60)
     """How far ahead the host keeps the queue filled."""
     queue: Ring = 256
-    """Entries, of five registers each."""
+    """Entries, of five registers each. It is a power of two."""
     record: Ring = 256
-    """Entries, of six registers each."""
+    """Entries, of six registers each. It is a power of two."""
 
 
 class BenchFile(File):
     name: str
     description: str = ""
     harness: str | None = None
-    """A file beside this one. With a harness, `signals` and `analogue` name its terminals."""
+    """A name, or a file beside this one. With a harness, `signals` and `analogue` name its
+    terminals.
+    """
     simulation: Simulation | None = None
     """In place of racks: the simulated one, on the virtual clock."""
     racks: dict[str, RackEntry] = Field(default_factory=dict)
     signals: dict[str, Terminal] | None = None
-    """A channel for each signal that is wired, or `in-order` to number them all."""
+    """For each signal that is wired, a channel alone or these keys. `signals: in-order` numbers
+    them all on one rack.
+    """
     analogue: dict[str, AnalogueChannel] = Field(default_factory=dict)
     """A register for each of the lab's analogue signals that is wired."""
     timing: Literal["host", "plc"] = "host"
@@ -202,12 +225,15 @@ class BenchFile(File):
     scan_ms: Positive = 5
     """The period of the real clock. With `timing: plc`, of the polls."""
     barrier_drives: Literal["emulated", "real"] = "emulated"
+    """With `real` the rig listens to the end contacts, and verifies SEQ-3."""
     controller: Literal["real", "simulated"] = "real"
     """With `simulated`, every output says so."""
     supply: SupplyEntry | None = None
+    """It stands in for the controller's battery."""
     meter: Instrument | None = None
     """Confirms each voltage in the supply's place."""
     flash: Flash | None = None
+    """Puts the firmware into the controller before the first case."""
     operator_answer_s: Positive = 30
     """How long a prompt waits."""
     outage_s: NotNegative = 30

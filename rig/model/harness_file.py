@@ -25,9 +25,14 @@ class OutputEntry(Model):
     from_: str | None = Field(default=None, alias="from")
     """An expression over the controller's output terminals."""
     hold_s: Positive | None = None
-    """Pulsed or dimmed: on until no pulse has come for so long."""
+    """For a pulsed or dimmed output: the signal is on until no pulse has come for so long, which is
+    at most 10 s. For a lamp that flashes, it must be under the shortest lawful dark phase.
+    """
     steady: bool = False
-    """The lamp has a flasher outside the controller, so the terminal does not flash."""
+    """The lamp has a flasher outside the controller, so the terminal does not flash. A white or box
+    lamp that is the exact opposite of a yellow, or the same as the secured contact, is steady
+    without being told.
+    """
 
     @model_validator(mode="before")
     @classmethod
@@ -39,8 +44,9 @@ class PairEntry(Model):
     terminals: tuple[str, ...]
     """Two inputs of the controller."""
     kind: Literal["antivalent", "equivalent"]
+    """Always opposite, or always alike. Their two expressions must agree with it."""
     discrepancy_s: NotNegative
-    """How long they may disagree."""
+    """How long they may disagree, which is at most 60 s."""
 
 
 class HarnessFile(File):
@@ -48,9 +54,9 @@ class HarnessFile(File):
     to_controller: dict[str, str | None] = Field(default_factory=dict)
     """For each input terminal, an expression over the site's signals."""
     from_controller: dict[str, OutputEntry] = Field(default_factory=dict)
-    """For each signal, an expression over the output terminals."""
+    """For each signal, an expression over the output terminals, or these keys."""
     pairs: tuple[PairEntry, ...] = ()
-    """Terminals that the controller must cross-check (FLT-6)."""
+    """Terminals that the controller must cross-check (FLT-6), on a site under SODB."""
 
     @field_validator("to_controller", "from_controller", "pairs", mode="before")
     @classmethod

@@ -45,17 +45,19 @@ class SiteRules:
     """The part of a rulebook that is needed to read a site. `Rulebook` adds the judging."""
 
     name: str
+    """A feature that its sites have."""
     requirements: Path
     """Its catalogue."""
     cases: Path
     """The folder of its cases."""
     tables: Tables
+    """The times of a closure for each kind of barrier that it allows, and its other figures."""
     features: Callable[[SiteFile], Mapping[str, bool]] = lambda _: {}
-    """Its own, and those in which its crossings differ from the usual equipment."""
+    """Its own features, and those in which its crossings differ from the usual equipment."""
     objections: Callable[[SiteFile, set[str]], Iterable[Objection]] = lambda _file, _has: ()
-    """To a site file with such features."""
+    """What it refuses in a site file with such features."""
     why_unplayable: Callable[[SiteFile], Iterable[Objection]] = lambda _: ()
-    """To one that can be read and checked, but lies outside what its rules cover."""
+    """Why it refuses to run a site that can be checked, but lies outside what its rules cover."""
 
 
 @cache

@@ -20,8 +20,11 @@ _SHORT_OF_THE_END_M = 20
 class Platforms(Model):
     count: int = Field(ge=1, le=4)
     section_m: Extent
+    """The track circuit of each platform."""
     stop_m: Positive | None = None
-    """Where a train towards the road normally stops."""
+    """Where a train towards the road normally stops. Unless given, cases stop 20 m short of the
+    section's end, and the design takes the end.
+    """
     delay_s: Range[Positive] | None = None
     """A stopping train activates no sooner than this after it has occupied its platform."""
     dwell_s: NotNegative | None = None
@@ -86,35 +89,83 @@ class SideLayout(Model):
     """Metres out from this side's road edge. A section gives its far end first."""
 
     line_speed_kmh: Speed | None = None
-    """For this track and direction, if it is lower than the site's."""
+    """For this track and direction, if it is lower than the site's. Coupled crossings have all
+    sides up to 75 km/h, or all above.
+    """
     restrictions: tuple[Restriction, ...] = Field(default=(), max_length=20)
+    """Trains brake for each, and speed up after it, by their first axle."""
     outer_m: Extent | None = None
+    """The farther of the two overlapping track circuits that activate."""
     inner_m: Extent | None = None
+    """The nearer one. Its far end is the activation point."""
     contact_m: Positive | None = None
+    """One rail contact in their place, for a lone single-track crossing with markers. After a
+    release by a passage, both contacts are dead until `values.rearming_s` after the far one was
+    last hit, or until both timers have gone by.
+    """
     treadle_m: Positive | None = None
-    """A treadle that signals only the axles that pass towards the road."""
+    """One treadle in their place, which signals only the axles that pass towards the road. Every
+    side then has one. It does not go with routes or `operation.cut_out`.
+    """
     circuit_m: Extent | None = None
-    """One track circuit, with the direction taken from the interlocking's routes."""
+    """One track circuit, with the direction taken from the interlocking's routes. The contact
+    `approach.direction` is 1 from when a route is set towards the road until the train has left the
+    circuit. Every side then has one.
+    """
     announcement_m: Extent | None = None
+    """The pre-announcement, on several tracks. It must come at least the raising time and the
+    motorist time before the activation. Its signal is 1 only for a train towards the road.
+    """
     marker_m: Positive | None = None
+    """The marker of a crossing under SODB §3. A side has this or a main signal. Both together are
+    hidden dependence, which needs `installation: existing` and the deviation `hidden_dependence`
+    with the value 1.
+    """
     crossing_signal_m: Positive | None = None
+    """The crossing signal, which goes with a marker."""
     repeater_m: Positive | None = None
     """A second crossing signal, after the first."""
     main_signal_m: Positive | None = None
+    """The main signal of a signal-dependent crossing (§2). The disorder signal then has no white
+    lamp, and shows secured dark.
+    """
     announcing_signal_m: Positive | None = None
+    """The signal that announces the main signal. Secured is due at its sighting distance; without
+    one, 450 m before the main signal.
+    """
     announcing_signal: Literal["distant", "main"] = "distant"
+    """The kind of that signal."""
     restrictive_sighting_m: Positive | None = None
+    """For a main signal with no announcing signal that changes: how far before it secured is due.
+    """
     slow_route: SlowerRoute | None = None
+    """While `route.slow` is 1, the activation waits. It needs an announced main signal, and no
+    platforms.
+    """
     disorder_signal_m: Positive | None = None
+    """The disorder signal, if there is one."""
     platforms: Platforms | None = None
+    """This side is a station, and its main signal is the exit signal. With a marker instead, the
+    platforms end before it (§5.3.1).
+    """
     halts: tuple[Halt, ...] = Field(default=(), max_length=10)
+    """They count for timer 1, so leave them out of `survey.stops`. A train that has passed the road
+    must clear the release before it stops (§8.3).
+    """
     late_delay_s: Range[Positive] | None = None
     """How much later a train activates, if late activation is ordered for its stop at a halt."""
     siding_m: Positive | None = None
-    """Where a train stops to shunt, with the activation point cut out."""
+    """Where a train stops to shunt, with the activation point cut out. It lies before the marker,
+    or needs `approvals.shunting_instruction`.
+    """
     route_release_m: float | None = None
+    """A route releases when the last axle is here. Unless given, that is when it leaves the release
+    section beyond the road.
+    """
     release_m: Extent
+    """The release section. A negative near end reaches under the road."""
     survey: Survey = Survey()
+    """What is known of the line outside this side, for the design check."""
 
     @property
     def activation_m(self) -> tuple[Extent, Extent]:

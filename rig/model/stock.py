@@ -14,6 +14,7 @@ from rig.model.fields import File, Model, NotNegative, Positive
 class Vehicle(Model):
     length_m: Positive
     axles_m: tuple[NotNegative, ...] = Field(min_length=2)
+    """Where each axle is, from the front."""
 
     @model_validator(mode="after")
     def _axles_fit(self) -> Self:

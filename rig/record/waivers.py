@@ -32,7 +32,7 @@ _Filled = Annotated[str, AfterValidator(_not_empty)]
 
 class WaiverEntry(Model):
     requirement: _Filled
-    """One ID, such as SEQ-2."""
+    """One ID, such as SEQ-2. A measurement that fails two requirements needs a waiver for each."""
     cases: _Filled
     """A whole case ID, in which * stands for any text. The design is `design::SITE-1` and so on."""
     by: _Filled
@@ -45,7 +45,7 @@ class WaiverEntry(Model):
 
 class WaiverFile(File):
     waivers: tuple[WaiverEntry, ...]
-    """A finding goes to the first one that matches it."""
+    """A finding goes to the first one that matches it. An empty list takes earlier waivers back."""
 
 
 def read(path: Path, site: Site) -> tuple[list[Waiver], InputFile]:

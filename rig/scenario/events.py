@@ -43,6 +43,7 @@ def rises(signal: str, count: int = 1) -> Edge:
 
 
 def falls(signal: str, count: int = 1) -> Edge:
+    """The same for a signal that goes to 0."""
     return Edge(signal, False, count)
 
 
@@ -52,7 +53,10 @@ class Event:
     at: Duration = _NOT_GIVEN
     """From the start of the scenario or, with `after`, from that edge."""
     after: Edge | None = None
+    """An edge, from `rises` or `falls`, to wait for. If it never comes, the case is not verified.
+    """
     lasting: Duration | None = None
+    """Unless given, it lasts to the end."""
     crossing: Site | None = None
     """Which of several coupled crossings; the case's own, unless given."""
 
@@ -117,6 +121,8 @@ class StuckSensor(Event):
 
 @dataclass(frozen=True)
 class DeadSensor(Event):
+    """A rail contact or sensor never signals."""
+
     sensor: Sensor
 
 
@@ -144,6 +150,8 @@ class Bounce(Event):
 
 @dataclass(frozen=True)
 class VehicleOnLoop(Event):
+    """The road loop reads occupied."""
+
     loop: Loop
 
 
@@ -164,6 +172,8 @@ class DetectionSupplyLoss(Event):
 
 @dataclass(frozen=True)
 class DarkLamp(Event):
+    """The lamp's circuit is broken."""
+
     lamp: str
 
 
@@ -174,24 +184,28 @@ class ReserveFilament(Event):
 
 @dataclass(frozen=True)
 class MainsFailure(Event):
-    pass
+    """The monitor contact of the mains opens."""
 
 
 @dataclass(frozen=True)
 class LowBattery(Event):
-    pass
+    """The battery's monitor contact opens."""
 
 
 @dataclass(frozen=True)
 class SupplyVoltage(Event):
-    """The controller's supply leaves its nominal value. Below the range, the battery reads low."""
+    """The controller's supply leaves its nominal value. Below the range, the battery reads low. The
+    step takes as long as the instrument does, so count no short limit from it.
+    """
 
     volts: float
 
 
 @dataclass(frozen=True)
 class MeterCurrent(Event):
-    """The rig reads the supply at intervals, to find the charge that the controller draws."""
+    """The rig reads the supply at intervals, to find the charge that the controller draws. That is
+    every 10 s on the virtual clock; in real time it is always read, once a second.
+    """
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -201,6 +215,8 @@ class MeterCurrent(Event):
 
 @dataclass(frozen=True)
 class SlowBarrier(Event):
+    """The barrier takes this long from end to end."""
+
     barrier: Barrier
     travel: Duration
 
@@ -234,6 +250,8 @@ class Switch(Event):
 
 @dataclass(frozen=True)
 class Press(Event):
+    """A button, such as `b1.on`, is pressed for a second."""
+
     signal: str
     _: KW_ONLY
     lasting: Duration | None = seconds(1)  # noqa: RUF009 - an int
@@ -266,7 +284,9 @@ class TerminalFault(Event):
 
 @dataclass(frozen=True)
 class TerminalLow(TerminalFault):
-    """As with a broken wire."""
+    """A terminal is held at 0, as with a broken wire. On an output the fault lies between the
+    controller and the plant, and the controller is judged by what it drives.
+    """
 
     def level(self, sound: bool) -> bool:
         return False
@@ -274,7 +294,7 @@ class TerminalLow(TerminalFault):
 
 @dataclass(frozen=True)
 class TerminalHigh(TerminalFault):
-    """As with a short to the supply."""
+    """A terminal is held at 1, as with a short to the supply."""
 
     def level(self, sound: bool) -> bool:
         return True
@@ -282,7 +302,7 @@ class TerminalHigh(TerminalFault):
 
 @dataclass(frozen=True)
 class TerminalInverted(TerminalFault):
-    """It has the wrong level, whichever that is."""
+    """A terminal has the wrong level, whichever that is."""
 
     def level(self, sound: bool) -> bool:
         return not sound

@@ -26,6 +26,7 @@ Metres = Annotated[float, Field(ge=-1e5, le=1e5)]
 
 class MoveEntry(Model):
     move: str
+    """The kind, such as `back-out`. The other keys are its arguments."""
     at_m: Metres | None = None
     """Out from the road edge on the train's own side; negative past that edge."""
     by_m: Metres | None = None
@@ -62,9 +63,11 @@ class EdgeEntry(Model):
 
 class EventEntry(Model):
     event: str
+    """The kind, such as `false-occupation`. The other keys are its arguments."""
     at_s: NotNegative | None = None
     """From the start of the scenario or, with `after`, from that edge."""
     after: EdgeEntry | None = None
+    """The edge that it waits for: a signal that rises, or these keys."""
     lasting_s: Positive | None = None
     crossing: Count | None = None
     """Which of several coupled crossings, counted from 1."""
@@ -93,10 +96,16 @@ class EventEntry(Model):
 class ScenarioFile(File):
     description: str = ""
     site: str | None = None
-    """The site that it is written for."""
+    """The `name` of the site that it is written for. `rig play` takes that site, and a run on
+    another leaves the file out. An unknown name is noted in the record, and refused if it is nearly
+    that of the run.
+    """
     verifies: tuple[str, ...] = ()
-    """Requirements, such as REL-2."""
+    """Requirements, such as REL-2. Without any, the file can fail a row but makes none pass, and it
+    needs every output wired.
+    """
     until_s: Positive | None = None
+    """When to end."""
     trains: tuple[TrainEntry, ...] = ()
     events: tuple[EventEntry, ...] = ()
 

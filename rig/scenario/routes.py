@@ -25,7 +25,9 @@ class _OnASide(Event):
 
 @dataclass(frozen=True)
 class Route(_OnASide):
-    """A train route over the road. The next train releases it; after `lasting` it is cancelled."""
+    """A train route over the road. The next train releases it; after `lasting` it is cancelled. It
+    locks when the track is free of other routes.
+    """
 
     platform: int = 1
 
@@ -46,6 +48,8 @@ class SlowRoute(Route):
 
 @dataclass(frozen=True)
 class ShuntingRoute(_OnASide):
+    """A shunting route over the road."""
+
     def __post_init__(self) -> None:
         super().__post_init__()
         self._require("shunting", "interlocking")

@@ -24,12 +24,16 @@ _ON_SIGHT = 40 / 3.6  # m/s, SODB §1.6.3
 
 @dataclass(frozen=True)
 class Brake:
+    """Be down to that speed by a place."""
+
     to_kmh: float
     by: Place
 
 
 @dataclass(frozen=True)
 class Accelerate:
+    """Speed up from a place."""
+
     at: Place
     to_kmh: float | None = None
     """That of its side, unless given."""
@@ -37,7 +41,7 @@ class Accelerate:
 
 @dataclass(frozen=True)
 class Stop:
-    """Stop with the first axle at a place, for good or for a time."""
+    """Stop with the first or the last axle at a place, for good or for a time."""
 
     at: Place
     lasting: Duration | None = None
@@ -73,13 +77,18 @@ class Hold:
 
 @dataclass(frozen=True)
 class Train:
+    """It appears 10 m before its first detector, already braking if its first move needs that. It
+    accelerates at 0.6 m/s² and brakes at 0.87 m/s².
+    """
+
     vehicles: str | Mapping[str, int]
+    """A name from the rolling stock, or counts such as `{"container wagon": 20}`."""
     from_side: Side
     speed_kmh: float | None = None
     """That of its side, unless given. It keeps to the side's restrictions in any case."""
     moves: Sequence[Move] = ()
     starts: Duration | None = None
-    """Unless given, a few seconds after the controller is ready."""
+    """Unless given, 5 s after the controller is ready."""
     standing_at: Place | None = None
     """Start from rest here, as from a siding, instead of running in from the line."""
     platform: int = 1

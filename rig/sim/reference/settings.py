@@ -9,6 +9,7 @@ class Settings(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
     cycle_s: float = Field(default=0.01, gt=0)
+    """Unless given, it is at most half of the site's `detection.pulse_s`."""
     start_up_s: float = Field(default=1, ge=0)
     lamp_test: bool = False
     """Every lamp is lit and the bells ring for `start_up_s`."""
@@ -17,7 +18,9 @@ class Settings(BaseModel):
     exit_delay_s: float = Field(default=7.1, ge=0)
     street_lights_s: float = Field(default=6.1, ge=0)
     secured_after_s: float | None = Field(default=None, ge=0)
+    """Secured comes so long after the barriers leave upright. Unless given, it needs them down."""
     release_delay_s: float = Field(default=1, ge=0)
+    """This delay is all that rides out a loss of shunt."""
     timer_1_s: float = Field(default=182, gt=0)
     timer_2_s: float = Field(default=182, gt=0)
     motorist_s: float = Field(default=32, ge=0)
