@@ -63,6 +63,7 @@ def test_a_killed_run_goes_on_unless_something_has_changed(rig):
 
 
 @posix_only
+@pytest.mark.slow
 def test_a_full_disk_loses_no_finished_case():
     import resource
 
