@@ -44,7 +44,8 @@ def accepted():
     made = record(
         case("f.py::a", check(), attempt=2),
         case("f.py::b", check(5), attempt=1, traces=["traces/b.jsonl.gz"]),
-        plan=m.Plan(name="routine", left_to_type_test={"timers": 1}),
+        plan=m.Plan(name="routine"),
+        left_to_type_test={"timers": 1},
         identification=order,
         attempts=[first, second],
     )

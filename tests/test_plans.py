@@ -115,7 +115,7 @@ def test_the_routine_plan_fits_half_a_shift_and_tries_all_but_the_days(rig):
     )
     record = done.record
     assert done.status == 0 and "\nPASS: " in done.output and "ROUTINE TEST" in done.output
-    assert record["plan"]["name"] == "routine" and "untried" not in record["plan"]
+    assert record["plan"] == {"name": "routine"} and "untried" not in record
     took = sum(case["scenario_seconds"] for case in record["cases"])
     assert 3 * 3600 < took < 4 * 3600 and took == pytest.approx(seconds_of(said[1]), rel=0.02)
     left = {row["id"] for row in record["not_covered"] if not row["id"].startswith("SITE")}

@@ -123,9 +123,10 @@ def test_what_the_run_was_not_given_is_marked_and_what_it_was_given_stands(call)
 
 
 def test_the_front_page_of_a_routine_test_says_what_it_is_not():
-    plan = m.Plan(name="routine", left_to_type_test={"single faults": 400, "timers": 1})
+    left = {"single faults": 400, "timers": 1}
+    plan = {"plan": m.Plan(name="routine"), "left_to_type_test": left}
     rack = m.Equipment(role="rack 'main'", make="Make")
-    front = printed(record(case("a", check()), plan=plan, equipment=[rack]))[0]
+    front = printed(record(case("a", check()), **plan, equipment=[rack]))[0]
     assert "Verdict PASS of the routine test" in front
     assert "It leaves 401 cases (single faults 400, timers 1) to the type test." in front
     assert "CALIBRATION NOT KNOWN: no due date is on record for: rack 'main'." in front

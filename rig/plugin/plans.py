@@ -13,7 +13,7 @@ from rig.plugin import case_ids
 from rig.plugin.owed import OwedCase, owed_cases
 from rig.plugin.plan_file import PlanFile
 from rig.plugin.routine.derive import derive
-from rig.record.model import Plan, PlanName
+from rig.record.model import PlanName
 
 _Part = Literal["include", "exclude"]
 
@@ -28,7 +28,7 @@ class TestPlan:
         """All that the site owes, if the plan had to know."""
         self._file: PlanFile | None = None
         self._held: set[str] | None = None
-        self._untried: list[str] = []
+        self.untried: list[str] = []
         if name_or_file not in get_args(PlanName):
             self.source = _read(name_or_file)
             self._file = self.source.parse(PlanFile)
@@ -50,7 +50,7 @@ class TestPlan:
         held = set(cases) if base == "type" else set()
         if routine:
             held = {*routine.chosen, *(cases.keys() - self.owed.keys())}
-            self._untried = routine.untried if not self._file else []
+            self.untried = routine.untried if not self._file else []
         self._held = (held | self._listed("include", cases)) - self._listed("exclude", cases)
         if self.source and not self._held:
             raise self.source.error("that leaves no case in the plan", "exclude")
@@ -91,18 +91,13 @@ class TestPlan:
             found |= names
         return found
 
-    def record(self) -> Plan:
+    def left_to_type_test(self) -> dict[str, int] | None:
         if self._held is None or self.owed is None:
-            return Plan(name=self.name)
+            return None
         left = (
             n for n, c in self.owed.items() if n not in self._held and self._is_its_kind(c.markers)
         )
-        topics = Counter(_topic(name) for name in left)
-        return Plan(
-            name=self.name,
-            left_to_type_test=dict(sorted(topics.items())),
-            untried=self._untried or None,
-        )
+        return dict(sorted(Counter(map(_topic, left)).items()))
 
 
 def _read(name_or_file: str) -> Document:

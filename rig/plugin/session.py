@@ -23,7 +23,7 @@ from rig.plugin.retest import Retest
 from rig.plugin.scope import Scope
 from rig.plugin.unit import Unit
 from rig.record import assemble, retest_folder, waivers
-from rig.record.model import CaseRecord, Record
+from rig.record.model import CaseRecord, Plan, Record
 from rig.report.view.progress import Progress
 from rig.report.view.replay import replay_data
 from rig.scenario.scenario import Scenario
@@ -235,7 +235,9 @@ class Session:
                 self.site, cases, scope.why_left_out, scope.asked, self.troubles
             ),
             conditions=conditions.conditions(setup, ledger.started),
-            plan=scope.plan.record(),
+            plan=Plan(name=scope.plan.name),
+            left_to_type_test=scope.plan.left_to_type_test(),
+            untried=scope.plan.untried or None,
             identification=self.options.identification,
             equipment=conditions.equipment(setup),
             firmware=self.options.firmware,

@@ -81,7 +81,7 @@ def _identity(record: Record, site: Site) -> Iterator[tuple[str, tuple[object, s
         by_content += settings
         digest = hashlib.sha256(settings.encode()).hexdigest()
         sums += [f"its settings have SHA-256 {digest}"] * (settings != "{}")
-    yield "firmware", (by_content, "; ".join([controller, *sums]))
+    yield "firmware", (by_content, "; ".join([record.firmware or controller, *sums]))
     if version := record.identification.firmware_version:
         yield "firmware version", (version, version)
     if image := record.flashing:

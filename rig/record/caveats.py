@@ -38,7 +38,7 @@ def _of_the_plan(record: "Record") -> Iterator[str]:
         tried = record.endurance.sentence if record.endurance else "It was not played."
         yield f"ENDURANCE: {tried} This plan leaves the other rows to a type test."
     elif plan.name != "type":
-        left = sorted((plan.left_to_type_test or {}).items(), key=lambda each: -each[1])
+        left = sorted((record.left_to_type_test or {}).items(), key=lambda each: -each[1])
         topics = ", ".join(f"{topic} {count}" for topic, count in left)
         what = f"{counted(sum(count for _, count in left), 'case')} ({topics})" if left else None
         said = (
@@ -49,8 +49,8 @@ def _of_the_plan(record: "Record") -> Iterator[str]:
         yield said + f" It leaves {what} to the type test." * bool(what)
         if rows := [row.id for row in record.not_covered if "to the type test" in row.reason]:
             yield f"LEFT TO THE TYPE TEST: all of {', '.join(rows)}."
-    if plan.untried:
-        yield f"NOT TRIED: no case of this plan works {', '.join(plan.untried)}."
+    if record.untried:
+        yield f"NOT TRIED: no case of this plan works {', '.join(record.untried)}."
 
 
 def _of_the_cases(record: "Record") -> Iterator[str]:

@@ -229,10 +229,6 @@ class Flashing(BaseModel):
 class Plan(BaseModel):
     name: str = "type"
     """`type`, `routine`, `endurance`, or the name in a lab's plan file."""
-    left_to_type_test: dict[str, int] | None = None
-    """How many cases of the type test it leaves out, by their topic."""
-    untried: list[str] | None = None
-    """The input terminals that none of the routine plan's cases works."""
 
 
 class Call(BaseModel):
@@ -296,6 +292,10 @@ class Record(BaseModel):
     verdict: RunVerdict
     conditions: Conditions
     plan: Plan = Plan()
+    left_to_type_test: dict[str, int] | None = None
+    """How many cases of the type test the plan leaves out, by their topic."""
+    untried: list[str] | None = None
+    """The input terminals that none of the routine plan's cases works."""
     identification: Identification = Identification()
     equipment: list[Equipment] = []
     firmware: str | None = None
