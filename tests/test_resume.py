@@ -5,6 +5,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from support import RIG, edited, posix_only, write_case
 
 CASES = """
