@@ -45,6 +45,9 @@ def qualify(
     """Run the suite against faulty and correct controllers, and say what it catches.
 
     Exit status: 0 every target is met, 1 one is not, 2 a wrong call or file, 3 interrupted.
+
+    It writes qualification.html, with the matrix of defect against case and what was missed, and
+    qualification.json (format 1), with every case.
     """
     from rig.qualify import summary
     from rig.qualify.campaign import Campaign, Kind, Plan

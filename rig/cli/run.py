@@ -96,6 +96,10 @@ def run(
     """Run the acceptance suite, and write the record and the report.
 
     Exit status: 0 passed, 1 a check failed, 2 a wrong call or file, 3 incomplete.
+
+    A case's ID may be as printed, as JUnit has it, or a bare name, and `*` stands for any text.
+    With --lf, the site, bench, firmware and plan are those of the earlier run unless given; if
+    nothing failed there, nothing is played.
     """
     if language not in (None, *get_args(Language)):
         raise UsageError(f"unknown language '{language}': give {' or '.join(get_args(Language))}")

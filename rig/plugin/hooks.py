@@ -10,7 +10,7 @@ from rig.plugin.runner import Runner
 
 _RUNNER = pytest.StashKey[Runner]()
 
-_MARKERS = (
+MARKERS = (
     "verifies(*ids): the requirements that the case is written to provoke",
     "smoke: one ordinary passage, for a first look at a bench",
     "generated: made from the site's inputs, phases and timers; these run last",
@@ -28,7 +28,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 
 
 def pytest_configure(config: pytest.Config) -> None:
-    for marker in _MARKERS:
+    for marker in MARKERS:
         config.addinivalue_line("markers", marker)
     expects_cases = config.option.site is not None or config.option.bench is not None
     config.stash[_RUNNER] = runner = Runner(config, Options.of(config), expects_cases)

@@ -15,7 +15,7 @@ from rig.scenario.generated.single_faults import single_faults
 NOTHING_HAS = "a part that the site lacks"
 
 _CROSSING = "coupled_crossing"
-_PARTS: dict[str, Callable[[Site], Sequence[object]]] = {
+PARTS: dict[str, Callable[[Site], Sequence[object]]] = {
     "side": lambda site: site.sides,
     "barrier": lambda site: site.barriers,
     "road_light": lambda site: site.road_lights,
@@ -44,13 +44,13 @@ _PARTS: dict[str, Callable[[Site], Sequence[object]]] = {
 def parametrize(metafunc: pytest.Metafunc, site: Site) -> None:
     marks = metafunc.definition.iter_markers("parametrize")
     own = {name.strip() for mark in marks for name in _names(mark)}
-    taken = [name for name in _PARTS if name in metafunc.fixturenames and name not in own]
+    taken = [name for name in PARTS if name in metafunc.fixturenames and name not in own]
     coupled = len(site.crossings) > 1
     names = [_CROSSING] * coupled + taken
     found: list[Any] = [
         pytest.param(*values, id="-".join(map(str, values)), marks=_marks(values))
         for each in site.crossings
-        for values in product(*[[each]] * coupled, *(_PARTS[name](each) for name in taken))
+        for values in product(*[[each]] * coupled, *(PARTS[name](each) for name in taken))
         if _go_together(dict(zip(names, values, strict=True)))
     ]
     # With no such part pytest would skip the case, which counts as not verified.
@@ -88,7 +88,7 @@ def parameter(item: pytest.Item, name: str) -> object:
 def variants_of(item: pytest.Item) -> tuple[str, ...]:
     """Its parameters but for the site's parts, each by its name and which value it has."""
     given = getattr(getattr(item, "callspec", None), "params", {})
-    own = ((name, value) for name, value in given.items() if name not in (*_PARTS, _CROSSING))
+    own = ((name, value) for name, value in given.items() if name not in (*PARTS, _CROSSING))
     return tuple(f"{name} {getattr(value, '__name__', value)}" for name, value in own)
 
 

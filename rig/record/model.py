@@ -31,6 +31,10 @@ class Measured:
 
 @dataclass(slots=True)
 class CheckRecord:
+    """The worst of the `count` findings of one kind in one case. For what must not happen,
+    `measured` is for how long it did.
+    """
+
     requirement: str
     verdict: Verdict
     what: str
@@ -56,8 +60,11 @@ class CheckRecord:
 
 
 class Scans(BaseModel):
+    """Of the real clock. With `timing: plc`, they are the PLC's cycles."""
+
     count: int
     late: int
+    """Those that came more than two periods after the one before."""
     period_ms: float
     mean_ms: float
     longest_ms: float
@@ -104,6 +111,8 @@ class CaseRecord(BaseModel):
     observations: list[Observation] = []
     """Hazards that the rulebook allows."""
     exemptions: list[Exempted] = []
+    """Each stretch in which one lifted something. The case's own expectations are never exempted.
+    """
     coverage: dict[str, tuple[float, float]] = {}
     """For each requirement, the seconds that were judged and those that were exempted."""
     trains: Trains | None = None
@@ -115,9 +124,11 @@ class CaseRecord(BaseModel):
     earlier_traces: list[_TraceName] | None = None
     """Of the attempts that a link broke off. They are not judged."""
     recovery: list[str] = []
+    """The steps that brought the crossing to rest before it."""
     recovery_seconds: float = 0
     scans: Scans | None = None
     firmware_stderr: str = ""
+    """The last 16 kB of it."""
     earlier_errors: list[str] = []
     """How earlier attempts ended: before a resume, or when a link went down."""
     not_applicable: dict[str, str] | None = None
@@ -224,6 +235,7 @@ class Flashing(BaseModel):
     status: int | None = None
     """Absent if the command could not be started, or did not end."""
     output: str = ""
+    """The last 64 kB of it."""
 
 
 class Plan(BaseModel):
@@ -314,7 +326,9 @@ class Record(BaseModel):
     """That the run was resumed, or judged again. They do not bear on the verdict."""
     wall_seconds: float
     cases_left_out: int
-    """Cases of the suite that were not selected."""
+    """The cases that the site owes under the plan, that this bench could play, and that the run did
+    not select. The verdict speaks for the selected ones.
+    """
     owed_unknown: str | None = None
     """Why they could not all be counted."""
     troubles: list[str]
