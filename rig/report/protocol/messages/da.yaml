@@ -1389,8 +1389,8 @@ exemptions:
   timers already running: tidsmåling allerede i gang
   they start at the activation, and an order need not start them again:
     tiderne starter ved tændingen, og en ordre behøver ikke genstarte dem
-  both may have run, where an "on" came with the road still closed by a detector fault:
-    begge kan være udløbet, når ”tænd” kom, mens vejen endnu var spærret af en detektorfejl
+  both may have run, where an "on" came with the road still closed by a detector fault, or any call with it closed again after a cut-out:
+    begge kan være udløbet, når ”tænd” kom, mens vejen endnu var spærret af en detektorfejl, eller en tænding kom, mens den var spærret igen efter en udkobling
   blocking: blokering
   some types let no train activate them after certain faults:
     visse anlægstyper kan ikke tændes af tog efter bestemte fejl
@@ -1873,6 +1873,7 @@ cases:
     Sikret ophører i tide, uanset hvor i blinket det sker
   barrier lifted while a train waits: Bom, der løftes, mens et tog venter
   barrier with too few lamps lit: Bom med for få tændte bomlygter
+  service switch turned in a manual closure: Serviceomskifteren indkobles under en manuel tænding
   service switch prevents secured: Serviceomskifteren hindrer sikret
   service switch turned and turned back with a train: Serviceomskifteren ind- og udkobles med et tog
   service switch holds through B1 orders and trains:

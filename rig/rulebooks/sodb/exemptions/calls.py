@@ -85,15 +85,22 @@ def train_ahead(facts: Facts) -> Timeline:
 @exemption(
     "timers already running",
     "SODB §1.6.3: they start at the activation, and an order need not start them again",
-    start='both may have run, where an "on" came with the road still closed by a detector fault',
+    start='both may have run, where an "on" came with the road still closed by a detector fault, '
+    "or any call with it closed again after a cut-out",
     end="that closure is over",
     lifts=UNHEEDED | {Duty.HOLD},
 )
 def timers_already_running(facts: Facts) -> Timeline:
     faults, limits, found = facts.faults.at_detectors, facts.limits, []
-    for closure in facts.closures if faults and "timed-release" in facts.site.features else ():
-        closed = (~facts.road.warning | facts.known("b1.off")).last(closure.earliest)
-        if not closure.train and faults.during(closed, closure.earliest).sure:
+    cut_out = facts.known("b1.cut_out")
+    if not (faults or cut_out) or "timed-release" not in facts.site.features:
+        return NOTHING
+    kept = facts.road.warning | cut_out.lately(limits.ready + limits.lamp_reaction)
+    for closure in facts.closures:
+        closed = (~kept | facts.known("b1.off")).last(closure.earliest)
+        causes = cut_out if closure.train else cut_out | faults
+        was_closed = facts.road.warning.at(closure.earliest - 1)
+        if was_closed and causes.during(closed, closure.earliest).sure:
             run_out = closed - limits.reaction + limits.closed_for
             found.append((latest(run_out, closure.earliest), closure.end + limits.reopening))
     return Timeline.of(found)
