@@ -168,6 +168,8 @@ class Firmware(Controller, Protocol):
     """Another way to start it, such as under a debugger."""
     entries: tuple[str, ...]
     """The functions by which the user's code is entered, if the program is not theirs."""
+    fails_by_stopping: bool
+    """Not if the program has the user's own host code in it, which may be what has stopped."""
     remark: str
     """What the record should say of it. Known after the first power-on."""
     memory: Path

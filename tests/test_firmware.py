@@ -1,9 +1,7 @@
 """Firmware that misbehaves, or has fewer signals than the site."""
 
-import re
 import shlex
 import sys
-from pathlib import Path
 
 import pytest
 
@@ -15,30 +13,30 @@ def firmware(*arguments):
 
 
 @pytest.mark.parametrize(
-    ("trick", "verdict", "said"),
+    ("trick", "said"),
     [
-        ("crash", "fail", "crashed with exit status 7"),
-        ("hang", "fail", "hangs at 'run"),
-        ("spin", "fail", "its time stays at"),
-        pytest.param("killed", "error", "ended from outside, by SIGKILL", marks=posix_only),
-        ("babble", "error", "malformed line 'hello'"),
-        ("too-few-bits", "error", "malformed line"),
-        ("early", "error", "gave its time as 0"),
-        ("late", "error", "gave its time as"),
-        ("endless-line", "error", "malformed line"),
+        ("crash", "crashed with exit status 7"),
+        ("hang", "hangs at 'run"),
+        ("spin", "its time stays at"),
+        pytest.param("killed", "ended from outside, by SIGKILL", marks=posix_only),
+        ("babble", "malformed line 'hello'"),
+        ("too-few-bits", "malformed line"),
+        ("early", "gave its time as 0"),
+        ("late", "gave its time as"),
+        ("endless-line", "malformed line"),
     ],
 )
-def test_one_case_ends_and_the_others_are_kept(rig, trick, verdict, said):
+def test_one_case_ends_and_the_others_are_kept(rig, trick, said):
     bench = edited("benches", "virtual", "link: modbus", "link: modbus\n  firmware_timeout_s: 5")
     cases = "ordinary_passage or on_and_off_twice or nothing_happens"
     done = rig("run", "--bench", bench, "--firmware", firmware(trick), "--", "-k", cases)
-    status = 1 if verdict == "fail" else 3
-    assert (done.status, done.verdicts) == (status, [verdict, "pass", "pass"]), done.output
+    assert (done.status, done.verdicts) == (3, ["error", "pass", "pass"]), done.output
     assert said in done.record["cases"][0]["message"]
     assert "powered on" in done.record["cases"][1]["firmware_stderr"]
-    assert ("fail" in done.rows.values()) == (verdict == "fail")
-    for since, until in re.findall(r"between (\S+) s and (\S+) s", done.output):
-        assert float(until) - float(since) < 1.02
+    if trick == "crash":
+        again = rig("replay", done.folder)
+        assert (again.status, "As in the run" in again.output) == (0, True), again.output
+    assert "fail" not in done.rows.values()
 
 
 DIPS = """
@@ -58,16 +56,10 @@ def test_a_loss_of_supply_restarts_it_and_its_memory_lasts_for_the_case(rig):
     assert "no voltage range or current is tested" in done.record["conditions"]["controller"]
 
 
-def test_one_that_does_not_come_back_has_failed_and_nothing_makes_that_a_pass(rig):
+def test_one_that_does_not_come_back_is_an_error(rig):
     done = rig("run", "--firmware", firmware("no-restart"), "--", write_case(DIPS))
-    assert (done.status, done.verdicts) == (1, ["fail", "pass"]), done.output
-    assert "at 10.00 s, after a loss of supply" in done.output and "bad checksum" in done.output
-    site = edited("sites", "half-barrier", "reaction_s: 0.5", "reaction_s: 0.6")
-    assert rig("judge", done.folder, "--site", site, "--out", "again").status == 1
-    waiver = "requirement: PWR-1, cases: '*', by: QA, date: 2020-01-01, reason: a, reference: b"
-    Path("waivers.yaml").write_text(f"format: 1\nwaivers:\n  - {{{waiver}}}\n")
-    waived = rig("report", done.folder, "--waivers", "waivers.yaml")
-    assert (done.record["verdict"], len(done.record["waivers"])) == ("fail", 1), waived.output
+    assert (done.status, done.verdicts) == (3, ["error", "pass"]), done.output
+    assert "after a loss of supply" in done.output and "bad checksum" in done.output
 
 
 def test_one_that_never_starts_has_not_failed(rig):

@@ -142,6 +142,7 @@ def test_a_crash_fails_its_case_and_the_run_goes_on(rig, libraries):
     assert first["checks"][0]["at_seconds"] == 1.01 and "instance 1" in first["firmware_stderr"]
     again = rig("replay", done.folder)
     assert (again.status, "As in the run, at 1.01 s" in again.output) == (0, True), again.output
+    assert rig("judge", done.folder, "--out", "again").status == 1
 
 
 @pytest.mark.parametrize(

@@ -41,6 +41,7 @@ _MOST_CHANGES = 1000
 
 class FirmwareProcess:
     entries: tuple[str, ...] = ()
+    fails_by_stopping = False
 
     def __init__(self, command: str, timeout_s: float) -> None:
         try:

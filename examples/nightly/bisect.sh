@@ -24,6 +24,6 @@ case $? in
     [ -f "$out/record.json" ] && exit $BAD
     exit $ABORT
     ;;
-2 | 3) exit $SKIP ;; # this commit's firmware may name an unknown signal, or never start
+2 | 3) exit $SKIP ;; # this commit's firmware may name an unknown signal, or crash
 *) exit $ABORT ;;
 esac

@@ -84,6 +84,7 @@ def replay(
     for remark in _remarks(run.record, chosen, firmware):
         print(f"NOTE: {remark}")
     controller = firmware_for(run.site, command, math.inf)
+    controller.fails_by_stopping = True  # there is no verdict here, and the moment is wanted
     shown = [*wrapper, *["--args"] * (is_gdb and "--args" not in wrapper), *controller.words]
     print(f"In {Path.cwd()}: {shlex.join(shown)}", flush=True)
 

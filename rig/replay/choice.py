@@ -20,7 +20,8 @@ class Moment:
 def choose(record: Record, wanted: str | None) -> CaseRecord:
     """By its ID or a part of that; or else the shortest failure, an accepted one last."""
     if wanted is None:
-        if not (failed := [c for c in record.cases if c.verdict == "fail" and c.traces]):
+        failed = [c for c in record.cases if c.traces and (c.verdict == "fail" or has_stopped(c))]
+        if not failed:
             raise UsageError("no case of this run failed: name the one to replay")
         return min(failed, key=lambda case: (_is_waived(case), case.scenario_seconds))
     found = [case for case in record.cases if wanted in (case.id, case.id.partition("::")[2])]
@@ -43,7 +44,7 @@ def _is_waived(case: CaseRecord) -> bool:
 
 
 def has_stopped(case: CaseRecord) -> bool:
-    """One that names no requirement has only its message to say so."""
+    """An error, or one that names no requirement, has only its message to say so."""
     return any(check.what == STOPPED for check in case.checks) or case.message.startswith(STOPPED)
 
 

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable, Sequence
 from functools import lru_cache
 
-from rig.errors import BenchError, ControllerStopped, UsageError
+from rig.errors import STOPPED, BenchError, ControllerStopped, UsageError
 from rig.model.analogue import in_order
 from rig.model.bench import directions
 from rig.model.site import Site
@@ -113,8 +113,7 @@ class Cabinet:
                 try:
                     self.power_on()
                 except BenchError as error:
-                    self._break_off(error, self.now)
-                    raise
+                    raise self._break_off(error, self.now) from None
             if self._drives:
                 until = min(until, max(self._drives.next_change, self.now))
             if self._powered_at is None:
@@ -128,17 +127,19 @@ class Cabinet:
                 try:
                     now, outputs = self.controller.run(until - self._powered_at, levels)
                 except BenchError as error:
-                    self._break_off(error, self._powered_at)
-                    raise
+                    raise self._break_off(error, self._powered_at) from None
                 self.now, self._responses = now + self._powered_at, self._from_controller(outputs)
             if self._drives:
                 self._move_barriers()
             return self.now
 
-    def _break_off(self, error: BenchError, powered_at: int) -> None:
+    def _break_off(self, error: BenchError, powered_at: int) -> BenchError:
+        self.power_off()
         if isinstance(error, ControllerStopped):
             error.shift(powered_at)
-        self.power_off()
+            if isinstance(self.controller, Firmware) and not self.controller.fails_by_stopping:
+                return BenchError(f"{STOPPED}: {error}")
+        return error
 
     def catch_up(self, now: int) -> None:
         with self.lock:

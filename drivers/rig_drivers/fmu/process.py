@@ -24,6 +24,7 @@ _FIRST_START_S = 120
 
 class FmuProcess(FirmwareProcess):
     entries = ("fmi2DoStep", "fmi3DoStep")
+    fails_by_stopping = True
 
     def __init__(
         self, file: str, timeout_s: float, terminals: Sequence[Sequence[str]], hint: str
