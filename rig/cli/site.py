@@ -193,17 +193,19 @@ def plan(
             typer.echo(line, err=as_json)
 
 
+def _asked(name: str, metavar: str, question: str) -> object:
+    return Option(name, metavar=metavar, prompt=question, help=f"{question}.")
+
+
 @app.command()
 def new(
-    type_: Annotated[
-        str, Option("--type", metavar="TYPE", prompt=f"Kind of crossing ({', '.join(KINDS)})")
-    ],
-    speed: Annotated[float, Option(metavar="KMH", prompt="Line speed in km/h")],
-    road_width: Annotated[float, Option(metavar="M", prompt="Width of the road in metres")],
+    type_: Annotated[str, _asked("--type", "TYPE", f"Kind of crossing ({', '.join(KINDS)})")],
+    speed: Annotated[float, _asked("--speed", "KMH", "Line speed in km/h")],
+    road_width: Annotated[float, _asked("--road-width", "M", "Width of the road in metres")],
     detection: Annotated[
-        str, Option(metavar="KIND", prompt=f"Release by ({', '.join(_DETECTION)})")
+        str, _asked("--detection", "KIND", f"Release by ({', '.join(_DETECTION)})")
     ],
-    out: Annotated[Path, Option(metavar="FILE", prompt="File to write")],
+    out: Annotated[Path, _asked("--out", "FILE", "File to write")],
     force: Annotated[bool, Option("--force", help="Replace FILE if it exists.")] = False,
 ) -> None:
     """Write the site of a new crossing with markers. It asks for the options that are left out."""
