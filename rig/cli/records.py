@@ -14,7 +14,6 @@ from rig.record.stored import UNCHECKED, StoredRun, open_evidence, open_run
 from rig.report import folder
 from rig.units import counted
 
-Text = str | None
 _OF_THE_UNIT = ("customer", "order", "unit")
 """A protocol may get another number or revision than the run was given, but none of these."""
 
@@ -31,14 +30,12 @@ def report(
         Path | None,
         typer.Option("--waivers", metavar="FILE", help="Accept these findings, in the record."),
     ] = None,
-    customer: Annotated[Text, typer.Option(help="Whom the unit is for.")] = None,
-    order: Annotated[Text, typer.Option(help="The number of the order.")] = None,
-    unit: Annotated[Text, typer.Option(help="The type of the cabinet.")] = None,
-    document: Annotated[Text, typer.Option(help="The number of the protocol.")] = None,
-    revision: Annotated[Text, typer.Option(help="The revision of the protocol.")] = None,
-    witness: Annotated[
-        list[str] | None, typer.Option(help="Who attended the run. Can be repeated.")
-    ] = None,
+    customer: options.Customer = None,
+    order: options.Order = None,
+    unit: options.Unit = None,
+    document: options.Document = None,
+    revision: options.Revision = None,
+    witness: options.Witnesses = None,
 ) -> None:
     """Write the outputs of a run again, from its record.
 

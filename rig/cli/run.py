@@ -62,14 +62,12 @@ def run(
         Text,
         typer.Option(metavar="NAME|FILE", help="type, routine, endurance, or a lab's own plan."),
     ] = None,
-    customer: Annotated[Text, typer.Option(help="Whom the unit is for.")] = None,
-    order: Annotated[Text, typer.Option(help="The number of the order.")] = None,
-    unit: Annotated[Text, typer.Option(help="The type of the cabinet.")] = None,
-    document: Annotated[Text, typer.Option(help="The number of the protocol.")] = None,
-    revision: Annotated[Text, typer.Option(help="The revision of the protocol.")] = None,
-    witness: Annotated[
-        list[str] | None, typer.Option(help="Who attends the run. Can be repeated.")
-    ] = None,
+    customer: options.Customer = None,
+    order: options.Order = None,
+    unit: options.Unit = None,
+    document: options.Document = None,
+    revision: options.Revision = None,
+    witness: options.Witnesses = None,
     language: Annotated[
         Text, typer.Option(metavar="da|en", help="That of the protocol. Default: en.")
     ] = None,
