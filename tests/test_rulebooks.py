@@ -34,7 +34,8 @@ def test_a_third_rulebook_brings_its_rows_rules_exemptions_and_cases(rig, tramwa
 
 
 def test_its_rules_and_its_design_rules_can_fail(rig, tramway):
-    slow = tramway("traffic:", "reference_controller: {cycle_s: 0.9}\ntraffic:")
+    late = "reference_controller: {cycle_s: 0.9, activates_on: inner}"
+    slow = tramway("traffic:", f"{late}\ntraffic:")
     done = rig("run", "--bench", "direct", "--site", slow)
     assert (done.status, done.rows["TRAM-1"], done.rows["TRAM-2"]) == (1, "fail", "pass")
     fast = rig("site", "check", tramway("kmh: 100", "kmh: 101"))
