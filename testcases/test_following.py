@@ -1,21 +1,15 @@
 """A train that follows another, which has released the crossing and is still on its way out."""
 
-from dataclasses import replace
-
 import pytest
 
 from rig import Reset, Stop, Train, seconds
+from rig.scenario.generated.phases import activating_at
 
 pytestmark = [
     pytest.mark.needs("directed-activation", "approach-circuits"),
     pytest.mark.unless("routes"),
     pytest.mark.verifies("ACT-1", "ACT-2", "REL-1"),
 ]
-
-
-def follower(side, activates):
-    train = Train(side.site.traffic.usual, side, starts=seconds(0))
-    return replace(train, starts=activates - train.activates)
 
 
 def then_from_the_other_side(side, after):
@@ -33,7 +27,7 @@ def test_first_train_stands_and_leaves_in_the_next_closure(crossing, limits, sid
     waits = limits.readiness + seconds(10)
     into_the_closure = limits.securing if phase == "secured" else seconds(1)
     first = Train(side.site.traffic.shortest, side, moves=[Stop(place, waits + into_the_closure)])
-    second = follower(side, first.stops + waits)
+    second = activating_at(side, first.stops + waits)
 
     crossing.play(first, second, *then_from_the_other_side(side, second))
 
@@ -49,6 +43,6 @@ def test_next_train_activates_as_the_first_passes_the_far_point(crossing, limits
         "leaves-inner": first.clears(beyond.inner.far),
         "leaves-outer": first.clears(beyond.outer.far),
     }[edge]
-    second = follower(side, moment)
+    second = activating_at(side, moment)
 
     crossing.play(first, second, *then_from_the_other_side(side, second))

@@ -18,6 +18,7 @@ from rig import (
     falls,
     seconds,
 )
+from rig.scenario.generated.phases import activating_at
 
 pytestmark = [pytest.mark.generated, pytest.mark.needs("virtual-clock")]
 
@@ -42,11 +43,6 @@ def event_of(site, kind, **when):
         "low-battery": lambda: LowBattery(lasting=seconds(6), **when),
         "dark-road-light": lambda: DarkLamp(site.road_lights[0], lasting=seconds(6), **when),
     }[kind]()
-
-
-def activating_at(side, moment, *moves):
-    train = Train(side.site.traffic.usual, side, moves=moves, starts=seconds(0))
-    return replace(train, starts=moment - train.activates)
 
 
 EDGES = ["nears", "activates", "enters", "crosses", "clears-near", "has-passed"]

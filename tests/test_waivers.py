@@ -107,10 +107,10 @@ def test_a_fault_of_the_design_can_be_waived(pattern, verdict):
 )
 def test_a_bad_file_is_told_with_line_and_cause(site, old, new, told):
     Path("w.yaml").write_text(FILE, encoding="utf-8")
-    assert [each.requirement for each in waivers.load(Path("w.yaml"), site)] == ["SEQ-2"]
+    assert [each.requirement for each in waivers.read(Path("w.yaml"), site)[0]] == ["SEQ-2"]
     Path("w.yaml").write_text(FILE.replace(old, new), encoding="utf-8")
     with pytest.raises(UsageError, match=f"w.yaml{told}"):
-        waivers.load(Path("w.yaml"), site)
+        waivers.read(Path("w.yaml"), site)
 
 
 @pytest.fixture

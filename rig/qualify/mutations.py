@@ -10,13 +10,11 @@ from pathlib import Path
 from types import CodeType, ModuleType
 from typing import Any
 
-from rig.errors import BenchError
+from rig.errors import STOPPED, BenchError
 from rig.model.site import Site
 from rig.sim import reference
 from rig.sim.controllers import fitting_of, settings_of
 from rig.units import MILLISECOND, SECOND
-
-STOPPED = "the controller stopped"
 
 _FOLDER = Path(reference.__file__).parent
 _PATIENCE = 2000

@@ -60,10 +60,6 @@ def read(path: Path, site: Site) -> tuple[list[Waiver], InputFile]:
     return found, InputFile(name=path.name, sha256=source.sha256, text=source.text)
 
 
-def load(path: Path, site: Site) -> list[Waiver]:
-    return read(path, site)[0]
-
-
 def apply(record: Record, waivers: Sequence[Waiver], source: InputFile | None = None) -> Record:
     """A copy in which these waivers take the place of any earlier ones."""
     cases = [_marked(case, waivers) for case in record.cases]

@@ -133,10 +133,9 @@ def _on_track(
         own = tuple(waiting[index:following])
         until = earliest(end, line.end)
         timers = latest(first.starts_timers, held.during(first.earliest, until).last(until))
-        again, both = (
-            restarts.during(first.due, until),
-            line.limits.timed_release + line.limits.release,
-        )
+        again = restarts.during(first.due, until)
+        undisturbed = (~(again | waiting_trains(line))).during(first.due, until)
+        both_timers = line.limits.timed_release + line.limits.release
         yield Closure(
             track or (passing.track if passing else "t1"),
             own,
@@ -146,7 +145,7 @@ def _on_track(
             expiry(line, first, held.during(first.earliest, end)),
             timers,
             latest(first.due, again.last(until)),
-            (~(again | waiting_trains(line))).during(first.due, until).held(both).first() - both,
+            undisturbed.held(both_timers).first() - both_timers,
         )
         if ending == "passed" and _is_shared(line, own, end):
             shared = Activation("same-closure", end, end, ("same closure",), called=end, due=end)

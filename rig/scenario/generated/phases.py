@@ -1,8 +1,17 @@
 """A moment in each phase of a train's closure, whatever the controller's own timing."""
 
+from dataclasses import replace
+
+from rig.model.parts import Side
 from rig.model.phases import Phase
-from rig.scenario.train import Train
+from rig.scenario.train import Move, Train
 from rig.units import Duration, seconds
+
+
+def activating_at(side: Side, moment: Duration, *moves: Move) -> Train:
+    """The site's usual train."""
+    train = Train(side.site.traffic.usual, side, moves=moves, starts=seconds(0))
+    return replace(train, starts=moment - train.activates)
 
 
 def moment_in(phase: Phase, train: Train) -> Duration:
