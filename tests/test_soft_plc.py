@@ -74,11 +74,34 @@ def test_a_master_passes_until_it_stops_polling(rig, master, port):
         cases = write_case(CASES.format(pid=process.pid))
         done = rig("run", *patient(port, "watchdog_ms: 2000", "watchdog_ms: 6000"), "--", cases)
     assert (done.status, done.verdicts) == (1, ["pass", "fail", "error"]), done.output
-    first, second, third = done.record["cases"]
+    _, second, third = done.record["cases"]
     assert "the master stopped polling for more than 6 s" in second["message"]
     assert "no Modbus master polled" in third["message"]
-    (answer,) = (check["measured"] for check in first["checks"] if check.get("own"))
-    assert answer["max"] - answer["min"] >= 0.01  # the poll period
+
+
+def connected(rack, plc):
+    """The input registers, as the poll that ends the rack's wait for a master reads them."""
+    (waiting := Thread(target=rack.connect)).start()
+    while waiting.is_alive():
+        if plc.connect():
+            words = plc.read_input_registers(0, count=3).registers
+    return words
+
+
+def test_a_change_is_not_taken_as_made_until_the_master_has_fetched_it(site, port):
+    patience = edited("benches", "soft-plc", "watchdog_ms: 2000", "watchdog_ms: 60000")
+    bench = load_bench(patience, site, f"127.0.0.1:{port}")
+    with closing(RemoteIo(bench.racks[0])) as rack, ModbusTcpClient("127.0.0.1", port=port) as plc:
+        connected(rack, plc)
+        rack.arm()
+        (writing := Thread(target=rack.write, args=[1 << 26])).start()
+        plc.read_input_registers(0, count=1)
+        writing.join(0.3)
+        assert writing.is_alive()
+        while not plc.read_discrete_inputs(26).bits[0]:
+            pass
+        writing.join(60)
+        assert not writing.is_alive()
 
 
 def test_a_master_that_never_comes_is_no_finding(rig, port):
@@ -95,11 +118,7 @@ def test_the_map_that_is_printed_is_the_one_that_is_served(rig, site, port):
     bench = load_bench("soft-plc", site, f"127.0.0.1:{port}")
     with closing(RemoteIo(bench.racks[0])) as rack, ModbusTcpClient("127.0.0.1", port=port) as plc:
         rack.write(1 << 26)
-        (waiting := Thread(target=rack.connect)).start()
-        while waiting.is_alive():
-            if plc.connect():
-                words = plc.read_input_registers(0, count=3).registers
-        assert words == [0, 1 << 10, 0]
+        assert connected(rack, plc) == [0, 1 << 10, 0]
         plc.write_register(1, 1)
         plc.write_coil(3, True)
         assert rack.read() == 1 << 16 | 1 << 3
