@@ -10,6 +10,7 @@ from rig import (
     FalsePulse,
     LostShunt,
     LowBattery,
+    MainsFailure,
     Press,
     Stop,
     StuckBarrier,
@@ -341,3 +342,18 @@ def test_the_next_train_does_not_excuse_a_timed_release_that_is_overdue():
     slow = "format: 1\nreference_controller: {timer_2_s: 600}"
     assert "TMO-2" not in failed(judged(parts))
     assert "TMO-2" in failed(judged(parts, ("half-barrier", "format: 1", slow)))
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("mains_fail", "shown"), [(False, False), (True, False), (True, True)])
+def test_the_lamp_for_a_minor_fault_does_not_indicate_another(mains_fail, shown):
+    def parts(site):
+        false = FalseOccupation(site.sides[1].release, **at(7, 0.5))
+        return [false, *[MainsFailure(**at(90, 150))] * mains_fail, train(site, 100), off(260)]
+
+    def logic(box):
+        wary(7.2, shown=False)(box)
+        if shown and box.latch("lit", box.window("lamp", box.now == 0, 7.2, 8), box.any("b1.off")):
+            box.set(True, "fault_lamp")
+
+    assert ("SEC-2" in failed(judged(parts, logic=logic))) != shown

@@ -23,8 +23,9 @@ def try_defect(site: str, name: str, every_case: bool) -> DefectResult:
     suite = suite_of(site, REAL_DRIVES) if row == _NEEDS_REAL_DRIVES else suite_of(site)
     controller = defective(suite.site, defect)
     for case in sorted(suite.cases, key=lambda case: row not in case.verifies):
-        if not (every_case or row in case.verifies) and result.caught_by:
-            break
+        is_its_own = row in case.verifies and not case.item.get_closest_marker("generated")
+        if not (every_case or is_its_own) and result.caught_by:
+            continue
         if played := next(suite.trials(controller, [case]), None):
             result.cases[case.id] = failed_rows(played)
         else:

@@ -258,9 +258,17 @@ def _is_seen(facts: Facts) -> bool:
     return bool(fitted) and all(name in facts.trace.pulses for name in fitted)
 
 
-def _indicated(facts: Facts) -> Timeline:
-    """A crossing that a fault has held closed needs its time to open."""
-    return _reported(facts).lately(facts.limits.reopening - facts.limits.lamp_reaction)
+def _indicated(facts: Facts, causes: Timeline) -> Timeline:
+    """A crossing that a fault has held closed needs its time to open.
+
+    A lamp that is lit for just as long as a minor fault lasts indicates that fault and no other,
+    unless one of the causes may have been noticed behind it.
+    """
+    delay, shown = facts.limits.lamp_reaction, _reported(facts)
+    if minor := facts.faults.minor_causes.around(2 * delay).widest():
+        other = ~minor | causes | until_rest(facts, causes) | facts.known("remote.major_fault")
+        shown &= Timeline.of(lit for lit in shown.widest().episodes() if other.during(*lit))
+    return shown.lately(facts.limits.reopening - delay)
 
 
 def _reported(facts: Facts) -> Timeline:
@@ -294,8 +302,8 @@ def cause_for_a_fault(facts: Facts) -> Timeline:
     lifts=AUTOMATIC,
 )
 def indicated_fault(facts: Facts) -> Timeline:
-    standing = until_reset(facts, grounds(facts))
-    return standing & _indicated(facts) if standing and _is_seen(facts) else standing
+    standing = until_reset(facts, causes := grounds(facts))
+    return standing & _indicated(facts, causes) if standing and _is_seen(facts) else standing
 
 
 @exemption(
@@ -306,8 +314,8 @@ def indicated_fault(facts: Facts) -> Timeline:
     lifts={Duty.SECURE, Duty.RELEASE, Duty.REST},
 )
 def indicated_delay(facts: Facts) -> Timeline:
-    delays = until_reset(facts, _delays(facts))
-    return delays and delays & _indicated(facts)
+    standing = until_reset(facts, causes := _delays(facts))
+    return standing and standing & _indicated(facts, causes)
 
 
 @exemption(
