@@ -14,6 +14,12 @@ CASES = {
 }
 
 
+def test_a_contact_that_is_turned_back_at_once_has_still_been_made(rig):
+    named = "barrier.3.up-stuck-low-lowering-a or b1.off-down"
+    done = rig("run", "--bench", "direct", "--site", "ovk-02-02", "--", "-k", named)
+    assert (done.status, done.verdicts) == (0, ["pass"] * 2), done.output
+
+
 @pytest.mark.parametrize("site", CASES)
 def test_a_controller_written_from_the_requirements_passes_them(rig, composed, site):
     maker = {"bues2000": "beech", "double-track": "pine"}.get(site, "ash")

@@ -117,7 +117,7 @@ def test_barriers_travel_stick_and_go_on(site):
     pulses = play(site, train, slow, stuck).pulses
     assert s(pulses[one.down][0][0].lo - pulses[one.lower][0][0].lo) == 16
     assert s(pulses[two.down][0][0].lo - pulses[two.lower][0][0].lo) == 15
-    assert pulses[two.up][0][1] == pulses[two.lower][0][0]
+    assert pulses[two.up][0][1] == pulses[two.lower][0][0] + 1
 
 
 @pytest.mark.parametrize("speed_kmh", [None, 70])

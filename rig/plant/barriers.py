@@ -102,9 +102,10 @@ class Drives:
         self.next_change = self._now
 
     def command(self, now: int, high: Container[str]) -> None:
+        """The contacts follow a microsecond later, so that what caused the command has lasted."""
         self._commands = [drive.way(high) for drive in self._drives]
         self.advance(now)
-        self.next_change = now
+        self.next_change = now + 1
 
     def advance(self, now: int) -> dict[str, bool]:
         contacts: dict[str, bool] = {}

@@ -11,7 +11,7 @@ _NEEDS_REAL_DRIVES, _NEEDS_ENDURANCE = "SEQ-3", "END-1"
 
 
 def try_defect(site: str, name: str, every_case: bool) -> DefectResult:
-    """The cases that were written for its requirement; the others if none of those finds it."""
+    """Until a case catches it. Those that were written for its requirement come first."""
     defect = defects.catalogue()[name]
     row = defect.requirement
     result = DefectResult(name=name, requirement=row, text=defect.text)
@@ -23,9 +23,8 @@ def try_defect(site: str, name: str, every_case: bool) -> DefectResult:
     suite = suite_of(site, REAL_DRIVES) if row == _NEEDS_REAL_DRIVES else suite_of(site)
     controller = defective(suite.site, defect)
     for case in sorted(suite.cases, key=lambda case: row not in case.verifies):
-        is_its_own = row in case.verifies and not case.item.get_closest_marker("generated")
-        if not (every_case or is_its_own) and result.caught_by:
-            continue
+        if result.caught_by and not every_case:
+            break
         if played := next(suite.trials(controller, [case]), None):
             result.cases[case.id] = failed_rows(played)
         else:

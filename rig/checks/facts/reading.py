@@ -31,7 +31,7 @@ def of_one_crossing(site: Site, trace: Trace) -> Trace:
 
 
 def _one_after_another(pulses: list[Pulse]) -> list[Pulse]:
-    """On the virtual clock a barrier can touch its contact and be turned back in one instant.
+    """In a stored trace, a barrier can touch its contact and be turned back in one instant.
 
     The controller has seen that state, so it lasts for a microsecond.
     """

@@ -57,6 +57,8 @@ class Barriers:
         self.loops = Loops(cycle, terminals.named(".test"))
         self._since: int | None = None
         self._entry_since: int | None = None
+        self._waiting: list[str] = []
+        """The exit barriers that were upright when the entry barriers started down."""
         self._left_upright: int | None = None
         self._rising = self._was_down = False
         self.lowering = False
@@ -116,9 +118,11 @@ class Barriers:
     def _motors(self, high: Set[str], forced: bool) -> list[str]:
         names = self.names
         if self.lowering and self._exits and not forced:
-            self._entry_since = self._cycle.now if self._entry_since is None else self._entry_since
+            if self._entry_since is None:
+                self._entry_since = self._cycle.now
+                self._waiting = [name for name in self._exits if f"{name}.up" in high]
             if not self._cycle.elapsed(self._entry_since, self._settings.exit_delay_s):
-                names = [n for n in names if n not in self._exits or f"{n}.up" not in high]
+                names = [name for name in names if name not in self._waiting]
         motor, end = ("lower", "down") if self.lowering else ("raise", "up")
         held = self._settings.motor_at_end == "held"
         return [f"{name}.{motor}" for name in names if held or f"{name}.{end}" not in high]
