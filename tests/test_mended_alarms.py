@@ -2,6 +2,8 @@
 
 import pytest
 
+from support import ROOT
+
 CASES = {
     "station": [
         "b1.off-down",
@@ -12,21 +14,34 @@ CASES = {
     "double-track": ["t1.a.announcement-blip-rest"],
     "bues2000": ["b1.on-a-to-passage-false-pulse-at-counter.out-in-secured", "b2.off-activates"],
 }
+OF_THE_REFERENCE = {
+    "ovk-02-02": ["barrier.3.up-stuck-low-lowering-a", "b1.off-down"],
+    "no-timers": ["t1.b.approach.outer-stuck-high-pre-warning-a", "locked-stuck-low-rest-b"],
+    "double-track-station": [
+        "b1.on-t2.b-to-passage-remote.same_closure-in-lowering-then-b2.on",
+        "b1.on-to-timers-signal-asked-in-secured-then-train-t1.b",
+    ],
+    "old-branch-line": ["low-battery-in-rest-then-train-a-to-timers"],
+    "open-line-by-a-station": ["motorist-time-train"],
+    "sidings": ["timer-2-train", "timer-2-b1.on"],
+}
 
 
-def test_a_contact_that_is_turned_back_at_once_has_still_been_made(rig):
-    named = "barrier.3.up-stuck-low-lowering-a or b1.off-down"
-    done = rig("run", "--bench", "direct", "--site", "ovk-02-02", "--", "-k", named)
-    assert (done.status, done.verdicts) == (0, ["pass"] * 2), done.output
+def passes(rig, cases, *arguments):
+    done = rig("run", "--bench", "direct", *arguments, "--", "-k", " or ".join(cases))
+    assert done.status == 0, done.output
+    played = " ".join(case["id"] for case in done.record["cases"])
+    assert [name for name in cases if name not in played] == []
+
+
+@pytest.mark.parametrize("site", OF_THE_REFERENCE)
+def test_the_reference_controller_passes_them(rig, site):
+    file = ROOT / f"tests/combinations/{site}.yaml"
+    passes(rig, OF_THE_REFERENCE[site], "--site", file if file.exists() else site)
 
 
 @pytest.mark.parametrize("site", CASES)
 def test_a_controller_written_from_the_requirements_passes_them(rig, composed, site):
     maker = {"bues2000": "beech", "double-track": "pine"}.get(site, "ash")
-    firmware, named = f"{composed} --site {site} --maker {maker}", " or ".join(CASES[site])
-    done = rig(
-        "run", "--bench", "direct", "--site", site, "--firmware", firmware, "--", "-k", named
-    )
-    assert done.status == 0, done.output
-    played = " ".join(case["id"] for case in done.record["cases"])
-    assert [name for name in CASES[site] if name not in played] == []
+    firmware = f"{composed} --site {site} --maker {maker}"
+    passes(rig, CASES[site], "--site", site, "--firmware", firmware)

@@ -122,7 +122,9 @@ def _is_stored(line: Line, activation: Activation) -> bool:
         or (impulse - closed).hi < least
     ):
         return False
-    if (train.announced or impulse.lo) > closed.hi + most:
+    called = closed - line.limits.lamp_reaction - line.limits.street_lights[1]
+    by_hand = first_of(line.presses(*_BUTTONS), called).lo < impulse.lo
+    if (train.announced or impulse.lo) > closed.hi + most and not by_hand:
         return True
-    # On the edge, or announced in time: the controller's answer tells which it chose.
+    # On the edge, announced in time, or let in by an order: its answer tells which it chose.
     return not line.known(side.secured_contact).during(impulse, impulse + line.limits.release)

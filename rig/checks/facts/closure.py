@@ -90,9 +90,11 @@ class Closure:
 
 def closures(line: Line, activations: list[Activation]) -> list[Closure]:
     by_track: dict[str | None, list[Activation]] = {}
+    by_hand = "t1"
     for activation in activations:
         train = activation.train or _next_to_pass(line, activation.due)
-        track = train.track if train else "t1"
+        track = train.track if train else by_hand  # with no train to come, orders belong together
+        by_hand = by_hand if activation.train else track
         # Tracks that take one train at a time are one (SODB §1.4.4).
         by_track.setdefault(None if line.site.file.one_train_at_a_time else track, []).append(
             activation

@@ -6,7 +6,7 @@ from itertools import islice, pairwise
 from rig.checks.facts.activations import Calls
 from rig.checks.facts.closure import Closure
 from rig.checks.facts.line import Line
-from rig.trace.interval import NEVER, Interval, exactly
+from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.timeline import NOTHING, Timeline, any_of
 from rig.trace.trace import Passage, fouled, truly_occupied
 
@@ -95,9 +95,11 @@ def _odd_trains(line: Line, closures: list[Closure]) -> Iterator[Interval]:
     """Those that turn back, and those that follow another into its closure."""
     for closure in closures:
         yield from (each.due for each in closure.activations[1:] if closure.train and each.train)
-        if "limited-release" in line.site.features and not closure.train:
+        if "limited-release" in line.site.features:
             # BOX-7 may keep the train from releasing what was activated by hand before it.
-            yield from (each.due for each in closure.activations if each.train)
+            by_hand = earliest(NEVER, *(a.impulse for a in closure.activations if not a.train))
+            trains = (each.due for each in closure.activations if each.train)
+            yield from (due for due in trains if by_hand.lo <= due.hi + line.limits.reaction)
     for train in line.trace.passages:
         if train.activates is None and train.nears is not None:
             yield exactly(train.nears)

@@ -34,6 +34,14 @@ class RoadWarning(Part):
         return (~self.warning).soon(self._limits.lamp_reaction - self._limits.dark_phase)
 
     @cached_property
+    def interrupted(self) -> Timeline:
+        """Without barriers, only the bells tell of a release that the next call ends at once."""
+        if self._site.barriers:
+            return NOTHING
+        bell, gap = self._signals.known("bell"), self._limits.lamp_reaction
+        return ~bell & bell.lately(gap) & bell.soon(gap)
+
+    @cached_property
     def closed(self) -> Timeline:
         """The barriers are down; without barriers, the road lights are at work."""
         return self._barriers.all_down if self._site.barriers else ~self.lights_out

@@ -75,13 +75,13 @@ def _from_upright(facts: Facts) -> Iterator[Closure]:
 def loops_are_tested(facts: Facts, loop: Loop) -> Owed:
     """Each loop is tested before the barriers lower, and none lowers if the test fails."""
     dead, lowering = facts.known(faulted(loop.name)), facts.barriers.lowering
+    limits, told = facts.limits, facts.presses(FIRST_MESSAGE)
+    lead = limits.street_lights[1] + limits.lamp_reaction
+    activated = facts.road.warning | Timeline.of((at, at + lead) for at in told)
     for closure in _from_upright(facts):
         since, note = closure.earliest, f"Loop: {loop}. {closure.note}"
-        if facts.road.warning.at(since - 1) and not facts.road.opening.lately(
-            facts.limits.reopening
-        ).at(since):
-            since = (~facts.road.warning).last(since) - facts.limits.lamp_reaction
-            since -= facts.limits.street_lights[1]  # the warning was on already, after its own test
+        if activated.at(since - 1) and not facts.road.opening.lately(limits.reopening).at(since):
+            since = (~activated).last(since) - limits.lamp_reaction  # that had a test of its own
         lowered = lowering.first(closure.due)
         if lowered.hi < min(closure.end.lo, facts.end.lo):
             tested = earliest(facts.level(loop.test).first(since), facts.end)

@@ -173,6 +173,7 @@ def releases_after_timer_2(facts: Facts) -> Owed:
         since = gone.not_after if gone and on_time else last + limits.timer_1[1] + limits.reaction
         if closure.left_to_run.hi < closure.restarted.lo:  # a later call undoes no overdue release
             since = closure.left_to_run + limits.timer_1[1] + 2 * limits.reaction
+        since = earliest(since, released)  # it need not have started its timers again
         allowed = limits.timer_2[1] + limits.reaction + limits.noticing
         if released.hi < facts.end.lo or since.hi + allowed < facts.end.lo:
             yield Within("timer 2 and reaction", since, opened, allowed, until, note, *scope)
