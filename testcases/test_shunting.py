@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import DarkLamp, Press, ShuntingRoute, StuckBarrier, Switch, Train, seconds
+from rig import DarkLamp, Press, Route, ShuntingRoute, Stop, StuckBarrier, Switch, Train, seconds
 
 
 @pytest.fixture
@@ -78,6 +78,19 @@ def test_order_to_share_does_not_outlast_its_closure(crossing, limits, side, mov
     route, train = move(side, on.at)
 
     crossing.play(first, order, off, on, route, train, until=train.has_passed + seconds(30))
+
+
+@pytest.mark.needs("shunting", "interlocking")
+@pytest.mark.verifies("ILK-3")
+def test_stored_activation_outlasts_a_shunting_move(crossing, usual, limits, side, move):
+    """The move runs ahead of the train that waits at the signal."""
+    stands = Stop(side.at(side.distance_m(side.main_signal) + 150), limits.readiness * 4)
+    train = Train(usual, side, moves=[stands])
+    on = Press("b2.on", at=train.stops + seconds(2))
+    shunting, shunter = move(side, on.at)
+    route = Route(side, at=shunter.has_passed + limits.readiness + seconds(5))
+
+    crossing.play(train, on, shunting, shunter, route)
 
 
 @pytest.mark.needs("shunting", "interlocking")

@@ -176,10 +176,10 @@ def test_a_bench_is_not_asked_for_what_it_cannot_drive(rig):
     assert "[barrier.1.up-blip" not in listed and "test_races.py" not in listed
 
 
-def test_a_release_at_a_second_loss_of_shunt_is_told_and_may_be_forbidden(rig, composed):
-    firmware = ("--bench", "direct", "--firmware", f"{composed} --site half-barrier --maker ash")
-    cases = ("--", "-k", "losses_of_shunt and a-tail-at-the-road-far-usual")
-    done = rig("run", *firmware, *cases)
-    assert done.status == 0 and "since a detector had read wrongly" in done.output
-    site = edited("sites", "half-barrier", "ready_s: 5", "ready_s: 5\n  shunt_loss_s: 0.5")
-    assert rig("run", "--site", site, *firmware, *cases).rows["REL-4"] == "fail"
+def test_a_release_at_a_second_loss_of_shunt_fails(rig, composed):
+    def row(more):
+        firmware = ("--bench", "direct", "--firmware", f"{composed} --site half-barrier {more}")
+        cases = ("--", "-k", "losses_of_shunt and a-tail-at-the-road-far-usual")
+        return rig("run", *firmware, *cases).rows["REL-4"]
+
+    assert (row("--maker ash"), row("--defect second-loss-releases")) == ("pass", "fail")

@@ -32,7 +32,7 @@ tracks:
       announcing_signal_m: 900  # the entry signal
       announcing_signal: main
       main_signal_m: 150  # the inner entry signal
-      slow_route: {point_m: [1045, 1020], sighting_m: 250}  # 1039 m, and 0.2 s to react in
+      slow_route: {point_m: [1039, 1014], sighting_m: 250}  # 150 + 250 + 639 m
       disorder_signal_m: 10
       release_m: [35, -5]
       survey: *survey

@@ -53,10 +53,7 @@ def _cut_short(line: Line, train: Passage) -> Interval:
 
 
 def _bridged(line: Line, circuit: str, since: Interval) -> Timeline:
-    """What a track circuit reads, less the brief losses of shunt that REL-4 has it ride out.
-
-    SODB §1.6.2 asks for safety against one fault. A site that gives the figure promises more.
-    """
+    """What a track circuit reads, less the brief losses of shunt that REL-4 has it ride out."""
     reads, brief = line.known(circuit), line.limits.shunt_loss
     if not (fault := line.known(faulted(circuit))):
         return reads
@@ -65,7 +62,7 @@ def _bridged(line: Line, circuit: str, since: Interval) -> Timeline:
         for start, end in (~reads).episodes()
         if start.lo >= since.lo and (end - start).hi <= brief and fault.around(1).at(start)
     ]
-    return reads | Timeline.of(gaps if line.site.file.values.shunt_loss_s else gaps[:1])
+    return reads | Timeline.of(gaps)
 
 
 def wheel_hit(line: Line, side: Side, since: Interval) -> Interval:

@@ -25,56 +25,66 @@ def by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> It
     side, point = line.trains.side_of(train), NEVER
     if train.nears is not None and train.activates is not None:
         point = line.delivered(side.activation_signal, train.activates)
-    first = side.layout.has_platforms_first
     nears = NEVER if train.nears is None else exactly(train.nears)
     overlooked, ordered = _orders(line, side, previous, point)
-    heeded = NEVER if overlooked else point
     if overlooked and _may_be_called_off(line, side, previous, point):
         found.open.append(OpenCall("order", nears, nears))
     passed = exactly(train.leaves or train.vanishes or NEVER.lo)
-    why_not: tuple[Ground, ...] = ("stored call", "early activation")
-    if side.platforms:
-        asked = list(_from_the_station(line, train, heeded))
-        why_not = ("through route", "platform", "stored call")
-    elif side.main_signal:
-        asked = [_on_a_route(line, side, nears, heeded)]
-    elif overlooked and side.layout.late_delay_s:  # SODB §5.3.2.2
-        least, most = durations(side.layout.late_delay_s)
-        asked = [_Call(point + most, (), nears + least)] * (overlooked == ("late order",))
-    else:
-        why_not = ("blocked contact",)
-        asked = [_Call(heeded, ("rearmed contact",) if _follows(found, point) else ())]
+    asked, why_not = _asked(line, found, train, nears, point, overlooked)
     if not (overlooked and side.layout.late_delay_s):  # that runs on though the train has passed
         asked = [call for call in asked if (call.soonest or call.impulse).lo < passed.lo]
-    if (
-        asked
-        and not side.platforms
-        and first_of(line.presses(*RESETS), point).hi < asked[0].impulse.lo
-    ):
-        due, _, since = asked.pop()  # a reset may or may not wipe what is stored
+    if asked and _may_be_wiped(line, side, point, asked[0]):
+        due, _, since = asked.pop(0)
         found.open.append(OpenCall("order", since or due, due, train))
-    if first and asked and (since := asked[0].soonest):
-        due = asked[0].impulse
-        if first_of(line.presses(*RESETS), since).lo < due.hi:  # it may have been made and ended
-            found.open.append(OpenCall("order", since, due, train))
-            asked = asked[1:]
     for blocking in found.blockings_at(point):
         if blocking.train is not train:
             asked = []
             if not blocking.surely.at(point):
                 found.open.append(OpenCall("blocked contact", point, point, train))
+    first = side.layout.has_platforms_first
     for impulse, own, since in asked:
         prompt = impulse.lo <= point.lo and not (first and "platform" in own)
         soonest = since or impulse
-        if prompt and not (
-            since and first
-        ):  # the outer section counts only once the routes are there
+        if prompt and not (since and first):
+            # The outer section counts only once the routes are there.
             soonest = latest(nears, (~_ready(line, side)).last(impulse))
         grounds: tuple[Ground, ...] = ("activation point", *own, *ordered)
         yield Activation("train", soonest, impulse, grounds, train, prompt)
     if point and not any(call.impulse.lo <= point.lo for call in asked):
         until = earliest(passed, *(call.soonest or call.impulse for call in asked))
         found.waits.append(Wait(train, Timeline.between(point, until), overlooked or why_not))
+
+
+def _asked(
+    line: Line,
+    found: Calls,
+    train: Passage,
+    nears: Interval,
+    point: Interval,
+    overlooked: tuple[Ground, ...],
+) -> tuple[list[_Call], tuple[Ground, ...]]:
+    """By the kind of side: the train's calls, and why it may have to wait for them."""
+    side, heeded = line.trains.side_of(train), NEVER if overlooked else point
+    if side.platforms:
+        asked = list(_from_the_station(line, train, heeded))
+        return asked, ("through route", "platform", "stored call")
+    if side.main_signal:
+        return [_on_a_route(line, side, nears, heeded)], ("stored call", "early activation")
+    if overlooked and side.layout.late_delay_s:  # SODB §5.3.2.2
+        least, most = durations(side.layout.late_delay_s)
+        delayed = _Call(point + most, (), nears + least)
+        return [delayed] if overlooked == ("late order",) else [], overlooked
+    rearmed: tuple[Ground, ...] = ("rearmed contact",) if _follows(found, point) else ()
+    return [_Call(heeded, rearmed)], ("blocked contact",)
+
+
+def _may_be_wiped(line: Line, side: Side, point: Interval, call: _Call) -> bool:
+    """A reset may or may not wipe a call that is stored, or end one that has come early."""
+    resets = line.presses(*RESETS)
+    if not side.platforms:
+        return first_of(resets, point).hi < call.impulse.lo
+    early = call.soonest if side.layout.has_platforms_first else None
+    return early is not None and bool(early) and first_of(resets, early).lo < call.impulse.hi
 
 
 def _follows(found: Calls, point: Interval) -> bool:

@@ -63,9 +63,7 @@ readings:
       falsely occupied far section makes that look like a passage.
   - rows: [REL-4]
     text: >
-      A loss of shunt within `shunt_loss_s` is no passage. A release at a second one in the same
-      passage fails only if the site gives that figure, since §1.6.2 asks for safety against one
-      fault; otherwise it is an observation.
+      A loss of shunt within `shunt_loss_s` is no passage, however often it comes under one train.
   - rows: [REL-1, REL-4, ACT-1]
     text: >
       Bounce never lets a controller off warning the road or keeping it closed. Times count from the

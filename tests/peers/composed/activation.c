@@ -115,7 +115,7 @@ static void train_passed(Crossing *c, int t)
     Track *track = &c->track[t];
     Side *side = &track->side[track->from], *far = &track->side[!track->from];
 
-    if (!track->shunted && !side_has(track->from, STATION))
+    if ((!track->shunted || bug(SHUNT_WIPES_STORE)) && !side_has(track->from, STATION))
         count_down(&side->trains);
     if (!side->demand)
         count_down(&side->announced);

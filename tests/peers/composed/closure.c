@@ -193,6 +193,10 @@ void closure_step(Crossing *c)
     for (int t = 0; t < track_count(); t++)
         if (c->track[t].passage)
             note_passage(c, &c->track[t]);
+    /* REL-4: a section that is occupied again in the delay had only lost its shunt. */
+    if (sections_occupied(c) && timer_within(&closure->passage, closure->release_delay) &&
+        !bug(SECOND_LOSS_RELEASES))
+        timer_restart(&closure->passage);
     take_orders(c);
 
     wanted = trains_demand(c) || manually_activated(c);

@@ -25,6 +25,7 @@ DEFECT(REARMS_NEVER, "ACT-3", "dsb1959-wsr", "without the far contact the contac
 DEFECT(REARMS_AFTER_TIMER_1, "ACT-3", "dsb1959-wsr", "without the far contact timer 1 alone rearms")
 DEFECT(RELEASE_SLOW_FROM_B, "REL-1", "warning-lights",
        "release takes 3.8 s after a train from side b")
+DEFECT(SECOND_LOSS_RELEASES, "REL-4", "station", "only the first loss of shunt is ridden out")
 DEFECT(COUNT_TOLERATES_ONE, "REL-6", "bues2000", "a count that is one axle short releases")
 DEFECT(BACK_COUNT_UNCHECKED, "REL-6", "bues2000", "back release takes any count")
 DEFECT(COUNTS_EXPIRE, "REL-7", "bues2000", "counts are erased after 60 s without an axle")
@@ -46,6 +47,7 @@ DEFECT(CONTACT_ONE_BARRIER, "ILK-1", "double-track",
 DEFECT(ON_SIGHT_UNPROVED, "ILK-2", "station", "stop-and-proceed is given with both yellows dark")
 DEFECT(ON_SIGHT_ANY_TRACK, "ILK-2", "double-track", "activation for either track allows on sight")
 DEFECT(STORE_EXPIRES, "ILK-3", "station", "side b forgets a stored activation after 60 s")
+DEFECT(SHUNT_WIPES_STORE, "ILK-3", "station", "a shunting move uses up a stored activation")
 DEFECT(T2_NOT_STORED, "ILK-3", "double-track", "t2 drops an activation that comes before its route")
 DEFECT(CONTACT_LATE, "ILK-4", "station", "side b's contact comes 7 s after secured")
 DEFECT(ACTIVATES_ON_TAIL, "ILK-4", "double-track",

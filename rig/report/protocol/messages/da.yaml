@@ -1900,6 +1900,7 @@ cases:
   no pass with care with both yellows dark: Ingen ”forsigtig forbikørsel” med begge gule lys slukket
   moves share a closure only on an order: Rangerbevægelser deler kun bomnedlukning efter ordre
   order to share does not outlast its closure: Ordren om samme bomnedlukning ophører med spærringen
+  stored activation outlasts a shunting move: En magasineret tænding overlever en rangerbevægelse
   shunting route holds the timers: En rangertogvej holder tidsmålingen
   no release from afar under a shunting route: Ingen fjernslukning under en rangertogvej
   single fault: Enkeltfejl
