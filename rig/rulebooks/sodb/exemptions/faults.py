@@ -8,7 +8,14 @@ from rig.checks.exemption import Duty, exemption
 from rig.checks.facts import Facts
 from rig.checks.facts.recovery import reset_after, until_reset, until_rest
 from rig.errors import NotVerified
-from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC, forced_lowering, out_of_service
+from rig.rulebooks.sodb.exemptions.switches import (
+    AUTOMATIC,
+    cut_out,
+    forced_lowering,
+    forced_raising,
+    loss_of_supply,
+    out_of_service,
+)
 from rig.trace.interval import Interval, earliest, exactly
 from rig.trace.timeline import NOTHING, Timeline, any_of
 from rig.trace.trace import bouncing, faulted
@@ -212,7 +219,10 @@ def miscount(facts: Facts) -> Timeline:
     if "axle-counters" not in facts.site.features:
         return NOTHING
     sensors = any_of(facts.known(faulted(each.signal)) for each in facts.site.sensors)
-    counting = facts.trains.occupied().around(facts.limits.reaction) & _disturbances(facts)
+    # With the barriers out, a passing train still releases (BOX-3).
+    switched = (cut_out, loss_of_supply, forced_raising, forced_lowering)
+    disturbed = false_readings(facts) | any_of(each.when(facts) for each in switched)
+    counting = facts.trains.occupied().around(facts.limits.reaction) & disturbed
     return until_reset(facts, (sensors | counting | ~facts.known("detection_supply.ok")).widest())
 
 
