@@ -23,6 +23,7 @@ OF_THE_REFERENCE = {
     ],
     "old-branch-line": ["low-battery-in-rest-then-train-a-to-timers"],
     "open-line-by-a-station": ["motorist-time-train"],
+    "three-coupled": ["crossing-1-b-barrier.1.down-line-speed"],
     "sidings": ["timer-2-train", "timer-2-b1.on"],
 }
 

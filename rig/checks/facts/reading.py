@@ -1,6 +1,6 @@
 """One crossing's part of a trace, in the terms that the checks are written in."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
@@ -14,14 +14,14 @@ _BOUNCING = bouncing("").rpartition(".")[2]
 
 def of_one_crossing(site: Site, trace: Trace) -> Trace:
     pulses, passages = dict(trace.pulses), trace.passages
+    for name in pulses.keys() & site.stimuli.keys():
+        pulses[name] = _one_after_another(pulses[name])
+    _settle(site, pulses, int(site.limits.bounce) + trace.lateness)
     if len(site.crossings) > 1:
-        named = ((site.own_name(name), each) for name, each in trace.pulses.items())
+        named = ((site.own_name(name), each) for name, each in pulses.items())
         pulses = {name: each for name, each in named if name}
         passages = [train for train in passages if train.crossing == site.number]
     add_motor_commands(site, pulses)
-    for name in pulses.keys() & site.own_stimuli.keys():
-        pulses[name] = _one_after_another(pulses[name])
-    _settle(site, pulses, int(site.limits.bounce) + trace.lateness)
     for terminal, signals in site.harness.signals.items():
         if fault := trace.pulses.get(at_terminal(terminal)):
             own = filter(None, map(site.own_name, signals))
@@ -42,21 +42,24 @@ def _one_after_another(pulses: list[Pulse]) -> list[Pulse]:
     return list(zip(edges[::2], edges[1::2], strict=True))
 
 
-def bouncing_inputs(site: Site, pulses: Mapping[str, list[Pulse]]) -> list[str]:
+def bouncing_among(inputs: Iterable[str], pulses: Mapping[str, list[Pulse]]) -> list[str]:
     if not any(name.endswith(_BOUNCING) for name in pulses):
         return []
-    return [name for name in site.own_stimuli if bouncing(name) in pulses and name in pulses]
+    return [name for name in inputs if bouncing(name) in pulses and name in pulses]
 
 
 def _settle(site: Site, pulses: dict[str, list[Pulse]], bounce: int) -> None:
-    """A change that bounces counts from its first edge, as does an output that follows it."""
+    """A change that bounces counts from its first edge, as does an output that follows it.
+
+    That can be an output of a coupled crossing.
+    """
     changes: list[Interval] = []
-    for name in bouncing_inputs(site, pulses):
+    for name in bouncing_among(site.stimuli, pulses):
         pulses[name] = _settled(pulses[name], bounce, ALWAYS)
         during = Timeline.of(pulses[bouncing(name)])
         changes += filter(during.at, (edge for pulse in pulses[name] for edge in pulse if edge))
     if following := Timeline.of((edge, edge + site.limits.reaction) for edge in changes):
-        for name in pulses.keys() & site.own_responses.keys():
+        for name in pulses.keys() & set(site.responses):
             pulses[name] = _settled(pulses[name], 2 * bounce, following)
 
 

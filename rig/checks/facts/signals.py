@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any, TypeVar
 
-from rig.checks.facts.reading import bouncing_inputs, of_one_crossing
+from rig.checks.facts.reading import bouncing_among, of_one_crossing
 from rig.checks.facts.start_up import without_start_up
 from rig.errors import NotApplicable, NotVerified, NotWired
 from rig.model.signals import at_rest
@@ -25,7 +25,7 @@ class Signals:
     def __init__(self, site: Site, trace: Trace) -> None:
         self.site, self.whole, self.limits = site, trace, site.limits
         self.trace = of_one_crossing(site, trace)
-        self.bouncing = bouncing_inputs(site, self.trace.pulses)
+        self.bouncing = bouncing_among(site.own_stimuli, self.trace.pulses)
         if self.bouncing:  # a controller may wait until they have settled
             limits, bounce = self.limits, self.limits.bounce
             times = limits.reaction + bounce, limits.release + bounce
