@@ -99,7 +99,7 @@ def test_manual_activation_with_the_release_section_free(crossing, usual, limits
     crossing.play(on, train, Reset(at=train.has_passed + seconds(25)))
 
 
-@pytest.mark.needs("bues-2000")
+@pytest.mark.needs("axle-counters")
 @pytest.mark.parametrize(
     "box",
     [

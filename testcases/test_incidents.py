@@ -94,10 +94,11 @@ def test_announced_train_just_after_a_restart(crossing, usual, limits, side):
     crossing.play(train, SupplyVoltage(0, at=back - seconds(2), lasting=seconds(2)))
 
 
-@pytest.mark.unless("late-as-a-rule", "several-tracks")  # there a train is heard of beforehand
+@pytest.mark.unless("several-tracks")  # there a train is heard of beforehand
 @pytest.mark.verifies("ACT-1", "SEQ-1")
 def test_train_as_soon_as_the_controller_is_ready(crossing, usual, limits, side):
-    crossing.play(Train(usual, from_side=side, starts=limits.ready + limits.reaction))
+    order_ahead = seconds(2 if "late-as-a-rule" in side.features else 0)
+    crossing.play(Train(usual, side, starts=limits.ready + limits.reaction + order_ahead))
 
 
 @pytest.mark.unless("routes")

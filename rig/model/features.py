@@ -102,6 +102,7 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "timed-release": bool(values.timer_1_s),
         "delayed-manual-release": operation.delayed_release,
         "motorist-time": bool(values.motorist_s),
+        "secured-at-an-angle": "secured_at_degrees" in file.deviations,
         "b2": operation.b2,
         "limited-release": file.rules == "bues-2000" and operation.limited_release is not False,
         "reduced-fault-lamp": values.fault_lamp == "reduced",

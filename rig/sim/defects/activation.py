@@ -6,7 +6,9 @@ from rig.sim.defects.common import (
     RAISE,
     activate,
     arrives,
+    at_the_point_s,
     closure_ends,
+    has_left,
     on_the_inner_section,
     secs,
     withhold_secured,
@@ -19,7 +21,7 @@ _APPROACHES = ("t?.?.approach.outer", "t?.?.approach.inner", "t?.?.approach.cont
 @defect("ACT-1", needs=("approach-circuits",), settings=on_the_inner_section)
 def short_vehicle_filtered_out(box: Box) -> None:
     """Side b's inner section is filtered so hard that a short, fast vehicle goes unnoticed."""
-    ten_metres_s = 10 * 3.6 / box.site.file.line_speed_kmh
+    ten_metres_s = at_the_point_s(box.site, "b", 10)
     if not box.held("inner", box.any("t1.b.approach.inner"), ten_metres_s):
         box.set(False, "t1.b.approach.inner")
 
@@ -49,8 +51,9 @@ def train_lost_while_raising(box: Box) -> None:
 
 @defect("ACT-1")
 def blind_after_power_on(box: Box) -> None:
-    """After power-on, the activation points are dead for 3 s longer than the site allows."""
-    if not box.held("started", True, secs(box.site.limits.ready) + 3):
+    """After power-on, the activation points are dead for some seconds longer than is allowed."""
+    longer_s = 3 + max(at_the_point_s(box.site, side, 45) for side in "ab")
+    if not box.held("started", True, secs(box.site.limits.ready) + longer_s):
         box.set(False, *_APPROACHES)
 
 
@@ -65,9 +68,9 @@ def direction_forgotten_in_a_stop(box: Box) -> None:
 
 @defect("ACT-2", needs=("approach-circuits",))
 def short_departure_activates(box: Box) -> None:
-    """A departing vehicle that holds both of side b's sections for under 0.6 s activates."""
+    """A departing vehicle that holds both of side b's sections only briefly activates."""
     outer, inner = "t1.b.approach.outer", "t1.b.approach.inner"
-    brief = box.pulse("both", box.rose(outer) and box.any(inner), 0.6)
+    brief = box.pulse("both", box.rose(outer) and box.any(inner), at_the_point_s(box.site, "b", 17))
     activate(box, brief and box.fell(inner))
 
 
@@ -89,7 +92,7 @@ misadjusted(
 def never_rearmed_without_far_contact(box: Box) -> None:
     """If a train never reaches the far contact, the contacts stay dead until B1 "off"."""
     in_time = box.rose("t1.?.approach.contact") and not box.latch("dead", False)
-    waiting = box.latch("waiting", box.fell("t1.release"), in_time or box.any("b1.off"))
+    waiting = box.latch("waiting", has_left(box, "t1"), in_time or box.any("b1.off"))
     overdue = box.held("overdue", waiting, secs(box.site.limits.closed_for))
     if box.latch("dead", overdue, not waiting):
         box.set(False, "t1.?.approach.contact")

@@ -64,10 +64,10 @@ def arrives(box: Box, side: str) -> bool:
     return directed or box.rose(f"{side}.approach.contact", f"{side}.approach.treadle")
 
 
-def axles_between_counters(box: Box) -> int:
+def axles_between_counters(box: Box, track: str = "t1") -> int:
     reset = box.any("b1.off") or closure_ends(box)
-    entered = box.count("axles in", box.rose("t1.?.counter.in"), reset)
-    return entered - box.count("axles out", box.rose("t1.?.counter.out"), reset)
+    entered = box.count(f"axles into {track}", box.rose(f"{track}.?.counter.in"), reset)
+    return entered - box.count(f"axles out of {track}", box.rose(f"{track}.?.counter.out"), reset)
 
 
 def in_release(box: Box) -> bool:
@@ -75,7 +75,9 @@ def in_release(box: Box) -> bool:
 
 
 def has_left(box: Box, track: str) -> bool:
-    return box.fell(f"{track}.?.release") and not box.any(f"{track}.?.release")
+    circuits = f"{track}.?.release", f"{track}.release"
+    counted_out = axles_between_counters(box, track) == 0 and box.rose(f"{track}.?.counter.out")
+    return counted_out or (box.fell(*circuits) and not box.any(*circuits))
 
 
 def healthy(box: Box) -> bool:
@@ -127,6 +129,11 @@ def delay_activation(box: Box, side: str, time_s: float) -> None:
     box.set(box.window("outer", arrived, 0, time_s + 0.05), f"{side}.approach.outer")
     late = box.window("inner", arrived, time_s, time_s + 0.05)
     box.set(late, *(f"{side}.approach.{part}" for part in ("inner", "contact", "treadle")))
+
+
+def at_the_point_s(site: Site, side: str, metres: float) -> float:
+    """What the fastest train on track 1 takes for a short way from its activation point."""
+    return running_time_s(site, side, site.side("t1", side).layout.activation_m[1][0] - metres)
 
 
 def running_time_s(site: Site, side: str, to_m: float) -> float:

@@ -69,7 +69,7 @@ def secured_contact_late(box: Box, side: str) -> None:
         box.set(False, f"{side}.interlocking.secured")
 
 
-@defect_on_a_side("STN-1", "several-platforms")
+@defect_on_a_side("STN-1", "several-platforms", unless=("platforms-first",))
 def no_through_activation_on_platform_2(box: Box, side: str) -> None:
     """A train that runs through platform 2 activates only when it reaches the platform."""
     if box.any(f"{side}.platform.2.exit_route"):

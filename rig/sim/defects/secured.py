@@ -61,7 +61,7 @@ def barrier_contact_filtered(box: Box) -> None:
         box.set(True, "barrier.1.down")
 
 
-@defect("SEC-1", needs=("barriers",))
+@defect("SEC-1", needs=("barriers",), unless=("secured-at-an-angle",))
 def secured_at_restart(box: Box) -> None:
     """After a power loss, barriers that are not up are taken to be down, and secured is shown."""
     if found_closed(box) and box.any(LOWER):
@@ -79,6 +79,7 @@ misadjusted(
     "The pre-warning is so long that the slowest lawful barrier is 0.2 s late for the marker.",
     lambda site: {"pre_warning_s": secs(site.limits.pre_warning) + _spare_at_marker_s(site) + 0.2},
     needs=("barriers",),
+    unless=("secured-at-an-angle",),
 )
 
 
@@ -175,7 +176,7 @@ def direction_left_from_last_train(box: Box) -> None:
 @defect("SIG-3")
 def wrong_side_blips_secured(box: Box) -> None:
     """Side a is shown secured for 40 ms when the crossing becomes secured for side b."""
-    if blip(box, box.fell(*yellows("t1.b"))):
+    if blip(box, box.fell(*yellows("t1.b")) or box.rose("t1.b.interlocking.secured")):
         show_secured(box, "t1.a")
         box.set(True, "t1.a.*.white")
 

@@ -104,6 +104,7 @@ misadjusted(
     "The pre-warning is so long that the securing time is overrun by about 0.3 s.",
     _pre_warning_past_securing,
     needs=("barriers",),
+    unless=("secured-at-an-angle",),
 )
 
 
@@ -116,7 +117,7 @@ def secured_late_on_side_b(box: Box) -> None:
         withhold_secured(box, "t1.b")
 
 
-@defect("SEQ-6", needs=("marker",))
+@defect("SEQ-6", needs=("marker",), unless=("platforms-first",))
 def activation_delayed(box: Box) -> None:
     """An activation delay on side a leaves the fastest train's warning time 0.5 s short."""
     limits = box.site.limits

@@ -5,6 +5,7 @@ from rig.sim.defects.common import (
     activate,
     active,
     arrives,
+    axles_between_counters,
     closure_ends,
     has_left,
     release,
@@ -20,13 +21,14 @@ def track_1_releases_for_both(box: Box) -> None:
     """A passage on track 1 also ends an activation that track 2 made during the same closure."""
     joined = arrives(box, "t2.a") and active(box)
     waiting = box.latch("waiting", joined, has_left(box, "t2") or closure_ends(box))
-    release(box, waiting and has_left(box, "t1"))
+    release(box, has_left(box, "t1") and waiting)
 
 
 @defect("MTR-1")
 def first_to_clear_releases(box: Box) -> None:
     """With two trains in the release sections at once, the one on track 2 releases for both."""
-    release(box, has_left(box, "t2") and box.any("t1.?.release"))
+    on_track_1 = axles_between_counters(box) != 0 or box.any("t1.?.release", "t1.release")
+    release(box, has_left(box, "t2") and on_track_1)
 
 
 @defect("MTR-2")
@@ -54,7 +56,7 @@ misadjusted(
 @defect("MTR-3", needs=("alarm",))
 def alarm_timer_restarts(box: Box) -> None:
     """Each train that passes starts the 8 minutes of the alarm anew."""
-    passed = has_left(box, "t1") or has_left(box, "t2")
+    passed = has_left(box, "t1") | has_left(box, "t2")
     if box.pulse("restarted", passed, secs(box.site.limits.long_closure[0])):
         box.set(False, "remote.long_closure")
 
