@@ -15,7 +15,7 @@ from rig.sim.cabinet import Cabinet
 from rig.sim.controllers import controller_for
 from rig.sim.instrument import SimulatedSupply
 from rig.sim.listener import Listener, TakingTurns
-from rig.sim.rack import DirectRack, SimulatedRack
+from rig.sim.rack import DirectRack, ReadOnce, SimulatedRack
 
 _LOOPBACK = "127.0.0.1"
 _INSTANT = RackProfile(
@@ -81,8 +81,7 @@ class SimulatedSetup(Setup):
         entry = RackEntry(profile="", address=address, timeout_ms=30_000, verify=False)
         outputs, inputs = (tuple(w.channel for w in wires if w.driven == d) for d in (True, False))
         spec = RackSpec("simulated", entry, _INSTANT, outputs, inputs, server.take_turn)
-        rack: Rack = driver("racks", entry.driver)(spec)
-        return rack
+        return ReadOnce(driver("racks", entry.driver)(spec), self.cabinet)
 
     def _simulated_instrument(self) -> tuple[str, int]:
         # A process may take longer to start than an instrument may take to answer.

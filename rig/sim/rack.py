@@ -10,6 +10,7 @@ from abc import abstractmethod
 from collections.abc import Callable, Sequence
 
 from rig.errors import BenchError
+from rig.ports import AnalogueRack, Rack
 from rig.sim import identity
 from rig.sim.cabinet import Cabinet
 from rig.sim.modbus import (
@@ -146,3 +147,27 @@ class DirectRack:
         """There is no link to open, guard or close."""
 
     connect = arm = verify = close = _no_link
+
+
+class ReadOnce:
+    """Reads each pattern of a cabinet's outputs through the driver once after each `connect`.
+
+    Flashing lamps repeat a few patterns, and to ask for each again would take a fifth of a run.
+    """
+
+    def __init__(self, rack: Rack, cabinet: Cabinet) -> None:
+        assert isinstance(rack, AnalogueRack)
+        self._rack, self._cabinet = rack, cabinet
+        self._answers: dict[int, int] = {}
+        self.arm, self.write, self.verify = rack.arm, rack.write, rack.verify
+        self.identity, self.make_safe, self.close = rack.identity, rack.make_safe, rack.close
+        self.read_word, self.write_word = rack.read_word, rack.write_word
+
+    def connect(self) -> None:
+        self._answers.clear()
+        self._rack.connect()
+
+    def read(self) -> int:
+        if (pattern := self._cabinet.inputs) not in self._answers:
+            self._answers[pattern] = self._rack.read()
+        return self._answers[pattern]
