@@ -178,8 +178,8 @@ def test_a_bench_is_not_asked_for_what_it_cannot_drive(rig):
 
 def test_a_release_at_a_second_loss_of_shunt_fails(rig, composed):
     def row(more):
-        firmware = ("--bench", "direct", "--firmware", f"{composed} --site half-barrier {more}")
+        firmware = ("--bench", "direct", "--firmware", f"{composed} --site station {more}")
         cases = ("--", "-k", "losses_of_shunt and a-tail-at-the-road-far-usual")
-        return rig("run", *firmware, *cases).rows["REL-4"]
+        return rig("run", "--site", "station", *firmware, *cases).rows["REL-4"]
 
     assert (row("--maker ash"), row("--defect second-loss-releases")) == ("pass", "fail")

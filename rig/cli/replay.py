@@ -150,6 +150,7 @@ def _tell(one: Replay, trace: Trace, whole: bool, had_stopped: bool, is_gdb: boo
     if otherwise:
         print("Unlike in the run, the firmware did not stop.")
     elif one.death and not is_gdb:
-        otherwise = not had_stopped or one.now < trace.end
+        _, dead_by = one.death.between or (one.now, one.now)
+        otherwise = not had_stopped or dead_by < trace.end
         print(f"{'Unlike' if otherwise else 'As'} in the run, {one.death.detail}.")
     return bool(difference) or otherwise
