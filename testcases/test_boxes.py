@@ -145,6 +145,19 @@ def test_main_switch_with_a_train(crossing, site, limits, side, moment, switch, 
     crossing.play(train, turned, off, following(site, side, limits, off.at))
 
 
+@pytest.mark.needs("barriers")
+@pytest.mark.verifies("SEQ-2")
+@pytest.mark.parametrize("switch", MAIN_SWITCH)
+def test_main_switch_turned_back_with_a_train_approaching(crossing, site, limits, side, switch):
+    """A controller that has taken the call in the meantime still owes the pre-warning."""
+    train = Train(site.traffic.usual, from_side=side)
+    since, back = train.appears - seconds(3), train.activates + limits.securing * 0.5
+    turned = Switch(switch, at=since, lasting=back - since)
+    off = Press("b1.off", at=train.gone + seconds(2))
+
+    crossing.play(train, turned, off, following(site, side, limits, off.at))
+
+
 @pytest.mark.verifies("BOX-3")
 @pytest.mark.parametrize("switch", MAIN_SWITCH)
 def test_main_switch_with_a_manual_activation(crossing, limits, switch):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig.scenario.generated.histories import again_and_again
+from rig.scenario.generated.histories import again_and_again, outlasting
 
 pytestmark = pytest.mark.generated
 
@@ -20,3 +20,9 @@ def test_the_same_train_17_times(crossing, side, beginning):
 
 def test_the_same_order_17_times(crossing, site, on_button):
     crossing.play(*again_and_again(site.sides[0], on_button))
+
+
+@pytest.mark.needs("b1")
+@pytest.mark.parametrize("comes", ["first", "last"])
+def test_fault_that_outlasts_the_others(crossing, site, monitored_fault, comes):
+    crossing.play(*outlasting(site.sides[0], monitored_fault, comes == "first"))

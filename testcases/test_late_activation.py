@@ -86,6 +86,15 @@ def test_order_waits_for_a_train_from_its_own_side(crossing, usual, limits, side
 
 
 @pytest.mark.parametrize("order", [LATE, CUT_OUT_ONCE])
+def test_order_given_twice_still_holds(crossing, usual, limits, side, waits, order):
+    given = Press(side.order(order), at=limits.ready + seconds(2))
+    again = Press(side.order(order), at=given.ends + seconds(2))
+    train = Train(usual, side, starts=again.at + seconds(10), moves=[waits])
+
+    crossing.play(given, again, train, *routes_for(train), Press("b1.on", at=train.stops))
+
+
+@pytest.mark.parametrize("order", [LATE, CUT_OUT_ONCE])
 def test_order_does_not_undo_an_activation(crossing, usual, side, waits, moment, order):
     """It counts for the train after."""
     first = Train(usual, from_side=side)

@@ -56,6 +56,7 @@ def since_the_call(limits: Limits, phase: str) -> Duration:
     warned = limits.street_lights[1]
     return {
         "rest": Duration(0),
+        "stored": _SETTLING * -1,
         "street-lights": limits.street_lights[0] * 0.6,
         "pre-warning": warned + limits.pre_warning * 0.85,
         "lowering": warned + limits.pre_warning + limits.slowest_barrier * 0.3,

@@ -39,6 +39,11 @@ def faults(side: Side) -> dict[str, Disturbance]:
     return {**_of_the_supplies(side), **_of_the_road(side), **_of_the_detectors(side)}
 
 
+def monitored(side: Side) -> dict[str, Disturbance]:
+    """The faults that have a contact of their own, and that trains can run beside."""
+    return {name: each for name, each in _of_the_supplies(side).items() if "supply" not in name}
+
+
 def can_last(name: str) -> bool:
     """Whether trains go on running beside it."""
     lasting = ("service", "b1.barriers", "b1.force", "mains", "low", "dark", "stuck", "dead")

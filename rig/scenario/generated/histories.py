@@ -2,8 +2,8 @@
 
 The whole product of the parts would take a year on a bench. These histories cover every beginning
 with every ending and next closure; every moment of an ending with every next closure; every order
-and fault with every beginning, ending and next closure, and once secured after every beginning; and
-each at rest with every next closure.
+and fault with every beginning, ending and next closure, and once secured after every beginning; each
+fault while a train waits for its route; and each order and fault at rest with every next closure.
 """
 
 from collections.abc import Iterator
@@ -12,8 +12,9 @@ from itertools import product
 from typing import Literal
 
 from rig.model.parts import Side
+from rig.model.signals import intact
 from rig.model.site import Site
-from rig.scenario.events import Event, Reset
+from rig.scenario.events import DarkLamp, Event, Reset
 from rig.scenario.generated import disturbances
 from rig.scenario.generated.closures import (
     Closure,
@@ -108,6 +109,25 @@ def again_and_again(side: Side, beginning: str) -> list[Train | Event]:
     return [*found, Reset(at=over)]
 
 
+def outlasting(side: Side, name: str, comes_first: bool) -> list[Train | Event]:
+    """Every other monitored fault comes and goes in a manual closure, and so does that of the first
+    lamp of each kind. This one stays for two trains.
+    """
+    site, faults = side.site, disturbances.monitored(side)
+    lamps = [*site.road_lights[:-1][:1], *site.barrier_lamps[:-1][:1]]
+    found, called, over = Closure(side, "b1.on", "b1.off").played(site.limits.ready + _BETWEEN)
+    at = called + since_the_call(site.limits, "secured") + seconds(2)
+    found += [make(at=at) for other, make in faults.items() if other != name]
+    found += [
+        DarkLamp(lamp, at=at, lasting=_BETWEEN) for lamp in lamps if intact(lamp) in site.stimuli
+    ]
+    for _ in range(2):
+        parts, _, over = Closure(side).played(over + _BETWEEN)
+        found += parts
+    since = at + seconds(-2 if comes_first else 2)
+    return [*found, faults[name](at=since, lasting=over - since), Reset(at=over)]
+
+
 def _next_closures(side: Side, turn: int = 0) -> list[Closure]:
     """Between them, they use every function that a closure has."""
     site = side.site
@@ -181,6 +201,10 @@ def _disturbed(site: Site) -> Iterator[History]:
         side, then = sides[0], Closure(sides[0])
         for beginning in (each for each in beginnings(side) if each not in secured):
             yield History(side, Closure(side, beginning), then, name, "secured")
+        waiting = (each for each in sides if "route" in beginnings(each))
+        for own in {bool(each.platforms): each for each in waiting}.values():
+            if name in disturbances.faults(own):
+                yield History(own, Closure(own, "route"), Closure(own), name, "stored")
         if disturbances.can_last(name):
             yield History(side, then, then, name, phases[-1], "to-the-end")
             by_hand = beginnings(side)[:2][-1]

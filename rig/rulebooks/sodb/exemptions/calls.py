@@ -6,7 +6,7 @@ from rig.checks.facts.activations import Uncertainty
 from rig.checks.facts.closure import Closure
 from rig.checks.facts.irregular import trains_ahead
 from rig.checks.facts.recovery import until_reset
-from rig.rulebooks.sodb.exemptions.faults import grounds, stored_call
+from rig.rulebooks.sodb.exemptions.faults import grounds, reported, stored_call
 from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC
 from rig.trace.interval import exactly, latest
 from rig.trace.timeline import NOTHING, Timeline, any_of
@@ -32,17 +32,28 @@ def _whole(facts: Facts, closures: list[Closure]) -> Timeline:
     lifts=UNHEEDED,
 )
 def faulty_activation_point(facts: Facts) -> Timeline:
-    def is_masked(closure: Closure) -> bool:
-        if not (train := closure.train) or "routes" not in facts.trains.side_of(train).features:
-            return False
-        platforms = facts.trains.side_of(train).platforms
-        faults = any_of(facts.known(faulted(each.section.signal)) for each in platforms)
-        since = exactly(train.nears or train.in_platform or 0)
-        masked = faults | ~facts.known("detection_supply.ok")
-        return bool(masked.during(since, closure.due + facts.limits.reaction))
+    found = facts.closures if facts.faults.at_detectors else ()
+    return open_calls(facts, "hidden") | _whole(facts, [c for c in found if _is_masked(facts, c)])
 
-    masked = list(filter(is_masked, facts.closures)) if facts.faults.at_detectors else []
-    return open_calls(facts, "hidden") | _whole(facts, masked)
+
+def _is_masked(facts: Facts, closure: Closure) -> bool:
+    """A stored call outlasts a loss of the detectors' supply that is not reported as a fault. A
+    false occupation of its activation point may be taken for the train going back.
+    """
+    if not (train := closure.train) or "routes" not in facts.trains.side_of(train).features:
+        return False
+    side, limits = facts.trains.side_of(train), facts.limits
+    masked = ~facts.known("detection_supply.ok")
+    masked |= any_of(facts.known(faulted(each.section.signal)) for each in side.platforms)
+    if not side.platforms and train.activates:
+        taken = exactly(train.activates) + limits.lamp_reaction
+        stored = Timeline.between(taken, closure.earliest - limits.reaction)
+        if not reported(facts).at(closure.due):
+            masked &= ~stored
+        point = (side.outer, side.inner, side.contact)
+        masked |= stored & any_of(facts.known(faulted(each.signal)) for each in point)
+    since = exactly(train.nears or train.in_platform or 0)
+    return bool(masked.during(since, closure.due + limits.reaction))
 
 
 @exemption(

@@ -274,14 +274,14 @@ def _indicated(facts: Facts, causes: Timeline) -> Timeline:
     A lamp that is lit for just as long as a minor fault lasts indicates that fault and no other,
     unless one of the causes may have been noticed behind it.
     """
-    delay, shown = facts.limits.lamp_reaction, _reported(facts)
+    delay, shown = facts.limits.lamp_reaction, reported(facts)
     if minor := facts.faults.minor_causes.around(2 * delay).widest():
         other = ~minor | causes | until_rest(facts, causes) | facts.known("remote.major_fault")
         shown &= Timeline.of(lit for lit in shown.widest().episodes() if other.during(*lit))
     return shown.lately(facts.limits.reopening - delay)
 
 
-def _reported(facts: Facts) -> Timeline:
+def reported(facts: Facts) -> Timeline:
     return any_of(map(facts.known, _REPORTS)).around(facts.limits.lamp_reaction)
 
 
@@ -295,7 +295,7 @@ def _reported(facts: Facts) -> Timeline:
 def cause_for_a_fault(facts: Facts) -> Timeline:
     def over(gone: Interval) -> Interval:
         passed = gone and facts.closures.proved(gone)
-        if passed and _is_seen(facts) and not _reported(facts).at(passed):
+        if passed and _is_seen(facts) and not reported(facts).at(passed):
             return passed
         off = reset_after(facts, gone)
         return off and facts.closures.proved(off)
@@ -339,7 +339,7 @@ def uncleared_fault(facts: Facts) -> Timeline:
     if not (standing := cause_for_a_fault.when(facts)):
         return NOTHING
     before_reset = until_reset(facts, grounds(facts) | _delays(facts))
-    return standing & ~before_reset & _reported(facts)
+    return standing & ~before_reset & reported(facts)
 
 
 @exemption(

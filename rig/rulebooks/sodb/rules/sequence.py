@@ -82,11 +82,16 @@ def _pre_warnings(facts: Facts, barrier: Barrier, afresh: bool) -> Owed:
     "SEQ-2",
     each=lambda site: site.barriers,
     reads=reads.ROAD,
-    exempt=[Duty.SEQUENCE],
+    exempt=[
+        *(switches.forced_lowering, switches.after_forced_lowering),
+        *(switches.loss_of_supply, switches.barriers_let_go),
+    ],
     also=["BOX-1", "BOX-6", "SHN-2", "MOT-1"],
 )
 def pre_warning(facts: Facts, barrier: Barrier) -> Owed:
-    """The road lights have flashed for the pre-warning time before a barrier leaves upright."""
+    """The road lights have flashed for the pre-warning time before a barrier leaves upright, also
+    when the crossing returns to service.
+    """
     return _pre_warnings(facts, barrier, afresh=False)
 
 
