@@ -1,8 +1,22 @@
 """Release by axle counters, and the box rules of a BUES 2000."""
 
+from dataclasses import replace
+from itertools import combinations, product
+
 import pytest
 
-from rig import BackOut, FalsePulse, MissedAxles, Press, Reset, Stop, Train, minutes, seconds
+from rig import (
+    BackOut,
+    FalsePulse,
+    MissedAxles,
+    Press,
+    Reset,
+    SetBack,
+    Stop,
+    Train,
+    minutes,
+    seconds,
+)
 
 
 def miscount(train, how):
@@ -77,6 +91,51 @@ def test_counts_are_kept_while_a_train_stands(crossing, site, side, where, stand
     train = Train(site.traffic.longest, side, moves=[Stop(place, lasting=minutes(stand))])
 
     crossing.play(train)
+
+
+@pytest.mark.needs("axle-counters")
+@pytest.mark.verifies("REL-4")
+def test_train_stands_between_the_counters_after_one_like_it(crossing, site, side):
+    """What any counter made of the first train equals what the second has brought in."""
+    first = Train(site.traffic.shortest, side)
+    stands = Stop(side.opposite.at(1), lasting=seconds(20))
+    second = Train(site.traffic.shortest, side, starts=first.gone + seconds(5), moves=[stands])
+
+    crossing.play(first, second)
+
+
+@pytest.mark.needs("axle-counters")
+@pytest.mark.verifies("REL-4")
+def test_axle_that_rolls_to_and_fro_over_the_far_counter(crossing, site, usual, limits, side):
+    """If it counted as leaving each time, the counts would agree with the train on the road."""
+    far, lasting = side.opposite, limits.release + seconds(2)
+    counter_m, axles = far.distance_m(far.counter_out.place), site.stock.couple(usual).axles_m
+    past_m = min(axles[1] / 2, 1)
+    roll = Stop(far.at(counter_m + past_m), lasting), SetBack(far.at(counter_m - past_m), lasting)
+    train = Train(usual, side, moves=roll * min(len(axles), 12))
+
+    crossing.play(train, Reset(at=train.gone))
+
+
+@pytest.mark.needs("axle-counters")
+@pytest.mark.verifies("REL-1")
+def test_axles_at_both_counters_at_once(crossing, site, side):
+    """The train is made up so that two of its axles are as far apart as the counters."""
+    apart_m = abs(side.counter_in.place.x_m - side.opposite.counter_out.place.x_m)
+    kinds = {**site.traffic.usual, **site.traffic.shortest, **site.traffic.longest}
+    made_up = [
+        dict(zip(pair, counts, strict=True))
+        for pair in product(kinds, repeat=2)
+        for counts in product(range(1, 7), repeat=2)
+    ]
+
+    def missed_by(vehicles):
+        axles = site.stock.couple(vehicles).axles_m
+        return round(min(abs(b - a - apart_m) for a, b in combinations(axles, 2)), 2), axles[-1]
+
+    first = Train(min(made_up, key=missed_by), side)
+
+    crossing.play(first, replace(first, starts=first.gone + seconds(5.005)))
 
 
 def from_a_siding(usual, side, starts, *moves):

@@ -141,6 +141,16 @@ def test_no_timed_release_for_a_train_that_arrives_during_timer_2(crossing, site
     crossing.play(train, Reset(at=train.gone))
 
 
+@pytest.mark.needs("b1", "b2")
+@pytest.mark.verifies("TMO-5")
+@pytest.mark.parametrize("boxes", [("b1", "b2"), ("b2", "b1")], ids="-then-".join)
+def test_activations_from_both_boxes_are_released_by_the_timers(crossing, limits, boxes):
+    first = Press(f"{boxes[0]}.on", at=limits.ready + seconds(2))
+    second = Press(f"{boxes[1]}.on", at=first.at + seconds(4))
+
+    crossing.play(first, second, until=second.at + limits.timed_release + limits.readiness)
+
+
 @pytest.mark.verifies("TMO-5", "TMO-1", "TMO-2", "BOX-1")
 def test_manual_activation_is_released_by_the_timers(crossing, limits):
     on = Press("b1.on", at=limits.ready + seconds(2))

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import Press, Reset, Route, Stop, Train, minutes, seconds
+from rig import BackOut, Press, Reset, Route, Stop, Train, minutes, seconds
 
 EITHER_WAY = pytest.mark.parametrize("way", ["same-way", "other-way"])
 
@@ -197,3 +197,56 @@ def test_train_after_8_minutes_waits_for_the_road_to_open(crossing, usual, limit
 
     past_the_signal = train.passes(side.at(signal_m - 1))
     run.expect(run.secured(side)).throughout(past_the_signal, train.enters_release)
+
+
+@pytest.mark.needs("marker")
+@pytest.mark.verifies("MTR-2")
+def test_announced_train_with_a_marker_holds_the_road_after_8_minutes(
+    crossing, usual, limits, side, beside
+):
+    """No signal could stop it."""
+    *trains, last = without_a_gap(usual, side, beside, limits.long_closure[1] + minutes(1))
+    announced = announced_at(last.has_passed - seconds(10), usual, beside(last.from_side))
+
+    crossing.play(*trains, last, announced)
+
+
+@pytest.mark.needs("b1")
+@pytest.mark.verifies("MTR-3", "BOX-2")
+def test_off_ends_a_long_closure(crossing, usual, limits, side, beside):
+    other = beside(side)
+    stands = BackOut(other.at(15), limits.long_closure[1] + limits.readiness)
+    failed = Train(usual, from_side=other, moves=[stands])
+    offs = [Press("b1.off", at=at) for at in (failed.stops + limits.long_closure[1], failed.gone)]
+
+    crossing.play(failed, *offs, Train(usual, side, starts=failed.gone + limits.readiness))
+
+
+@pytest.mark.needs("several-tracks", "b1")
+@pytest.mark.verifies("MTR-1", "REL-4")
+def test_train_passes_while_a_shunting_move_stands_on_the_road(
+    crossing, site, usual, limits, side, beside
+):
+    on, other = Press("b1.on", at=limits.ready + seconds(2)), beside(side)
+    secured = on.at + limits.securing
+    train = Train(usual, side, starts=secured + seconds(30))
+    stands = Stop(other.opposite.at(1), train.has_passed + limits.reopening - secured)
+    move = Train(site.traffic.shortest, other, None, [stands], secured, other.at(60))
+
+    crossing.play(on, move, train, Reset(at=move.gone))
+
+
+@pytest.mark.needs("several-tracks", "interlocking")
+@pytest.mark.unless("station")
+@pytest.mark.verifies("ILK-3")
+@EITHER_WAY
+def test_stored_activation_outlasts_a_train_on_another_track(
+    crossing, usual, limits, side, beside, way
+):
+    place = side.at(side.distance_m(side.main_signal) + 30)
+    stops = Train(usual, side, moves=[Stop(place)]).stops
+    passing = Train(usual, beside(side, way), starts=stops)
+    locks = passing.gone + limits.readiness
+    waiting = Train(usual, side, moves=[Stop(place, locks + limits.securing - stops)])
+
+    crossing.play(waiting, passing, Route(side, at=locks))

@@ -7,6 +7,7 @@ from support import ROOT
 CASES = {
     "station": [
         "b1.off-down",
+        "b-to-passage-blip-in-inner-in-stored",
         "motorist-time-b1.off",
         "b1.on-to-remote.off-b1.barriers_out-in-secured",
         "b1.on-b-to-passage-remote.same_closure-in-lowering",
@@ -46,3 +47,10 @@ def test_a_controller_written_from_the_requirements_passes_them(rig, composed, s
     maker = {"bues2000": "beech", "double-track": "pine"}.get(site, "ash")
     firmware = f"{composed} --site {site} --maker {maker}"
     passes(rig, CASES[site], "--site", site, "--firmware", firmware)
+
+
+def test_a_timed_release_that_waited_for_a_train_may_wipe_an_announcement(rig, composed):
+    scenario = ROOT / "tests/lawful/announced-as-the-timers-release.yaml"
+    firmware = f"{composed} --site double-track"
+    done = rig("play", scenario, "--bench", "direct", "--firmware", firmware)
+    assert done.status == 0, done.output

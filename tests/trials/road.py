@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from rig import DeadLoop, VehicleOnLoop, seconds
+from rig import DeadLoop, Switch, VehicleOnLoop, seconds
 from trials.editor import END, LAMP, REACTION, YELLOW, S, passage, trial
 
 FIRST, SECOND = "street_lights.first_message", "street_lights.second_message"
@@ -12,6 +12,12 @@ full = partial(trial, site="full-barrier")
 @full()
 def exit_barriers_follow(t, over):
     t.on("barrier.4.lower", t.rise("barrier.1.lower") + 7 * S - over, 35 * S)
+
+
+@full(passage(Switch("b1.force_up", at=seconds(7), lasting=seconds(23))))
+def exit_barriers_follow__after_forced_raising(t, over):
+    entry = t.rise("barrier.1.lower")
+    t.on("barrier.4.lower", entry + 7 * S - over, entry + 8 * S)
 
 
 def warns_from(t, moment):

@@ -1,7 +1,8 @@
 """Activation, the warning sequence and the flashing."""
 
+from rig import Switch, seconds
 from rig.trace.interval import exactly
-from trials.editor import LAMP, LIGHTS, REACTION, WHITE, YELLOW, S, trial
+from trials.editor import LAMP, LIGHTS, REACTION, WHITE, YELLOW, S, passage, trial
 
 
 @trial()
@@ -37,6 +38,15 @@ def departing_train_does_not_activate(t, over):
 @trial()
 def pre_warning(t, over):
     t.on("barrier.2.lower", t.rise("road_light.1") + 7 * S - over, 20 * S)
+
+
+@trial(passage(Switch("b1.cut_out", at=seconds(7), lasting=seconds(13))))
+def pre_warning__after_a_cut_out(t, over):
+    back = t.fall("b1.cut_out")
+    for name in (*LIGHTS, "bell", "barrier.1.lower", "barrier.2.lower"):
+        t.off(name, 0)
+    t.on("road_light.1", back, back + 10 * S)
+    t.on("barrier.2.lower", back + 7 * S - over, back + 8 * S)
 
 
 @trial()

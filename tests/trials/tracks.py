@@ -19,6 +19,17 @@ def release_on_one_track_does_not_open_for_another(t, over):
     t.raises(t.fall("truth.t2.road") - over)
 
 
+def move_that_stands_on_the_road(site):
+    side = site.side("t2", "a")
+    stands = Stop(side.opposite.at(1), seconds(80))
+    return Train(site.traffic.shortest, side, None, [stands], seconds(100), side.at(60))
+
+
+@double(passage(move_that_stands_on_the_road))
+def no_release_under_a_movement_on_another_track(t, over):
+    t.raises(t.fall("truth.t2.road") - over)
+
+
 @double(passage(on_the_next_track(100)))
 def announced_train_holds_the_road(t, over):
     raised = t.trace.passages[1].activates + 2 * REACTION - over

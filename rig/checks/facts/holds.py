@@ -55,7 +55,8 @@ def _announced_around(line: Line, end: Interval) -> Iterator[Passage]:
 def _for_announced_trains(line: Line, calls: Calls, closure: Closure) -> Iterator[Hold]:
     """SODB §2.6, §3.6. A train in the same track may hold the road, and need not.
 
-    Nor need one whose announcement B1 "off" has wiped (§7.1.2).
+    Nor need one whose announcement B1 "off" has wiped (§7.1.2), or a timed release (§1.6.3) that
+    only waited for the passing train to clear.
     """
     limits, end = line.limits, closure.end
     for train in _announced_around(line, end) if limits.long_closure[1] else ():
@@ -77,6 +78,7 @@ def _for_announced_trains(line: Line, calls: Calls, closure: Closure) -> Iterato
             most = earliest(most, closed + limits.long_closure[1])
         owed = since.hi + limits.reaction < end.lo and train.track != closure.track
         owed &= first_of(line.presses("b1.off"), since - limits.reaction).lo > end.hi
+        owed &= closure.timers.lo + limits.closed_for > end.hi
         if not owed or closure.ending != "passed" or line.known(side.order("cut_out")).at(since):
             least = end
         if most.hi > end.lo:

@@ -14,6 +14,12 @@ readings:
     text: >
       The pre-warning begins with the first flash. If the bells came first, by no more than the
       lights' own dark phase, it begins with them, since the flasher was running free.
+  - rows: [SEQ-2, SEQ-4]
+    text: They are owed also when a switch in B1 is turned back, and when the supply returns.
+  - rows: [ILK-3]
+    text: >
+      Away from a station's platforms, a stored activation outlasts a loss of the detectors' supply,
+      unless a fault is indicated. A false occupation of its activation point may wipe it.
   - rows: [SEQ-4]
     text: It is judged when all barriers start from upright, and not for forced lowering.
   - rows: [SEQ-5, SEC-2]
@@ -273,7 +279,9 @@ freedoms:
       Whether the motorist time also follows B1 "off" or a timed release, or delays a manual
       activation.
   - rows: [MTR-2]
-    text: Whether a train that is announced in the same track, or has no route, holds the road.
+    text: >
+      Whether an announced train holds the road if it is in the same track, has no route, or finds
+      both timers run out.
   - rows: [TMO-4]
     text: Whether a route or an activation on another track restarts the timers.
   - rows: [ILK-3, STN-3]

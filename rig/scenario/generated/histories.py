@@ -2,8 +2,8 @@
 
 The whole product of the parts would take a year on a bench. These histories cover every beginning
 with every ending and next closure; every moment of an ending with every next closure; every order
-and fault with every beginning, ending and next closure, and once secured after every beginning; each
-fault while a train waits for its route; and each order and fault at rest with every next closure.
+and fault with every beginning, ending and next closure, and once secured after every beginning;
+each fault while a train waits for its route; and each of both at rest with every next closure.
 """
 
 from collections.abc import Iterator

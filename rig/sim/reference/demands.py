@@ -26,6 +26,8 @@ class Demand:
     timed_out: bool = False
     cut_short: bool = False
     """The delayed release has taken the place of timer 1."""
+    kept: bool = False
+    """Its train has passed, but a movement with no call of its own is on another track (§6.1)."""
 
 
 class Demands:
@@ -140,10 +142,16 @@ class Demands:
                 demand.passed_at = None
             # A train that stood in the section at a manual activation has not just entered it.
             demand.entered |= passage.on_the_road or (passage.occupied and bool(side))
+        was_kept, others = demand.kept, self.passages.keys() - {demand.passed_on, *self.standing}
+        demand.kept = demand.passed_at is not None and any(
+            self.passages[track].occupied for track in others
+        )
+        if was_kept and not demand.kept and demand.passed_at is not None:
+            demand.passed_at = self._cycle.now
 
     def _is_over(self, demand: Demand, inputs: Inputs) -> str | None:
         settings, cycle = self._settings, self._cycle
-        if cycle.elapsed(demand.passed_at, settings.release_delay_s):
+        if not demand.kept and cycle.elapsed(demand.passed_at, settings.release_delay_s):
             return "passage"
         if not (demand.cut_short or self._fitting.timed_release):
             return None

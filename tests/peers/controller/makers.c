@@ -63,7 +63,7 @@ static const struct maker makers[] = {
     },
     { /* Slow, short flashes in turn, with both road lights dark in between. */
         .name = "rowan", .cycle = 4, .debounce = 40, .filter = 300,
-        .prewarning = 7160, .release_delay = 200, .timer1 = 180500, .timer2 = 180500,
+        .prewarning = 7160, .release_delay = 500, .timer1 = 180500, .timer2 = 180500,
         .flash_period = 1192, .flash_lit = 484,
         .lights_in_turn = true, .lamps_with_barriers = true, .barrier_lamps = LAMPS_IN_TURN,
         .holds_lower = true, .shows_one_side = true, .manual_in_box_only = true,

@@ -1694,6 +1694,18 @@ cases:
   forced lowering with a train: Tvangsnedlukning med et tog
   forced raising with a train approaching: Tvangsoplukning med et tog på vej
   forced raising after a manual activation: Tvangsoplukning efter manuel tænding
+  activations from both boxes are released by the timers: Tændinger fra begge kasser slukkes på tid
+  announced train with a marker holds the road after 8 minutes:
+    Formeldt tog med pilmærke holder vejen spærret efter 8 minutter
+  axle that rolls to and fro over the far counter: Aksel, der ruller frem og tilbage over den fjerne tæller
+  axles at both counters at once: Aksler ved begge tællere på én gang
+  fault that outlasts the others: Fejl, der varer længere end de andre
+  main switch turned back with a train approaching: Hovedafbryderen drejes tilbage med et tog på vej
+  off ends a long closure: Slukning afslutter en lang spærring
+  order given twice still holds: Ordre, der gives to gange, gælder stadig
+  stored activation outlasts a train on another track: Magasineret tænding består efter tog i andet spor
+  train passes while a shunting move stands on the road: Tog passerer, mens et rangertræk holder på vejen
+  train stands between the counters after one like it: Tog holder mellem tællerne efter et tilsvarende
   bouncing contact: Prellende kontakt
   bouncing button or switch: Prellende knap eller omskifter
   brief losses of shunt: Kortvarigt svigtende kortslutning

@@ -25,18 +25,6 @@ def cut_out(facts: Facts) -> Timeline:
 
 
 @exemption(
-    "barriers let go",
-    "SODB §7.1.2: a barrier that is held up falls when the crossing stops working",
-    start='the main switch is turned to "cut out"',
-    end="it is turned back, and at the earliest after the reaction time",
-    lifts=set(),
-)
-def barriers_let_go(facts: Facts) -> Timeline:
-    out = facts.known("b1.cut_out")
-    return out | Timeline.of((at, at + facts.limits.lamp_reaction) for at, _ in out.episodes())
-
-
-@exemption(
     "loss of supply",
     "SODB §8.1(2)",
     start="the supply falls below its range",
@@ -146,6 +134,6 @@ def service_switch(facts: Facts) -> Timeline:
 
 TABLE = (
     *(cut_out, loss_of_supply, forced_raising, barriers_out, barriers_out_of_upright),
-    *(barriers_let_go, return_to_service),
+    return_to_service,
     *(forced_lowering, after_forced_lowering, two_switches, service_switch),
 )

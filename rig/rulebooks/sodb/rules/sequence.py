@@ -29,6 +29,8 @@ from rig.trace.interval import Interval, earliest, exactly, latest
 from rig.trace.timeline import any_of
 from rig.trace.trace import slowed
 
+_FALL_AT_ONCE = (switches.forced_lowering, switches.after_forced_lowering, switches.loss_of_supply)
+
 
 def _warned_since(facts: Facts, moment: Interval, not_before: Interval | None = None) -> Interval:
     """The start of the unbroken warning that is on at a moment; that moment if none is."""
@@ -82,10 +84,7 @@ def _pre_warnings(facts: Facts, barrier: Barrier, afresh: bool) -> Owed:
     "SEQ-2",
     each=lambda site: site.barriers,
     reads=reads.ROAD,
-    exempt=[
-        *(switches.forced_lowering, switches.after_forced_lowering),
-        *(switches.loss_of_supply, switches.barriers_let_go),
-    ],
+    exempt=_FALL_AT_ONCE,
     also=["BOX-1", "BOX-6", "SHN-2", "MOT-1"],
 )
 def pre_warning(facts: Facts, barrier: Barrier) -> Owed:
@@ -130,7 +129,7 @@ def barrier_travel(facts: Facts, barrier: Barrier) -> Owed:
     "SEQ-4",
     each=lambda site: [barrier for barrier in site.barriers if barrier.is_exit],
     reads=[reads.BARRIERS],
-    exempt=[Duty.SEQUENCE, faults.barrier_fault, faults.after_a_barrier_fault],
+    exempt=[*_FALL_AT_ONCE, faults.barrier_fault, faults.after_a_barrier_fault],
 )
 def exit_barriers_follow(facts: Facts, barrier: Barrier) -> Owed:
     """An exit barrier starts down no sooner than 7 s after the last entry barrier."""

@@ -3,9 +3,11 @@
 from rig.checks import reads
 from rig.checks.exemption import Duty
 from rig.checks.facts import Facts
+from rig.checks.facts.line import RESETS
 from rig.checks.facts.openings import warning_start
 from rig.checks.owed import Never, Owed, Within
 from rig.checks.rule import rule
+from rig.rulebooks.sodb.exemptions import faults
 from rig.rulebooks.sodb.rules.forms import held, stays_closed
 from rig.trace.interval import earliest, exactly
 from rig.trace.moments import first_of
@@ -23,6 +25,23 @@ def release_on_one_track_does_not_open_for_another(facts: Facts) -> Owed:
         yield stays_closed(
             facts, closure, "the road opening after a passage on another track", window
         )
+
+
+@rule("MTR-1", reads=reads.ROAD, exempt=[Duty.HOLD, faults.detector_fault], also=["REL-4"])
+def no_release_under_a_movement_on_another_track(facts: Facts) -> Owed:
+    """A passage leaves the road closed for a vehicle that came onto it on another track during
+    that closure, announced or not, until it has gone or an order is given.
+    """
+    limits, orders = facts.limits, facts.presses(*RESETS, "remote.delayed_off")
+    for closure in (each for each in facts.closures if each.ending == "passed"):
+        for track in (each for each in facts.site.file.tracks if each != closure.track):
+            there = facts.known(fouled(track)) & facts.trains.occupied(track)
+            came = (~there).last(closure.end)
+            if closure.due.hi < came.lo and came.hi + limits.reaction < closure.end.lo:
+                until = earliest((~there).first(closure.end), first_of(orders, came))
+                window = Timeline.between(closure.end, until)
+                what = "release with a train on the road or an axle within 7 m"
+                yield Never(what, facts.road.opening, window, closure.note, came, ["REL-4"])
 
 
 @rule("MTR-3", reads=[reads.REMOTE, *reads.ROAD], exempt=[Duty.SEQUENCE])
