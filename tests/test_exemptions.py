@@ -197,6 +197,16 @@ def test_an_ordinary_passage_has_none():
     assert {exempted for _, exempted in case.coverage.values()} == {0}
 
 
+def test_a_controller_that_stops_its_own_barrier_earns_none():
+    def gives_up(box):
+        if box.held("given up", True, 25):
+            box.set(False, "barrier.1.lower")
+
+    case = judged(lambda site: [train(site)], logic=gives_up)
+    assert "SEC-2" in failed(case)
+    assert "major fault" not in {each.name for each in case.exemptions}
+
+
 def test_no_fault_lifts_the_warning():
     lifting = [each for each in sodb.RULEBOOK.exemptions if Duty.WARN in each.lifts]
     assert [each.terms.name for each in lifting] == [

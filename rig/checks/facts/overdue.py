@@ -36,7 +36,7 @@ def late_barriers(line: Line, closures: Closures) -> Iterator[Overdue]:
         up, down = barriers.up(barrier), barriers.down(barrier)
         lower, raise_ = line.level(barrier.lower), line.level(barrier.raise_)
         for way, command, origin, goal in (("down", lower, up, down), ("up", raise_, down, up)):
-            for start, _ in command.episodes():
+            for start, stop in command.episodes():
                 arrived = goal.first(start)
                 if arrived.lo <= start.hi + allowed or not origin.at(exactly(start.lo - 1)):
                     continue
@@ -47,8 +47,19 @@ def late_barriers(line: Line, closures: Closures) -> Iterator[Overdue]:
                 else:
                     recalled = earliest(lower.first(start), closures.next_call(start))
                 gone = earliest(arrived, recalled, _hindered(line).first(start))
-                if (due := start + allowed).hi < min(gone.lo, line.end.lo):
+                due = start + allowed
+                if due.hi < min(gone.lo, line.end.lo) and not _given_up(line, start, stop):
                     yield Overdue(f"{barrier}, which is not {way}", start, due, gone)
+
+
+def _given_up(line: Line, start: Interval, stop: Interval) -> bool:
+    """The controller stopped a sound, emulated barrier within its time. That is no fault of the
+    plant, and must not earn the exemption for one.
+    """
+    if line.trace.real_drives or stop.hi >= start.lo + line.limits.slowest_barrier:
+        return False
+    parts = (*line.site.barriers, *line.site.loops)
+    return not any(line.known(faulted(str(part))).first().lo <= stop.hi for part in parts)
 
 
 def _is_called(closures: Closures, moment: Interval) -> bool:

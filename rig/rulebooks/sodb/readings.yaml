@@ -114,7 +114,8 @@ readings:
   - rows: [FLT-5]
     text: >
       A barrier's time counts from its command in the other end position, while that way is wanted
-      and no switch or vehicle hinders it. The fault then stands as FLT-2 says.
+      and no switch or vehicle hinders it. The fault then stands as FLT-2 says. A sound barrier that
+      the controller stops within its travel time is no such fault, and excuses nothing.
   - rows: [FLT-6]
     text: >
       The fault is due when the pair's `discrepancy_s` and the reaction time are over, and stands as
