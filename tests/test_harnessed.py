@@ -82,6 +82,11 @@ def test_the_example_passes_and_says_what_does_not_apply(rig, example, sample, e
     assert done.record["inputs"]["harness"]["text"] == (EXAMPLE / "harness.yaml").read_text("utf-8")
 
 
+def test_the_example_may_count_its_timers_from_a_false_call(rig, example):
+    done = rig("run", *QUICKLY, *example, "--", "-k", "treadle-in-rest-then-train-b-to-timers")
+    assert (done.status, len(done.record["cases"])) == (0, 1), done.output
+
+
 def test_a_failure_names_the_terminal_and_is_judged_again_from_the_record(rig, peer):
     done = rig("run", *made_by(peer, "plain", "--defect", "hold-drops-early"), *SMOKE)
     assert done.status == 1 and "barrier.1.lower" in done.output and "at BOM_HOLD" in done.output

@@ -13,7 +13,11 @@ CASES = {
         "b1.on-b-to-passage-remote.same_closure-in-lowering",
     ],
     "double-track": ["t1.a.announcement-blip-rest"],
-    "bues2000": ["b1.on-a-to-passage-false-pulse-at-counter.out-in-secured", "b2.off-activates"],
+    "bues2000": [
+        "b1.on-a-to-passage-false-pulse-at-counter.out-in-secured",
+        "b2.off-activates",
+        "b1.on-a-to-passage-blip-in-far-outer-in-secured",
+    ],
 }
 OF_THE_REFERENCE = {
     "ovk-02-02": ["barrier.3.up-stuck-low-lowering-a", "b1.off-down"],
@@ -44,9 +48,10 @@ def test_the_reference_controller_passes_them(rig, site):
 
 @pytest.mark.parametrize("site", CASES)
 def test_a_controller_written_from_the_requirements_passes_them(rig, composed, site):
-    maker = {"bues2000": "beech", "double-track": "pine"}.get(site, "ash")
-    firmware = f"{composed} --site {site} --maker {maker}"
-    passes(rig, CASES[site], "--site", site, "--firmware", firmware)
+    makers = {"bues2000": ["beech", "pine"], "double-track": ["pine"]}.get(site, ["ash"])
+    for maker in makers:
+        firmware = f"{composed} --site {site} --maker {maker}"
+        passes(rig, CASES[site], "--site", site, "--firmware", firmware)
 
 
 def test_a_timed_release_that_waited_for_a_train_may_wipe_an_announcement(rig, composed):

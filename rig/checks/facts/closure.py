@@ -13,7 +13,7 @@ from typing import Literal
 from rig.checks.facts.activations import Activation, Ground
 from rig.checks.facts.line import Line
 from rig.checks.facts.passages import complete, counted_back
-from rig.checks.facts.timers import expiry, timed_release, waiting_trains
+from rig.checks.facts.timers import expiry, false_calls, timed_release, waiting_trains
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
 from rig.trace.moments import first_of, from_on
 from rig.trace.timeline import Timeline
@@ -100,7 +100,8 @@ def closures(line: Line, activations: list[Activation]) -> list[Closure]:
             activation
         )
     restarts = line.trains.timers_held() | Timeline.of((a.due - 1, a.due) for a in activations)
-    restarts |= line.trains.contact_hits  # a controller cannot tell them from the next train's
+    # A controller cannot tell these from the next train.
+    restarts |= line.trains.contact_hits | false_calls(line)
     restarts = restarts.widest()  # on a scanning clock no instant of a call is certain
     found = (
         c for t in sorted(by_track, key=str) for c in _on_track(line, t, by_track[t], restarts)

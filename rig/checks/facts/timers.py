@@ -69,6 +69,13 @@ def expiry(line: Line, first: Activation, held: Timeline) -> Interval:
     return earliest(start + limits.secured_for, delayed)
 
 
+def false_calls(line: Line) -> Timeline:
+    """A faulty detector at an activation point reports a train."""
+    names = {each.signal for s in line.site.sides for each in (s.outer, s.inner, s.contact)}
+    faults = ((line.known(faulted(name)), name) for name in names)
+    return any_of(fault.lately(1) & line.known(name) for fault, name in faults if fault)
+
+
 def waiting_trains(line: Line) -> Timeline:
     """A train may hold the road beyond the timers: it is announced, or stands at a meet."""
 

@@ -1387,10 +1387,10 @@ exemptions:
     et tog, hvis egen spærring er ophørt, passerer vejen under en senere spærring, uanset retning
   that closure is over: spærringen er ophørt
   timers already running: tidsmåling allerede i gang
-  they start at the activation, and an order need not start them again:
-    tiderne starter ved tændingen, og en ordre behøver ikke genstarte dem
-  both may have run, where an "on" came with the road still closed by a detector fault, or any call with it closed again after a cut-out:
-    begge kan være udløbet, når ”tænd” kom, mens vejen endnu var spærret af en detektorfejl, eller en tænding kom, mens den var spærret igen efter en udkobling
+  they start at the activation, and a second one need not start them again:
+    tiderne starter ved tændingen, og en ny tænding behøver ikke genstarte dem
+  both may have run, where a call found the road closed by a detector fault or after a cut-out; not if a train called in timer 2 of such a fault:
+    begge kan være udløbet, når en tænding fandt vejen spærret af en detektorfejl eller efter en udkobling; ikke hvis et tog tændte under tid 2 efter en sådan fejl
   blocking: blokering
   some types let no train activate them after certain faults:
     visse anlægstyper kan ikke tændes af tog efter bestemte fejl

@@ -95,9 +95,9 @@ def train_ahead(facts: Facts) -> Timeline:
 
 @exemption(
     "timers already running",
-    "SODB §1.6.3: they start at the activation, and an order need not start them again",
-    start='both may have run, where an "on" came with the road still closed by a detector fault, '
-    "or any call with it closed again after a cut-out",
+    "SODB §1.6.3: they start at the activation, and a second one need not start them again",
+    start="both may have run, where a call found the road closed by a detector fault or after a "
+    "cut-out; not if a train called in timer 2 of such a fault",
     end="that closure is over",
     lifts=UNHEEDED | {Duty.HOLD},
 )
@@ -109,7 +109,8 @@ def timers_already_running(facts: Facts) -> Timeline:
     kept = facts.road.warning | cut_out.lately(limits.ready + limits.lamp_reaction)
     for closure in facts.closures:
         closed = (~kept | facts.known("b1.off")).last(closure.earliest)
-        causes = cut_out if closure.train else cut_out | faults
+        in_timer_2 = closure.earliest.lo > closed.hi + limits.timer_1[1] + 2 * limits.reaction
+        causes = cut_out if closure.train and in_timer_2 else cut_out | faults
         was_closed = facts.road.warning.at(closure.earliest - 1)
         if was_closed and causes.during(closed, closure.earliest).sure:
             run_out = closed - limits.reaction + limits.closed_for
