@@ -17,6 +17,7 @@ from rig.qualify.suite import suite_of
 from rig.qualify.wiring import WiringFault, try_wiring
 from rig.sim import defects
 from rig.sim.controllers import reference
+from support import ROOT
 
 
 def test_a_seeded_sample_meets_every_target(rig, tmp_path):
@@ -145,3 +146,9 @@ def test_mutants_that_only_crash_are_told_apart_from_those_that_the_rules_catch(
 def test_an_unknown_kind_is_refused(rig):
     done = rig("qualify", "--only", "mutant")
     assert done.status == 2 and "Did you mean 'mutants'?" in done.output
+
+
+def test_a_defect_needs_its_equipment_at_the_first_of_coupled_crossings():
+    site = load_site(str(ROOT / "tests/combinations/three-coupled.yaml"))
+    rows = {each.requirement for each in defects.applying_to(site)}
+    assert ("LOOP-1" in site.requirements, "LOOP-1" in rows, "CPL-1" in rows) == (True, False, True)

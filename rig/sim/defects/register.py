@@ -25,9 +25,12 @@ class Defect:
     has_its_side: Callable[[Site], object] = lambda _: True
 
     def applies_to(self, site: Site) -> bool:
-        has = site.features
+        """Of coupled crossings, the first has the defect."""
+        has, row = site.own_features, site.requirements.get(self.requirement)
+        if not row or not (site.features - has).isdisjoint(row.needs):
+            return False
         fits = has.issuperset(self.needs) and has.isdisjoint(self.unless)
-        return fits and self.requirement in site.requirements and bool(self.has_its_side(site))
+        return fits and bool(self.has_its_side(site))
 
 
 CATALOGUE: dict[str, Defect] = {}
