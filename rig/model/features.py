@@ -87,6 +87,9 @@ def _of_the_whole(file: SiteFile) -> dict[str, bool]:
         "several-tracks": several,
         "alarm": several and values.alarm_by != "remote-centre",
         "coupled": bool(file.coupled),
+        "disorder-signal-covers-following": bool(
+            file.coupled and file.coupled.disorder_signals_cover == "following"
+        ),
         "signal-at-each-crossing": bool(file.coupled) and file.line_speed_kmh <= SLOW_LINE_KMH,
         "directed-activation": not contacts,
         "approach-circuits": any(side.outer_m for side in file.sides),

@@ -141,8 +141,6 @@ def fitting_of(site: Site) -> Fitting:
         shunting=operation.shunting,
         shared_closure=operation.shared_closure,
         early_activation=operation.early_activation,
-        disorder_covers_following=bool(
-            file.coupled and file.coupled.disorder_signals_cover == "following"
-        ),
+        disorder_covers_following="disorder-signal-covers-following" in site.features,
         blocks_on_fault=bool(file.values.blocks_on_fault),
     )

@@ -95,15 +95,16 @@ def following_crossing_checked_once(box: Box) -> None:
         show_secured(box, "t1.a")
 
 
-@defect("CPL-3")
+@defect("CPL-3", unless=("disorder-signal-covers-following",))
 def disorder_signal_covers_both(box: Box) -> None:
     """The second crossing's disorder signal stays yellow when only the first is not secured."""
     if box.any("t1.b.disorder.yellow.?"):
         box.set(True, "c2.t1.b.disorder.yellow.?")
 
 
-@defect("CPL-3")
+@defect("CPL-3", unless=("disorder-signal-covers-following",))
 def disorder_signal_of_the_wrong_crossing(box: Box) -> None:
-    """The first crossing's disorder signal goes dark when the second crossing is secured."""
-    if box.any("c2.t1.b.interlocking.secured"):
+    """The first crossing's disorder signal shows secured when the second crossing's does."""
+    if not box.any("c2.t1.b.disorder.yellow.?"):
         box.set(False, "t1.b.disorder.yellow.?")
+        box.set(box.any("c2.t1.b.disorder.white"), "t1.b.disorder.white")
