@@ -18,7 +18,7 @@ from rig.qualify import mutants
 from rig.qualify.defects import search_for, try_defect
 from rig.qualify.family import members, try_member
 from rig.qualify.mutations import every_mutant
-from rig.qualify.results import Qualification, SiteResult
+from rig.qualify.results import RANK, Qualification, SiteResult
 from rig.qualify.suite import suite_of
 from rig.qualify.summary import figures
 from rig.qualify.wiring import try_wiring, wiring_faults
@@ -87,13 +87,17 @@ class Campaign:
             yield result
 
     def _try_mutants(self, site: Site) -> None:
-        groups = mutants.in_groups([m for m, r in self._mutants.items() if not r.settled])
+        known = self._mutants
+        groups = mutants.in_groups([each for each in known if not known[each].settled])
+        met = {each: result.met for each, result in known.items() if result.met}
         with TemporaryDirectory() as folder:
-            job = partial(mutants.try_group, mutants.declaring_habits(site, Path(folder)))
+            job = partial(mutants.try_group, mutants.declaring_habits(site, Path(folder)), met=met)
             for found in self._spread(f"{site.name}: groups of mutants", job, groups):
-                for mutant, outcome in found:
-                    if outcome.caught or self._mutants[mutant].outcome == "unchanged":
-                        self._mutants[mutant] = outcome
+                for mutant, result in found:
+                    both = known[mutant], result
+                    known[mutant] = max(both, key=lambda each: RANK[each.outcome])
+                    known[mutant].met = both[0].met | result.met
+                    known[mutant].restless |= result.restless
 
     def _site(self, name: str) -> SiteResult:
         plan, suite = self._plan, suite_of(name)

@@ -28,6 +28,15 @@ class Case:
     def id(self) -> str:
         return case_id(self.item)
 
+    @property
+    def kind(self) -> str:
+        return kind_of(self.id)
+
+
+def kind_of(case: str) -> str:
+    """The function that a case comes from."""
+    return case.partition("[")[0]
+
 
 class _Collector:
     def __init__(self) -> None:
@@ -52,11 +61,15 @@ def collect(site: str, bench: str, selection: Sequence[str] = ()) -> list[Case]:
         pytest.main([*arguments, *suite_arguments(site=site), *selection], [collector])
     if not collector.cases:
         raise UsageError(said.getvalue().strip().removeprefix("rig: ") or "there are no cases")
+    return sorted(in_turns(collector.cases), key=_order)
+
+
+def in_turns(cases: Sequence[Case]) -> list[Case]:
+    """One of each kind, then the second of each, and so on."""
     alike: dict[str, list[Case]] = {}
-    for case in collector.cases:
-        alike.setdefault(case.id.partition("[")[0], []).append(case)
-    mixed = [case for turn in zip_longest(*alike.values()) for case in turn if case]
-    return sorted(mixed, key=_order)
+    for case in cases:
+        alike.setdefault(case.kind, []).append(case)
+    return [case for turn in zip_longest(*alike.values()) for case in turn if case]
 
 
 def _order(case: Case) -> int:

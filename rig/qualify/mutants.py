@@ -4,7 +4,8 @@ Most mutants of the code for other sites change nothing here. They are compared 
 group that differs is halved until the culprits are known.
 """
 
-from collections.abc import Iterator, Sequence
+import random
+from collections.abc import Iterator, Mapping, Sequence, Set
 from itertools import islice
 from pathlib import Path
 from typing import Literal, get_args
@@ -13,16 +14,16 @@ import yaml
 
 from rig.model.habits import Habits
 from rig.model.site import Site
-from rig.qualify.cases import Case
+from rig.qualify.cases import Case, in_turns, kind_of
 from rig.qualify.mutations import Mutant, MutatedController, Restless
-from rig.qualify.results import MutantResult
+from rig.qualify.results import RANK, MutantResult, Outcome
 from rig.qualify.suite import Suite, failed_rows, suite_of
 from rig.record.model import CaseRecord
 from rig.sim.controllers import settings_of
 
 GROUP = 100
-PATIENCE = 25
-"""The cases in which a mutant may differ and pass, on one site, before it counts as a survivor."""
+PATIENCE = 60
+"""The cases in which a mutant may differ and break no rule, on one site, before it survives it."""
 RESTLESS_CASES = 8
 
 Found = Iterator[tuple[Mutant, MutantResult]]
@@ -60,17 +61,19 @@ def declaring_habits(site: Site, folder: Path) -> str:
     return str(path)
 
 
-def try_group(site: str, group: list[Mutant]) -> list[tuple[Mutant, MutantResult]]:
-    """Those that change nothing are left out."""
-    suite = suite_of(site)
-    rows = suite.site.catalogue.requirements
+def try_group(
+    site: str, group: list[Mutant], met: Mapping[Mutant, Set[str]] | None = None
+) -> list[tuple[Mutant, MutantResult]]:
+    """Those that change nothing are left out. `met` is what earlier sites have tried on each."""
+    return list(_tried(suite_of(site), group, met or {}))
 
-    def speciality(case: Case) -> int:
-        """What this site adds comes before the survivors' patience runs out."""
-        return min((len(rows[row].needs) for row in case.verifies[:1]), default=0)
 
-    first, *cases, last = suite.cases
-    return list(_sift(suite, group, [first, *sorted(cases, key=speciality, reverse=True), last]))
+def _tried(suite: Suite, group: list[Mutant], met: Mapping[Mutant, Set[str]]) -> Found:
+    first, *others, last = suite.cases
+    random.Random(0).shuffle(others)
+    cases = [first, *in_turns(others), last]
+    for mutant, n in _sift(suite, group, cases, 0):
+        yield mutant, _alone(suite, mutant, cases, n, met.get(mutant, set()))
 
 
 def _differs(suite: Suite, case: Case, controller: MutatedController) -> bool:
@@ -80,16 +83,19 @@ def _differs(suite: Suite, case: Case, controller: MutatedController) -> bool:
         return True
 
 
-def _sift(suite: Suite, group: list[Mutant], cases: Sequence[Case]) -> Found:
+def _sift(
+    suite: Suite, group: list[Mutant], cases: Sequence[Case], start: int
+) -> Iterator[tuple[Mutant, int]]:
+    """Each that differs, with the number of the first case in which it does."""
     controller = MutatedController(suite.site, group, may_be_restless=False)
-    for n, case in enumerate(cases):
+    for n, case in enumerate(cases[start:], start):
         while group and _differs(suite, case, controller):
             culprits = _culprits(suite, group, case)
             if not culprits:  # it takes two of them
-                yield from _sift(suite, group[::2], cases[n:])
-                yield from _sift(suite, group[1::2], cases[n:])
+                yield from _sift(suite, group[::2], cases, n)
+                yield from _sift(suite, group[1::2], cases, n)
                 return
-            yield from ((mutant, _alone(suite, mutant, cases[n:])) for mutant in culprits)
+            yield from ((mutant, n) for mutant in culprits)
             group = [mutant for mutant in group if mutant not in culprits]
             controller = MutatedController(suite.site, group, may_be_restless=False)
 
@@ -112,19 +118,29 @@ def _kind_of_failure(case: CaseRecord) -> Literal["failed", "habit"]:
     return "habit" if all(check.what in declared for check in failed) else "failed"
 
 
-def _alone(suite: Suite, mutant: Mutant, cases: Sequence[Case]) -> MutantResult:
-    result = unchanged(mutant)
+def _alone(
+    suite: Suite, mutant: Mutant, cases: Sequence[Case], start: int, met: Set[str]
+) -> MutantResult:
+    result, patience, cases = unchanged(mutant), PATIENCE, cases[start:]
     try:
         suite.differs(cases[0], MutatedController(suite.site, [mutant], may_be_restless=False))
     except Restless:
         result.restless, cases = True, cases[:RESTLESS_CASES]
+    if start == 0:  # it differs in a plain passage, and so nearly everywhere
+        unmet = {case.kind: case for case in reversed(cases) if case.kind not in met}
+        cases = [case for case in cases if unmet.get(case.kind) is case]
+        patience = len(cases)
     controller = MutatedController(suite.site, [mutant], may_be_restless=True)
-    for played in islice(suite.trials(controller, cases), PATIENCE):
-        caught = played.verdict == "fail" or (played.verdict == "error" and controller.has_stopped)
-        if caught or result.outcome == "unchanged":
-            result.outcome, result.site, result.case = "survived", suite.site.name, played.id
-        if caught:
+    for played in islice(suite.trials(controller, cases), patience):
+        outcome: Outcome = "survived"
+        if played.verdict == "fail":
+            outcome = _kind_of_failure(played)
+        elif played.verdict == "error" and controller.has_stopped:
+            outcome = "stopped"
+        if RANK[outcome] > RANK[result.outcome]:
+            result.outcome, result.site, result.case = outcome, suite.site.name, played.id
             result.requirements = failed_rows(played)
-            result.outcome = "stopped" if played.verdict != "fail" else _kind_of_failure(played)
+        if result.killed:
             break
+        result.met.add(kind_of(played.id))
     return result

@@ -2,7 +2,10 @@
 
 from typing import Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
+
+Outcome = Literal["failed", "habit", "stopped", "survived", "unchanged"]
+RANK: dict[Outcome, int] = {"unchanged": 0, "survived": 1, "habit": 2, "stopped": 3, "failed": 3}
 
 
 class DefectResult(BaseModel):
@@ -34,7 +37,7 @@ class MutantResult(BaseModel):
     line: int
     was: str
     becomes: str
-    outcome: Literal["failed", "habit", "stopped", "survived", "unchanged"] = "unchanged"
+    outcome: Outcome = "unchanged"
     """`habit`: it failed only a declared habit. `stopped`: it crashed or hung."""
     site: str | None = None
     case: str | None = None
@@ -42,6 +45,12 @@ class MutantResult(BaseModel):
     requirements: list[str] = []
     restless: bool = False
     """It is too slow to be compared in more than a few cases."""
+    met: set[str] = Field(default=set(), exclude=True)
+    """The kinds of case in which it differed and broke no rule."""
+
+    @property
+    def killed(self) -> bool:
+        return self.outcome in ("failed", "stopped")
 
     @property
     def caught(self) -> bool:
@@ -49,7 +58,7 @@ class MutantResult(BaseModel):
 
     @property
     def settled(self) -> bool:
-        return self.caught or self.restless
+        return self.killed or self.restless
 
 
 class Alarm(BaseModel):
