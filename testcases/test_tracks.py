@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import BackOut, Press, Reset, Route, Stop, Train, minutes, seconds
+from rig import BackOut, LostShunt, Press, Reset, Route, Stop, Train, minutes, seconds
 
 EITHER_WAY = pytest.mark.parametrize("way", ["same-way", "other-way"])
 
@@ -199,6 +199,14 @@ def test_train_after_8_minutes_waits_for_the_road_to_open(crossing, usual, limit
     run.expect(run.secured(side)).throughout(past_the_signal, train.enters_release)
 
 
+@pytest.mark.verifies("MTR-4")
+def test_train_announced_after_8_minutes_does_not_hold_the_road(crossing, usual, side, blocking):
+    waits = Stop(at=side.at(side.distance_m(side.main_signal) + 30), lasting=seconds(90))
+    train = announced_at(blocking.has_passed - seconds(5), usual, side, moves=[waits])
+
+    crossing.play(blocking, train)
+
+
 @pytest.mark.needs("marker")
 @pytest.mark.verifies("MTR-2")
 def test_announced_train_with_a_marker_holds_the_road_after_8_minutes(
@@ -234,6 +242,22 @@ def test_train_passes_while_a_shunting_move_stands_on_the_road(
     move = Train(site.traffic.shortest, other, None, [stands], secured, other.at(60))
 
     crossing.play(on, move, train, Reset(at=move.gone))
+
+
+@pytest.mark.needs("several-tracks", "release-circuits")
+@pytest.mark.verifies("MTR-1", "REL-4")
+def test_shunting_move_loses_its_shunt_once_a_train_has_passed(
+    crossing, site, usual, limits, side, beside
+):
+    """The move has made no call: it follows onto a road that the train has closed."""
+    train = Train(usual, side, moves=[Stop(side.on_the_way(300), minutes(1))])
+    other = beside(side)
+    stands = Stop(other.opposite.at(1), train.has_passed + limits.reopening - train.stops)
+    move = Train(site.traffic.shortest, other, None, [stands], train.stops, other.at(60))
+    times = {"at": train.has_passed + limits.release, "lasting": limits.shunt_loss * 0.9}
+    losses = [LostShunt(each.release, **times) for each in (other, other.opposite)]
+
+    crossing.play(train, move, *losses, Reset(at=move.gone))
 
 
 @pytest.mark.needs("several-tracks", "interlocking")

@@ -76,6 +76,15 @@ def unseen(site):
     return [train(site), LostShunt(site.sides[0].inner, **at(9, 9)), off(150)]
 
 
+def move_that_loses_its_shunt(site):
+    """For 3 s, on the road, when the train on the other track has passed."""
+    passing, side = train(site, moves=[Stop(site.sides[0].at(300), seconds(60))]), site.sides[2]
+    stands = Stop(side.opposite.at(1), passing.gone - passing.stops)
+    move = Train(site.traffic.shortest, side, None, [stands], passing.stops, side.at(60))
+    lost = LostShunt(side.opposite.release, at=passing.has_passed + seconds(4), lasting=seconds(3))
+    return [passing, move, lost, Press("b1.off", at=move.gone)]
+
+
 def standing(site):
     return [train(site, moves=[Stop(site.sides[0].at(200), seconds(200))]), off(400)]
 
@@ -136,6 +145,7 @@ SITUATIONS = {
         None,
     ),
     "detector fault": (HALF, lambda s: [blip(s), train(s, 30)], None),
+    "unseen vehicle": ("double-track", move_that_loses_its_shunt, None),
     "bouncing detector": (HALF, lambda s: [train(s), Bounce("t1.b.release", **at(0))], None),
     "unfinished closure": (HALF, lambda s: [blip(s), train(s, 30)], None),
     "irregular movement": (HALF, unseen, None),

@@ -31,6 +31,14 @@ def first_to_clear_releases(box: Box) -> None:
     release(box, has_left(box, "t2") and on_track_1)
 
 
+@defect("MTR-1", needs=("release-circuits",))
+def other_track_counts_as_free_at_once(box: Box) -> None:
+    """When a train has passed on track 1, a brief loss of shunt on track 2 releases."""
+    on_track_2 = box.any("t2.?.release", "t2.release")
+    passed = box.latch("passed", has_left(box, "t1") and on_track_2, closure_ends(box))
+    release(box, passed and not on_track_2)
+
+
 @defect("MTR-2")
 def one_announcement_ignored(box: Box) -> None:
     """The pre-announcement from side b on track 2 is not read."""
@@ -73,6 +81,14 @@ def long_closure_drops_activations(box: Box) -> None:
     """After 8 minutes, activations from side b are dropped instead of stored."""
     if box.any("remote.long_closure"):
         box.set(False, "t?.b.approach.inner")
+
+
+@defect("MTR-4", needs=("alarm",))
+def long_closure_heeds_announcements(box: Box) -> None:
+    """After 8 minutes, an announced train still keeps the barriers down until it activates."""
+    announced = box.rose("t?.?.announcement") and box.any("remote.long_closure")
+    if box.latch("held", announced, box.rose("t?.?.approach.inner") or box.any("b1.off")):
+        box.set(False, "barrier.?.raise")
 
 
 def _first_is_secured(box: Box) -> bool:

@@ -1302,6 +1302,11 @@ exemptions:
   a faulty detector changes; a route relay, a platform or a terminal reads wrongly; or a call is open or irregular:
     en fejlramt detektor skifter; et togvejsrelæ, et perronspor eller en klemme melder forkert; eller en tændeimpuls er uafklaret eller uregelmæssig
   the reaction time after that: reaktionstiden derefter
+  unseen vehicle: uset køretøj
+  only the release detectors tell of a movement that has made no call:
+    kun slukkestedets detektorer melder om en kørsel, der ikke har tændt
+  one of them has read wrongly for longer than a brief loss of shunt, on several tracks:
+    en af dem har meldt forkert længere end et kortvarigt svigt i sporkortslutningen, ved flere spor
   detector fault: detektorfejl
   it must not be taken for a passage, and may be taken for a train:
     den må ikke opfattes som en togpassage, men gerne som et tog
@@ -1704,6 +1709,7 @@ cases:
   off ends a long closure: Slukning afslutter en lang spærring
   order given twice still holds: Ordre, der gives to gange, gælder stadig
   stored activation outlasts a train on another track: Magasineret tænding består efter tog i andet spor
+  shunting move loses its shunt once a train has passed: Rangertræk mister kortslutningen, efter at et tog er passeret
   train passes while a shunting move stands on the road: Tog passerer, mens et rangertræk holder på vejen
   train stands between the counters after one like it: Tog holder mellem tællerne efter et tilsvarende
   bouncing contact: Prellende kontakt
@@ -1976,6 +1982,8 @@ cases:
   alarm when trains keep the road closed: Alarm, når flere tog holder vejen spærret
   alarm when one train keeps the road closed: Alarm, når ét tog holder vejen spærret
   train just before 8 minutes is accepted: Et tog lige før 8 minutter accepteres
+  train announced after 8 minutes does not hold the road:
+    Et tog, der formeldes efter 8 minutter, holder ikke vejen spærret
   train after 8 minutes waits for the road to open:
     Et tog efter 8 minutter venter på, at vejen åbner
   relay through a passage: Relæet gennem en togpassage

@@ -111,6 +111,24 @@ def detector_fault(facts: Facts) -> Timeline:
 
 
 @exemption(
+    "unseen vehicle",
+    "SODB §6.1: only the release detectors tell of a movement that has made no call",
+    start="one of them has read wrongly for longer than a brief loss of shunt, on several tracks",
+    end='the crossing is at rest, or B1 "off"',
+    lifts=set(),
+)
+def unseen_vehicle(facts: Facts) -> Timeline:
+    site = facts.site
+    if len(site.file.tracks) == 1:
+        return NOTHING
+    parts = (each for s in site.sides for each in (s.release_circuit, s.counter_in, s.counter_out))
+    wrong = any_of(facts.known(faulted(each.signal)) for each in parts)
+    wrong |= ~facts.known("detection_supply.ok") | facts.faults.at_terminals
+    lasting = wrong if "axle-counters" in site.features else wrong.held(facts.limits.shunt_loss)
+    return lasting | until_rest(facts, lasting)
+
+
+@exemption(
     "false call",
     'SODB §7.1.2 does not say whether "off" or a call wins',
     start="a faulty detector changes; a route relay, a platform or a terminal reads wrongly; or a "
@@ -359,7 +377,7 @@ def train_from_before(facts: Facts) -> Timeline:
 TABLE = (
     *(major_fault, fault_memory, dark_lamp, vehicle_on_a_loop),
     *(barrier_fault, after_a_barrier_fault, false_call),
-    *(detector_fault, bouncing_detector, irregular_movement),
+    *(detector_fault, unseen_vehicle, bouncing_detector, irregular_movement),
     *(unfinished_closure, stored_call, miscount, false_announcement),
     *(cause_for_a_fault, indicated_fault, indicated_delay, uncleared_fault, train_from_before),
 )

@@ -38,7 +38,8 @@ def _also_owed_by(facts: Facts, closure: Closure) -> list[str]:
         rows.append("SHN-2")
     if closure.passing and facts.trains.side_of(closure.passing).opposite.platforms:
         rows.append("STN-4")  # with no train waiting, it must not wait
-    if any(each.impulse.lo < closure.end.hi < opening.lo for each, opening in facts.calls.stored):
+    too_long = facts.limits.long_closure[0]
+    if too_long and facts.road.warning.held(too_long).at(closure.end - facts.limits.lamp_reaction):
         rows.append("MTR-4")
     return rows
 

@@ -27,7 +27,7 @@ def release_on_one_track_does_not_open_for_another(facts: Facts) -> Owed:
         )
 
 
-@rule("MTR-1", reads=reads.ROAD, exempt=[Duty.HOLD, faults.detector_fault], also=["REL-4"])
+@rule("MTR-1", reads=reads.ROAD, exempt=[Duty.HOLD, faults.unseen_vehicle], also=["REL-4"])
 def no_release_under_a_movement_on_another_track(facts: Facts) -> Owed:
     """A passage leaves the road closed for a vehicle that came onto it on another track during
     that closure, announced or not, until it has gone or an order is given.
