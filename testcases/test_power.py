@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import MainsFailure, MeterCurrent, Reset, SupplyVoltage, Train, seconds
+from rig import MainsFailure, MeterCurrent, Reset, Stop, SupplyVoltage, Train, seconds
 
 
 def expect_a_normal_passage(run, train, limits):
@@ -38,6 +38,21 @@ def test_supply_below_the_range_with_a_train_approaching(crossing, site, side, m
     proving = Train(site.traffic.usual, from_side=side, starts=off.at + seconds(30))
 
     crossing.play(train, dip, off, proving)
+
+
+@pytest.mark.needs("supply", "barriers")
+@pytest.mark.verifies("PWR-1")
+@pytest.mark.parametrize("head", ["before-the-road", "beyond-the-road"])
+def test_restart_with_a_train_standing_at_the_road(crossing, site, limits, side, head):
+    """The controller sees only the rest of the passage, which then stops short of its end."""
+    beyond = side.opposite
+    place = side.at(6) if head == "before-the-road" else beyond.release.far.out(side.name, 1)
+    stands = Stop(place, limits.ready + limits.securing)
+    tail = Stop(beyond.at(0.5), limits.release * 2, last_axle=True)
+    train = Train(site.traffic.longest, side, moves=[stands, tail])
+    dip = SupplyVoltage(0, at=train.stops + seconds(2), lasting=seconds(2))
+
+    crossing.play(train, dip, Reset(at=train.gone))
 
 
 @pytest.mark.long

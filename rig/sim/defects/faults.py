@@ -9,6 +9,7 @@ from rig.sim.defects.common import (
     closure_begins,
     closure_ends,
     found_closed,
+    has_left,
     healthy,
     release,
     secs,
@@ -143,6 +144,12 @@ def barriers_lift_during_start_up(box: Box) -> None:
 def low_supply_drops_activation(box: Box) -> None:
     """The activation is lost when the supply has been below its range for 2 s."""
     release(box, box.window("low", box.fell("battery.ok"), 2, 2.05) and not box.any("battery.ok"))
+
+
+@defect("PWR-1", needs=("barriers", "axle-counters"))
+def counts_trusted_after_a_restart(box: Box) -> None:
+    """After a power loss the counts start from zero, and release when they agree."""
+    release(box, found_closed(box) & has_left(box, "t1"))
 
 
 @defect("PWR-2")

@@ -1770,6 +1770,7 @@ cases:
     Let tog, hvis kortslutning svigter gentagne gange før vejen
   light train that loses its shunt as it leaves the road:
     Let tog, hvis kortslutning svigter, idet det forlader vejen
+  restart with a train standing at the road: Genstart med et tog holdende ved vejen
   restart with a train approaching: Genstart med et tog på vej
   announced train just after a restart: Formeldt tog lige efter en genstart
   train as soon as the controller is ready: Tog, så snart styreenheden er driftsklar
