@@ -73,6 +73,16 @@ def test_barrier_with_too_few_lamps_lit(crossing, site, side, barrier, moment, w
     crossing.play(train, *dark)
 
 
+@pytest.mark.needs("barriers")
+@pytest.mark.verifies("SEC-1")
+@pytest.mark.parametrize("when", ["before", "after"])
+def test_all_barrier_lamps_dark(crossing, site, moment, when):
+    """As when a fuse that they share has blown."""
+    train = Train(site.traffic.usual, from_side=site.sides[0])
+
+    crossing.play(train, *(DarkLamp(lamp, at=moment(train, when)) for lamp in site.barrier_lamps))
+
+
 @pytest.mark.verifies("SEC-4")
 @pytest.mark.parametrize("when", ["before", "during", "after"])
 def test_service_switch_prevents_secured(crossing, site, side, moment, when):

@@ -38,6 +38,13 @@ def one_barrier_lamp_assumed_lit(box: Box) -> None:
 
 
 @defect("SEC-1", needs=("barriers",))
+def barrier_lamps_compared_with_each_other(box: Box) -> None:
+    """A barrier lamp counts as dark only while another one is lit."""
+    if not box.any("barrier.?.lamp.?.intact"):
+        box.set(True, "barrier.?.lamp.?.intact")
+
+
+@defect("SEC-1", needs=("barriers",))
 def secured_blips_at_lowering(box: Box) -> None:
     """Side a is shown secured for 40 ms as the barriers start down."""
     if blip(box, box.rose("barrier.1.lower")):

@@ -1891,6 +1891,7 @@ cases:
   secured goes in time at any phase of its flash:
     Sikret ophører i tide, uanset hvor i blinket det sker
   barrier lifted while a train waits: Bom, der løftes, mens et tog venter
+  all barrier lamps dark: Alle bomlygter slukket
   barrier with too few lamps lit: Bom med for få tændte bomlygter
   service switch turned in a manual closure: Serviceomskifteren indkobles under en manuel tænding
   service switch prevents secured: Serviceomskifteren hindrer sikret
