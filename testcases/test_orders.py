@@ -106,6 +106,15 @@ def test_delayed_release_ordered_while_the_road_closes(crossing, usual, side, mo
 
 
 @pytest.mark.verifies("TMO-6")
+def test_delayed_release_ordered_twice(crossing, limits):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    first = Press("remote.delayed_off", at=on.at + limits.securing + seconds(10))
+    second = Press("remote.delayed_off", at=first.at + seconds(10))
+
+    crossing.play(on, first, second, Reset(at=second.at + seconds(20)))
+
+
+@pytest.mark.verifies("TMO-6")
 def test_delayed_release_of_a_manual_activation(crossing, limits):
     on = Press("b1.on", at=limits.ready + seconds(2))
     order = Press("remote.delayed_off", at=on.at + limits.securing + seconds(10))

@@ -2,7 +2,18 @@
 
 import pytest
 
-from rig import BackOut, LostShunt, Press, Reset, Route, Stop, Train, minutes, seconds
+from rig import (
+    BackOut,
+    LostShunt,
+    Press,
+    Reset,
+    Route,
+    Stop,
+    SupplyVoltage,
+    Train,
+    minutes,
+    seconds,
+)
 
 EITHER_WAY = pytest.mark.parametrize("way", ["same-way", "other-way"])
 
@@ -49,6 +60,19 @@ def test_train_passes_while_another_stands(crossing, usual, side, beside, metres
     standing = Train(usual, from_side=side, moves=[Stop(side.at(metres), lasting=seconds(70))])
 
     crossing.play(standing, activating_at(standing.stops - seconds(30), usual, beside(side)))
+
+
+@pytest.mark.needs("supply", "several-tracks")
+@pytest.mark.verifies("PWR-1")
+def test_restart_with_a_train_approaching_on_each_track(crossing, usual, limits, side, beside):
+    """The controller has forgotten both, and the first passage must not open before the second."""
+    first, second = (
+        Train(usual, each, moves=[Stop(each.on_the_way(300), limits.securing + minutes(n))])
+        for n, each in enumerate((side, beside(side)))
+    )
+    dip = SupplyVoltage(0, at=max(first.stops, second.stops), lasting=seconds(2))
+
+    crossing.play(first, second, dip, Reset(at=second.gone))
 
 
 @pytest.mark.verifies("MTR-1")

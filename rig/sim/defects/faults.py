@@ -152,6 +152,12 @@ def counts_trusted_after_a_restart(box: Box) -> None:
     release(box, found_closed(box) & has_left(box, "t1"))
 
 
+@defect("PWR-1", needs=("barriers", "several-tracks"))
+def first_passage_after_a_restart_releases(box: Box) -> None:
+    """After a power loss, a passage on track 1 releases whatever may be coming on track 2."""
+    release(box, found_closed(box) & has_left(box, "t1"))
+
+
 @defect("PWR-2")
 def battery_cut_off_early(box: Box) -> None:
     """The crossing shuts itself down after 23 hours without mains."""

@@ -48,6 +48,8 @@ static void screen_circuits(Crossing *c)
 static void keep_closed(Crossing *c)
 {
     c->closure.by_b1 = c->road.forced = true;
+    /* MTR-1: with two tracks there may be two, so the first passage does not release. */
+    c->closure.manual_stays = site->double_track;
 }
 
 static void crossing_step(Crossing *c)

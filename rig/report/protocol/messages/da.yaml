@@ -1770,6 +1770,7 @@ cases:
     Let tog, hvis kortslutning svigter gentagne gange før vejen
   light train that loses its shunt as it leaves the road:
     Let tog, hvis kortslutning svigter, idet det forlader vejen
+  restart with a train approaching on each track: Genstart med et tog på vej i hvert spor
   restart with a train standing at the road: Genstart med et tog holdende ved vejen
   restart with a train approaching: Genstart med et tog på vej
   announced train just after a restart: Formeldt tog lige efter en genstart
@@ -1820,6 +1821,7 @@ cases:
   remote order releases with no train near: En fjernordre slukker, når intet tog er nær
   delayed release before a standing train: Tidsforsinket slukning foran et holdende tog
   delayed release ordered while the road closes: Tidsforsinket slukning beordret under nedlukningen
+  delayed release ordered twice: Tidsforsinket slukning beordres to gange
   delayed release of a manual activation: Tidsforsinket slukning af en manuel tænding
   delayed release waits for sections and routes:
     Tidsforsinket slukning afventer sporafsnit og togveje
