@@ -65,6 +65,19 @@ def test_what_is_left_out_is_counted_however_that_came_about(rig, how, monkeypat
     assert len(record["cases"]) + record["cases_left_out"] == OWED + own
 
 
+LONG_CLOSURE = """
+@pytest.mark.verifies("MTR-4")
+def test_standing(crossing, site, side):
+    crossing.play(Train(site.traffic.usual, side, moves=[Stop(side.at(15), minutes(9))]))
+"""
+
+
+def test_a_long_closure_with_no_later_train_does_not_verify_their_storing(rig):
+    done = rig("run", "--bench", "direct", "--site", "double-track", "--", write_case(LONG_CLOSURE))
+    assert done.status == 3, done.output
+    assert done.rows["MTR-4"] == "inconclusive"
+
+
 def test_collecting_is_no_pass(rig):
     assert rig("run", "--", "--co").status == 3
 

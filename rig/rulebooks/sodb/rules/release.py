@@ -10,7 +10,7 @@ from rig.checks.owed import Owed
 from rig.checks.rule import rule
 from rig.rulebooks.sodb.exemptions import faults
 from rig.rulebooks.sodb.rules.forms import held, releases, stays_closed
-from rig.trace.timeline import Timeline
+from rig.trace.timeline import Timeline, any_of
 from rig.trace.trace import faulted, fouled
 
 
@@ -38,10 +38,21 @@ def _also_owed_by(facts: Facts, closure: Closure) -> list[str]:
         rows.append("SHN-2")
     if closure.passing and facts.trains.side_of(closure.passing).opposite.platforms:
         rows.append("STN-4")  # with no train waiting, it must not wait
-    too_long = facts.limits.long_closure[0]
-    if too_long and facts.road.warning.held(too_long).at(closure.end - facts.limits.lamp_reaction):
+    stored = any(each.impulse.lo < closure.end.hi < at.lo for each, at in facts.calls.stored)
+    if stored or _announced_too_late(facts).during(closure.due, closure.end):
         rows.append("MTR-4")
     return rows
+
+
+def _announced_too_late(facts: Facts) -> Timeline:
+    """A train that a signal can hold is announced after 8 minutes of closure."""
+
+    def seen() -> Timeline:
+        sensors = (s.announcement for s in facts.site.sides if s.main_signal and s.announcement)
+        announced = any_of(facts.known(each.signal) for each in sensors)
+        return announced and announced & facts.road.warning.held(facts.limits.long_closure[0])
+
+    return facts.remembered("announced too late", seen)
 
 
 @rule("REL-2", reads=reads.ROAD, exempt=[Duty.HOLD, faults.train_from_before], also=["SHN-2"])
