@@ -5,7 +5,8 @@ from support import ROOT, build_c, run_rig
 
 ONE_IN = 12
 SLOW_FILES = {
-    f"test_{n}" for n in ("bisect", "explore", "install", "pages", "qualify", "real_time")
+    f"test_{n}"
+    for n in ("bisect", "explore", "install", "live_page", "pages", "qualify", "real_time")
 }
 
 

@@ -1,82 +1,29 @@
-"""The report, the trend and the live page, in a browser."""
+"""The report and the trend, in a browser."""
 
 import re
 import shlex
-import subprocess
-import sys
 from base64 import b64decode
-from contextlib import closing
 from dataclasses import replace
 from datetime import date
 from pathlib import Path
-from types import SimpleNamespace
 
 import pytest
 from pypdf import PdfReader
 from selenium.webdriver import ActionChains, Keys
 
-from browser import chromium
-from rig import LowBattery, Train, seconds
-from rig.bench.station import Played
-from rig.model.site import load_site
+from pages import MARKUP
+from pages import failed as failed
+from pages import opened as opened
+from pages import page as page
 from rig.record.model import Equipment, Flashing
-from rig.record.stored import open_run
 from rig.report.console import summary
 from rig.report.html import report
-from rig.report.view.live import Live
 from rig.report.view.replay import replay_data
-from rig.scenario.scenario import Scenario
-from rig.trace.builder import Tee
 from rig.trace.file import read_trace
 from rig.trace.interval import Interval
 from stored_runs import call as call
 from stored_runs import case, check, record, stored
-from support import ROOT, play, run_rig, station
-
-MARKUP = "</script><evil onload='x'>\"&amp;{0}"
-RED, GREEN = "rgb(189, 35, 35)", "rgb(29, 122, 62)"
-CASES = """
-import pytest
-from rig import *
-
-@pytest.mark.verifies("SEQ-1")
-def test_passage(crossing, site):
-    stuck = StuckBarrier(site.barriers[0], at=seconds(70), lasting=seconds(3))
-    crossing.play(Train("IC3", site.sides[0]), stuck, DarkLamp("road_light.2", at=seconds(100)))
-"""
-RIG_WITH_A_PAGE = """
-import sys
-from rig.model.site import load_site
-from rig.report.view.live import Live
-live = Live(load_site("half-barrier"))
-print(live.url, flush=True)
-sys.stdin.read()
-live.close()
-"""
-
-
-@pytest.fixture(scope="module")
-def opened():
-    with chromium() as browser:
-        yield browser
-
-
-@pytest.fixture
-def page(opened):
-    yield opened
-    opened.driver.get("about:blank")
-    complaints, requests = opened.complaints(), opened.requests()
-    assert complaints == []
-    here = ("file:", "data:", "blob:", "about:", "http://127.0.0.1:")
-    assert requests and [url for url in requests if not url.startswith(here)] == []
-
-
-@pytest.fixture(scope="module")
-def failed(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("failed")
-    (folder / "test_own.py").write_text(CASES)
-    defect = "--bench", "direct", "--defect", "pre-warning-short"
-    return open_run(run_rig(folder, "run", *defect, "--", "test_own.py").folder)
+from support import ROOT
 
 
 def clock(page):
@@ -333,86 +280,3 @@ def test_the_debug_command_can_be_pasted_wherever_the_run_lies(page, failed, mon
     command = ["rig", "replay", Path.cwd().as_posix(), made.cases[0].id, "--gdb"]
     assert shlex.split(page.each(".paste")[1]) == command
     assert "barrier.1.lower" in page.each(".labels .read")  # by its rules, as for an old record
-
-
-def test_the_live_page_ends_with_the_verdict_the_warnings_and_the_report(page, failed):
-    endings = {
-        "fail": {},
-        "incomplete": {"verdict": "incomplete", "troubles": ["INTERRUPTED " + MARKUP]},
-        "partial pass": {"verdict": "pass"},
-        "pass": {"verdict": "pass", "cases_left_out": 0},
-        "pass with waivers": {"verdict": "pass-with-waivers", "cases_left_out": 0},
-    }
-    colours = {}
-    for words, fields in endings.items():
-        made = failed.record.model_copy(update=fields)
-        with closing(Live(failed.site)) as live:
-            live.begin(2, planned_s={"a": 3000, "b": 4200}, real_time=True)
-            page.driver.get(live.url)
-            page.until(lambda: re.match("About (2 h 0|1 h 5.) min left", page.each("#left")[0]))
-            live.end(made, failed.folder)
-        page.until(lambda words=words: page.each("#verdict") == [words])
-        colours[words] = page.colour("#verdict")
-        assert page.each("#outcome .caveat") == made.caveats != []
-        assert page.each("#outcome code") == [str(failed.folder / "report.html")]
-        assert (page.each("#left"), page.each("#notice"), page.each("evil")) == ([""], [""], [])
-    assert (colours["fail"], colours["pass"], len(set(colours.values()))) == (RED, GREEN, 5)
-    refused(page)
-
-
-def refused(page):
-    """A page that asks a server which has gone is told so in its log."""
-    page.driver.get("about:blank")
-    assert [each for each in page.complaints() if "net::ERR_" not in each] == []
-
-
-@pytest.mark.parametrize(("how", "words"), [("killed", "contact lost"), ("closed", "ended")])
-def test_the_live_page_tells_a_lost_run_from_an_orderly_end(page, how, words):
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
-    with subprocess.Popen([sys.executable, "-c", RIG_WITH_A_PAGE], **pipes) as process:
-        page.driver.get(process.stdout.readline())
-        page.until(lambda: page.each("#verdict") == ["running"])
-        if how == "killed":
-            process.kill()
-    page.until(lambda: page.each("#verdict") == [words])
-    assert ("may have been killed" in page.find("#notice").text) == (how == "killed")
-    refused(page)
-
-
-def test_the_live_page_says_when_its_server_is_dead(page, site):
-    with closing(Live(site)) as live:
-        page.driver.get(live.url)
-        page.until(lambda: page.each("#verdict") == ["running"])
-        live.server.kill()
-        page.until(lambda: page.each("#verdict") == ["contact lost"])
-    refused(page)
-
-
-def test_the_live_page_follows_a_train_that_a_signal_holds(page):
-    site = load_site("station")
-    parts = Train("IC3", site.sides[1]), LowBattery(at=seconds(1))
-    stands = next(at for at, _, speed in play(site, *parts).passages[0].knots if not speed)
-    seen = []
-
-    def look(edge):
-        """Holds up the virtual clock until the page has caught up."""
-        if edge[2] > stands and not seen:
-            page.until(lambda: page.each("#scenario")[0].startswith(f"{edge[2] / 1e6:.0f} of"))
-            signal = ".plan [data-on='truth.t1.b.route.proceed'].on"
-            seen.extend(page.each(".states li") + page.each(signal, "e.classList[1]"))
-            seen.append(abs(page.middle(".trains .nose") - page.middle(signal)) < 15)
-
-    with closing(Live(site)) as live, station(site) as bench:
-        live.begin(4, done=1)
-        page.driver.get(live.url)
-        live.case_begins("held" + MARKUP)
-        bench.watcher = SimpleNamespace(watch=lambda *given: Tee(live.watch(*given), look))
-        bench.play(Scenario.of(site, *parts), Played())
-        assert {"IC3 from b, 100 km/h: now 0 km/h", "battery.ok is 0", "red", True} <= set(seen)
-        live.case_ends("held" + MARKUP, "fail", 2)
-        page.until(lambda: page.each("#counts") == ["1 fail"])
-        assert (page.each("#case"), page.each("evil")) == (["held" + MARKUP], [])
-        assert page.each("progress", "e.position") == [0.5]
-        assert page.find("#simulated").text.startswith("SIMULATED")
-        assert "an estimate" in page.find("#left").text
-        page.driver.get("about:blank")
