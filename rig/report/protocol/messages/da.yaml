@@ -1305,8 +1305,8 @@ exemptions:
   unseen vehicle: uset køretøj
   only the release detectors tell of a movement that has made no call:
     kun slukkestedets detektorer melder om en kørsel, der ikke har tændt
-  one of them has read wrongly for longer than a brief loss of shunt, on several tracks:
-    en af dem har meldt forkert længere end et kortvarigt svigt i sporkortslutningen, ved flere spor
+  on several tracks, one of them reads wrongly, other than by a brief loss of shunt:
+    ved flere spor melder en af dem forkert, bortset fra et kortvarigt svigt i sporkortslutningen
   detector fault: detektorfejl
   it must not be taken for a passage, and may be taken for a train:
     den må ikke opfattes som en togpassage, men gerne som et tog

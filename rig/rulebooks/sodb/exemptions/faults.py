@@ -113,7 +113,7 @@ def detector_fault(facts: Facts) -> Timeline:
 @exemption(
     "unseen vehicle",
     "SODB §6.1: only the release detectors tell of a movement that has made no call",
-    start="one of them has read wrongly for longer than a brief loss of shunt, on several tracks",
+    start="on several tracks, one of them reads wrongly, other than by a brief loss of shunt",
     end='the crossing is at rest, or B1 "off"',
     lifts=set(),
 )
