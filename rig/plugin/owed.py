@@ -21,6 +21,7 @@ from rig.plugin.outcome import case_id
 from rig.plugin.parts import crossing_of, parameter, parametrize, side_of, variants_of
 from rig.plugin.scenario_files import ScenarioCase, is_beside_the_cases
 from rig.plugin.sketch import Sketch, Sketcher
+from rig.record.case_ids import function_of
 from rig.scenario.file import SUFFIXES
 
 Wanted = Callable[[str, "OwedCase"], bool]
@@ -139,7 +140,7 @@ class _Collector:
 
     def pytest_itemcollected(self, item: pytest.Item) -> None:
         try:
-            rows = self.functions.setdefault(case_id(item).partition("[")[0], [])
+            rows = self.functions.setdefault(function_of(case_id(item)), [])
             rows += (row for row in selection.named_rows(self._site, item) if row not in rows)
             if selection.is_case(item) and selection.fits(self._site, item):
                 self.cases[case_id(item)] = OwedCase.of(self._site, item)

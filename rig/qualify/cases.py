@@ -14,6 +14,7 @@ from rig.model.site import Site
 from rig.plugin.arguments import suite_arguments
 from rig.plugin.outcome import case_id
 from rig.plugin.selection import is_case, verifies
+from rig.record.case_ids import function_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,12 +31,7 @@ class Case:
 
     @property
     def kind(self) -> str:
-        return kind_of(self.id)
-
-
-def kind_of(case: str) -> str:
-    """The function that a case comes from."""
-    return case.partition("[")[0]
+        return function_of(self.id)
 
 
 class _Collector:

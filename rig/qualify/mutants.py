@@ -14,10 +14,11 @@ import yaml
 
 from rig.model.habits import Habits
 from rig.model.site import Site
-from rig.qualify.cases import Case, in_turns, kind_of
+from rig.qualify.cases import Case, in_turns
 from rig.qualify.mutations import Mutant, MutatedController, Restless
 from rig.qualify.results import RANK, MutantResult, Outcome
 from rig.qualify.suite import Suite, failed_rows, suite_of
+from rig.record.case_ids import function_of
 from rig.record.model import CaseRecord
 from rig.sim.controllers import settings_of
 
@@ -142,5 +143,5 @@ def _alone(
             result.requirements = failed_rows(played)
         if result.killed:
             break
-        result.met.add(kind_of(played.id))
+        result.met.add(function_of(played.id))
     return result

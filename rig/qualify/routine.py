@@ -18,6 +18,7 @@ from rig.ports import Controller
 from rig.qualify.cases import Case
 from rig.qualify.suite import Suite, suite_of
 from rig.qualify.wiring import WiringFault, reason_for, wiring_faults
+from rig.record.case_ids import function_of
 from rig.record.writing import write_text
 from rig.sim import defects
 from rig.sim.controllers import defective, reference
@@ -134,12 +135,12 @@ class Trial:
         elsewhere, then those that name it, and among these one of each function in turn."""
         tables = (*self._table.sites.values(), self.measured)
         like = (c for t in tables for f, c in t.caught_by.items() if _kind(f) == _kind(fault))
-        kin = {key.partition("[")[0] for keys in like for key in keys}
+        kin = {function_of(key) for keys in like for key in keys}
         words = [word[:6] for word in re.findall(r"[a-z]{5,}", _kind(fault).partition(" stuck")[0])]
         turns = Counter[str]()
 
         def promise(case: Case) -> tuple[bool, bool, int]:
-            function = catches.key(case.id).partition("[")[0]
+            function = function_of(catches.key(case.id))
             turns[function] += 1
             return function not in kin, not any(w in case.id for w in words), turns[function]
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from itertools import groupby
 from pathlib import Path
 
-from rig.qualify.cases import kind_of
 from rig.qualify.results import DefectResult, Qualification, SiteResult
+from rig.record.case_ids import function_of
 from rig.record.writing import write_text
 from rig.report.html import templates
 
@@ -90,7 +90,7 @@ def _columns(site: SiteResult) -> list[tuple[str, list[str]]]:
     """The cases, by the function that they come from."""
     played = {case for defect in site.defects for case in defect.cases}
     cases = sorted(played.union(site.cases))
-    return [(name, list(own)) for name, own in groupby(cases, kind_of)]
+    return [(name, list(own)) for name, own in groupby(cases, function_of)]
 
 
 def _cell(defect: DefectResult, cases: list[str]) -> tuple[str, int]:

@@ -13,6 +13,7 @@ from functools import cache
 from math import inf
 
 from rig.errors import STOPPED
+from rig.record.case_ids import function_of
 from rig.record.model import CaseRecord, CheckRecord, Record
 
 _PART = re.compile(
@@ -185,7 +186,7 @@ def _chains(
 def _name(case: CaseRecord, check: CheckRecord) -> str:
     """All assertions have one name and no moment, so their function must tell them apart."""
     is_assertion = check.own and check.at_seconds is None and check.what != STOPPED
-    return _without_parts(check.what) + (case.id.partition("[")[0] if is_assertion else "")
+    return _without_parts(check.what) + (function_of(case.id) if is_assertion else "")
 
 
 @cache

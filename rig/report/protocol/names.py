@@ -5,18 +5,14 @@ from collections import Counter
 from collections.abc import Iterable
 
 from rig.checks.design import DesignResult
+from rig.record.case_ids import function_of
 from rig.record.model import CaseRecord, CheckRecord
 from rig.report.history.worst import margin_text
 from rig.report.protocol.words import Words, capital
 
 
-def family(case_id: str) -> str:
-    """The test function, of which the case is one variant."""
-    return case_id.partition("[")[0]
-
-
 def name_of(case_id: str) -> str:
-    words = family(case_id).rpartition("::")[2].removeprefix("test_").replace("_", " ")
+    words = function_of(case_id).rpartition("::")[2].removeprefix("test_").replace("_", " ")
     return re.sub(r"\b([bk][12]|fu|led)\b", lambda found: found[0].upper(), words)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from rig.errors import UsageError
 from rig.record import waivers
+from rig.record.case_ids import function_of
 from rig.record.model import CaseRecord, CheckRecord, Record
 from rig.record.stored import StoredRun
 from rig.report.history.export import open_trace
@@ -52,7 +53,7 @@ def cases(sheet: Sheet, run: StoredRun) -> None:
     sheet.table_head((_COLUMNS, titles))
     families: dict[str, list[tuple[int, CaseRecord]]] = {}
     for number, case in enumerate(record.cases, 1):
-        families.setdefault(names.family(case.id), []).append((number, case))
+        families.setdefault(function_of(case.id), []).append((number, case))
     extra = _extra(record)
     for variants in families.values():
         is_summed = len(record.cases) > ALL_IN_FULL and len(variants) > MANY_VARIANTS
@@ -93,7 +94,7 @@ def _title(sheet: Sheet, number: str, title: str, verdict: Text, under: str) -> 
 def _summed_up(sheet: Sheet, rest: Sequence[CaseRecord]) -> None:
     say, first = sheet.say, rest[0]
     title = say("{title}: {n} more variants", title=names.family_title(say, first.id), n=len(rest))
-    _title(sheet, "", title, Text(""), names.family(first.id))
+    _title(sheet, "", title, Text(""), function_of(first.id))
     sheet.indented(_TIME, Text(capital(names.counts(say, map(_verdict, rest))), size=_SIZE))
     for case in (case for case in rest if case.verdict not in ("pass", "skipped")):
         rows = dict.fromkeys(c.requirement for c in case.checks if c.verdict == case.verdict)
