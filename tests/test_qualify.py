@@ -1,20 +1,24 @@
 """`rig qualify`: a seeded sample of the campaign, and the parts that its figures rest on."""
 
 import json
+from collections import Counter
 from itertools import combinations, product
 
 import pytest
 
 from rig.errors import BenchError
 from rig.files import library
+from rig.model.readings import load_readings
 from rig.model.site import load_site
 from rig.qualify import mutants, summary
 from rig.qualify.defects import try_defect
 from rig.qualify.family import members
+from rig.qualify.lawful import lawful_mutants
 from rig.qualify.mutations import Mutant, MutatedController, _source
 from rig.qualify.results import DefectResult, MutantResult, Qualification, SiteResult, WiringResult
 from rig.qualify.suite import suite_of
 from rig.qualify.wiring import WiringFault, try_wiring
+from rig.rulebooks import sodb
 from rig.sim import defects
 from rig.sim.controllers import reference
 from support import ROOT
@@ -67,6 +71,8 @@ def test_trials_tell_the_outcomes_apart():
     found = dict(mutants.try_group("lk48", list(expected)))
     assert {each: found[each].outcome if each in found else None for each in expected} == expected
 
+    assert [each.freedom for each in found.values() if each.outcome == "survived"] == ["tolerance"]
+
     assert "SEQ-1" in try_wiring("lk48", WiringFault("bell", "stuck at 0")).requirements
     swapped = try_wiring("lk48", WiringFault("road_light.1", "swapped", "road_light.2"))
     assert swapped.case is None and swapped.reason
@@ -83,6 +89,11 @@ def test_mutants_come_from_every_file_and_never_overlap_in_a_group():
     groups = mutants.in_groups(found)
     assert sum(map(len, groups)) == len(found) > 2000
     assert not any(a.overlaps(b) for group in groups for a, b in combinations(group, 2))
+
+    lines = Counter((each.module, each.reads) for each in found)
+    names = {each.name for each in load_readings(sodb.RULEBOOK.clauses).freedoms}
+    assert [key for key in lawful_mutants() if lines[key] != 1] == []
+    assert set(lawful_mutants().values()) <= names and None not in names
 
 
 def test_a_mutant_leaves_the_real_reference_controller_alone(site):
@@ -132,14 +143,29 @@ def test_targets(site_part, outcomes, met):
         sites=[SiteResult(site="s", cases=[], **site_part)],
         mutants=[MutantResult(file="", line=1, was="", becomes="", outcome=o) for o in outcomes],
     )
-    assert [figure.met for figure in summary.figures(found)] == [met]
+    assert next(summary.figures(found)).met == met
+
+
+@pytest.mark.parametrize("freedom", ["tolerance", None])
+def test_a_survivor_needs_a_named_freedom(freedom, tmp_path):
+    place = {"file": "cycle.py", "line": 5, "was": "60", "becomes": "61"}
+    results = [MutantResult(**place, outcome="failed")] * 30
+    results.append(MutantResult(**place, outcome="survived", site="lk48", freedom=freedom))
+    given = {"rig_version": "", "started": "", "seed": 0, "one_in": 1, "search_budget": 1}
+    found = Qualification(**given, sites=[], mutants=results)
+    summary.write(found, tmp_path)
+    page = (tmp_path / "qualification.html").read_text(encoding="utf-8")
+    said = "\n".join(summary.console(found, tmp_path))
+    assert [figure.met for figure in summary.figures(found)] == [True, bool(freedom)]
+    assert ("SURVIVED on lk48: cycle.py:5" in said, ">NONE" in page) == (not freedom,) * 2
+    assert (">tolerance" in page) == bool(freedom)
 
 
 def test_mutants_that_only_crash_are_told_apart_from_those_that_the_rules_catch():
     outcomes = ["failed"] * 2 + ["stopped"] * 7 + ["survived", "unchanged"]
     results = [MutantResult(file="", line=1, was="", becomes="", outcome=o) for o in outcomes]
     given = {"rig_version": "", "started": "", "seed": 0, "one_in": 1, "search_budget": 1}
-    (figure,) = summary.figures(Qualification(**given, sites=[], mutants=results))
+    figure, _ = summary.figures(Qualification(**given, sites=[], mutants=results))
     assert "(90.0 %;" in figure.text and "Of the 3 that run, 2 break a rule (66.6 %)" in figure.text
 
 

@@ -9,6 +9,7 @@ from rig.model.fields import File, Model
 
 
 class Point(Model):
+    name: str | None = None
     rows: tuple[str, ...] = Field(min_length=1)
     text: str = Field(min_length=1)
 

@@ -6,7 +6,6 @@ group that differs is halved until the culprits are known.
 
 import random
 from collections.abc import Iterator, Mapping, Sequence, Set
-from itertools import islice
 from pathlib import Path
 from typing import Literal, get_args
 
@@ -15,6 +14,7 @@ import yaml
 from rig.model.habits import Habits
 from rig.model.site import Site
 from rig.qualify.cases import Case, in_turns
+from rig.qualify.lawful import freedom_of
 from rig.qualify.mutations import Mutant, MutatedController, Restless
 from rig.qualify.results import RANK, MutantResult, Outcome
 from rig.qualify.suite import Suite, failed_rows, suite_of
@@ -24,7 +24,7 @@ from rig.sim.controllers import settings_of
 
 GROUP = 100
 PATIENCE = 60
-"""The cases in which a mutant may differ and break no rule, on one site, before it survives it."""
+"""The cases in which a mutant that seems lawful may differ and break no rule, on one site."""
 RESTLESS_CASES = 8
 
 Found = Iterator[tuple[Mutant, MutantResult]]
@@ -44,7 +44,8 @@ def in_groups(mutants: Sequence[Mutant]) -> list[list[Mutant]]:
 
 def unchanged(mutant: Mutant) -> MutantResult:
     was, becomes = (" ".join(text.split()) for text in (mutant.original, mutant.text))
-    return MutantResult(file=f"{mutant.module}.py", line=mutant.line, was=was, becomes=becomes)
+    file, freedom = f"{mutant.module}.py", freedom_of(mutant)
+    return MutantResult(file=file, line=mutant.line, was=was, becomes=becomes, freedom=freedom)
 
 
 def declaring_habits(site: Site, folder: Path) -> str:
@@ -129,10 +130,10 @@ def _alone(
         result.restless, cases = True, cases[:RESTLESS_CASES]
     if start == 0:  # it differs in a plain passage, and so nearly everywhere
         unmet = {case.kind: case for case in reversed(cases) if case.kind not in met}
-        cases = [case for case in cases if unmet.get(case.kind) is case]
-        patience = len(cases)
+        cases = sorted(cases, key=lambda case: unmet.get(case.kind) is not case)
+        patience = len(unmet)
     controller = MutatedController(suite.site, [mutant], may_be_restless=True)
-    for played in islice(suite.trials(controller, cases), patience):
+    for tried, played in enumerate(suite.trials(controller, cases), 1):
         outcome: Outcome = "survived"
         if played.verdict == "fail":
             outcome = _kind_of_failure(played)
@@ -144,4 +145,6 @@ def _alone(
         if result.killed:
             break
         result.met.add(function_of(played.id))
+        if tried >= patience and (result.freedom or result.outcome == "habit"):
+            break
     return result

@@ -33,6 +33,13 @@ class Mutant:
     def original(self) -> str:
         return _source(self.module)[self.start : self.end]
 
+    @property
+    def reads(self) -> str:
+        """The lines that it touches, as they read with it."""
+        source = _source(self.module)
+        before, after = source[: self.start].rpartition("\n")[2], source[self.end :].split("\n")[0]
+        return " ".join((before + self.text + after).split())
+
     def overlaps(self, other: "Mutant") -> bool:
         return self.module == other.module and self.start < other.end and other.start < self.end
 

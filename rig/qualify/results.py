@@ -43,6 +43,8 @@ class MutantResult(BaseModel):
     case: str | None = None
     """The one that caught it; for a survivor, the first in which it differed."""
     requirements: list[str] = []
+    freedom: str | None = None
+    """The rulebook's freedom by which it is taken for a correct controller."""
     restless: bool = False
     """It is too slow to be compared in more than a few cases."""
     met: set[str] = Field(default=set(), exclude=True)
@@ -119,3 +121,7 @@ class Qualification(BaseModel):
     @property
     def survivors(self) -> list[MutantResult]:
         return [each for each in self.mutants if each.outcome == "survived"]
+
+    @property
+    def unexplained(self) -> list[MutantResult]:
+        return [each for each in self.survivors if not each.freedom]

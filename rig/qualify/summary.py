@@ -38,6 +38,9 @@ def figures(found: Qualification) -> Iterator[Figure]:
             f"{len(found.mutants) - changing} more change no output.",
             100 * caught >= MUTANTS_PERCENT * changing,
         )
+    if count := len(found.survivors):
+        text = f"{count - len(found.unexplained)} of {count} keep within a named freedom."
+        yield Figure("surviving mutants", text, not found.unexplained)
 
 
 def _percent(part: int, whole: int) -> float:
@@ -81,6 +84,8 @@ def console(found: Qualification, folder: Path) -> Iterator[str]:
         for member in site.family:
             for alarm in member.alarms[:3]:
                 yield f"ALARM on {site.site}, {member.name}, in {alarm.where}: {alarm.message}"
+    for each in found.unexplained:
+        yield f"SURVIVED on {each.site}: {each.file}:{each.line}, {each.was} as {each.becomes}"
     yield from (f"{'met  ' if f.met else 'SHORT'}  {f.what}: {f.text}" for f in figures(found))
     yield from caveats(found)
     yield f"{found.verdict.upper()} in {found.wall_seconds:.0f} s. Matrix: {folder / CONTENTS[1]}"

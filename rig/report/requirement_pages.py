@@ -47,10 +47,14 @@ def _open_points(rulebook: Rulebook) -> dict[str, Sequence[Point]]:
     }
 
 
+def _point(point: Point) -> str:
+    return f"*{point.name}*: " * bool(point.name) + _in_words(point.text)
+
+
 def _points_of(rulebooks: Sequence[Rulebook], row: str) -> Iterator[str]:
     for rulebook in rulebooks:
         for heading, points in _open_points(rulebook).items():
-            if own := [f"- {_in_words(each.text)}" for each in points if row in each.rows]:
+            if own := [f"- {_point(each)}" for each in points if row in each.rows]:
                 yield from ("", f"## {heading}", "", *own)
 
 
@@ -103,7 +107,7 @@ def readings(rulebooks: Sequence[Rulebook], rows: Container[str]) -> Iterator[st
     for rulebook in rulebooks:
         for heading, points in _open_points(rulebook).items():
             lines = [
-                f"| {', '.join(links)} | {_in_words(each.text)} |"
+                f"| {', '.join(links)} | {_point(each)} |"
                 for each in points
                 if (links := [f"[{row}]({row}.md)" for row in each.rows if row in rows])
             ]

@@ -251,60 +251,115 @@ readings:
       and in new work ends by then. Where `installation` is given, `rearming_s` reaches into 30 to 50 s.
 
 freedoms:
-  - rows: [SEQ-9, HAB-1]
+  - name: tolerance
+    rows: [SEQ-1, SEQ-9, REL-1, TMO-1]
+    text: Where a time, a rate or a duty lies within the limits of its row and of the site.
+  - name: outer or inner section
+    rows: [ACT-1]
+    text: Whether a train activates at the outer section or at the inner one.
+  - name: more faults
+    rows: [FLT-1, SEC-1, LOOP-1]
+    text: >
+      Whether something that the site does not list, such as one dark barrier lamp or a failed loop
+      test, is a fault that withholds secured or the release while it is indicated (§1.4.5.5).
+  - name: passage with a faulty detector
+    rows: [REL-1, REL-3, REL-6]
+    text: >
+      Whether a true passage releases when a detector or its supply has failed in that closure, or
+      when a movement that made no call has shared it.
+  - name: after a restart
+    rows: [PWR-1]
+    text: >
+      Whether a controller that starts with the road closed shows secured, and whether the train that
+      has passed releases it or an order or the timers must.
+  - name: cut-out
+    rows: [BOX-3]
+    text: >
+      Whether the barriers rise or stand when the crossing is cut out, and whether the lights go on
+      while one is off upright.
+  - name: exit barriers when forced
+    rows: [BOX-4]
+    text: Whether the exit barriers keep their delay in a forced lowering.
+  - name: limited release
+    rows: [BOX-7]
+    text: Whether a crossing that declares the limitation releases in the other cases too.
+  - name: second activation
+    rows: [TMO-1, BOX-1]
+    text: Whether an "on" order or a train that finds timer 1 running starts it again.
+  - name: bells and lamps
+    rows: [SEQ-9, HAB-1]
     text: >
       When the bells stop once a barrier is down, when barrier lamps start and whether they flash,
       and whether road lights flash in turn.
-  - rows: [SEQ-8, HAB-1]
+  - name: motor at the end position
+    rows: [SEQ-8, HAB-1]
     text: Whether a motor command is held at the end position.
-  - rows: [SEC-3, HAB-1]
+  - name: when secured goes
+    rows: [SEC-3, HAB-1]
     text: When secured goes, from the train's entry into the release section until the release.
-  - rows: [SIG-3, HAB-1]
+  - name: where secured shows
+    rows: [SIG-3, HAB-1]
     text: Whether secured also shows to the other side, or to any signal after B1 "on".
-  - rows: [SEC-4, HAB-1]
+  - name: B1 lamp in service
+    rows: [SEC-4, HAB-1]
     text: What the B1 lamp does with the service switch on.
-  - rows: [FLT-1, FLT-3, HAB-1]
+  - name: noticing a dark lamp
+    rows: [FLT-1, FLT-3, HAB-1]
     text: >
       Whether a broken lamp is noticed before it is driven, and whether the remote centre hears of a
       barrier lamp.
-  - rows: [FLT-2, HAB-1]
+  - name: clearing activation
+    rows: [FLT-2, HAB-1]
     text: Whether the activation that clears a major fault shows secured.
-  - rows: [SEQ-2, HAB-1]
+  - name: rising barriers
+    rows: [SEQ-2, HAB-1]
     text: Whether rising barriers turn at once for a new train, or after a new pre-warning.
-  - rows: [ILK-2, HAB-1]
+  - name: stop-and-proceed
+    rows: [ILK-2, HAB-1]
     text: Whether the interlocking may show stop-and-proceed before the crossing is secured.
-  - rows: [SEQ-8, SEC-1]
+  - name: power-up
+    rows: [SEQ-8, SEC-1]
     text: What any output does within `ready_s` of power-up, as in a lamp test, short of secured.
-  - rows: [MOT-1]
+  - name: motorist time and orders
+    rows: [MOT-1]
     text: >
       Whether the motorist time also follows B1 "off" or a timed release, or delays a manual
       activation.
-  - rows: [MTR-2]
+  - name: announced train
+    rows: [MTR-2]
     text: >
       Whether an announced train holds the road if it is in the same track, has no route, or finds
       both timers run out.
-  - rows: [TMO-4]
+  - name: timers of another track
+    rows: [TMO-4]
     text: Whether a route or an activation on another track restarts the timers.
-  - rows: [ILK-3, STN-3]
+  - name: what an order wipes
+    rows: [ILK-3, STN-3]
     text: Whether a stored activation, or an order for one train, outlives an "off" order.
-  - rows: [ILK-1]
-    text: Whether secured outlives a cancelled route.
-  - rows: [RMT-1]
+  - name: cancelled route
+    rows: [ILK-1, ILK-3]
+    text: Whether secured outlives a cancelled route, and whether the next route activates anew.
+  - name: minor beside major
+    rows: [RMT-1]
     text: Whether a minor fault is reported beside a major one. §7.3.1 has one lamp for both.
-  - rows: [BOX-4]
+  - name: end of forced lowering
+    rows: [BOX-4]
     text: >
       Whether the barriers rise, under the lights, when forced lowering ends within a train's
       pre-warning.
-  - rows: [RMT-2]
+  - name: remote release
+    rows: [RMT-2]
     text: Whether `remote.off` has more conditions than B2 "off", once a train is near.
-  - rows: [ACT-1]
+  - name: open call
+    rows: [ACT-1]
     text: >
       Whether a call is heeded that meets an "off" order, a faulty activation point, forced lowering
       in the motorist time, or a passage that a false occupation draws out.
-  - rows: [BOX-1, BOX-6]
+  - name: call at a release
+    rows: [BOX-1, BOX-6]
     text: >
-      Whether an "on" order that comes just as a train releases the crossing starts a new closure, or
-      any call within the reaction time before a timed release.
+      Whether an "on" order starts a new closure once a train has only the far release section left,
+      or any call within the reaction time before a timed release.
 
 unchecked:
   - rows: [REL-4]
@@ -328,8 +383,6 @@ unchecked:
     text: An activation that meets B1 "off" or forced raising.
   - rows: [BOX-2]
     text: Whether the crossing stays at rest after B1 "off" while a detector fault lasts.
-  - rows: [TMO-1]
-    text: Whether a train that activates after B1 "on" restarts timer 1.
   - rows: [TMO-1, TMO-2]
     text: When one track's timers run out, if a train on another track may have restarted them.
   - rows: [ACT-2, REL-1]
@@ -340,8 +393,6 @@ unchecked:
     text: >
       A timed release that a brief loss of shunt lets through, under a vehicle that stands at the
       road.
-  - rows: [LOOP-1]
-    text: The test of the road loops at an activation that finds the barriers rising.
   - rows: [ACT-1]
     text: >
       A second activation in the same track during the first train's closure, which §1.4.4 leaves to
