@@ -18,6 +18,8 @@ from rig import (
     minutes,
     seconds,
 )
+from rig.scenario.generated.closures import Closure
+from rig.scenario.generated.phases import activating_at
 
 
 def before_the_signal(side, lasting=None):
@@ -134,14 +136,29 @@ def test_secured_shows_only_towards_the_train(crossing, usual, side):
 
 @pytest.mark.unless("several-tracks")
 @pytest.mark.verifies("MOT-1")
+def test_road_stays_open_after_a_move_on_a_manual_activation(
+    crossing, usual, limits, side, on_button
+):
+    first = Closure(side, on_button).played(limits.ready + limits.readiness)
+    waits = before_the_signal(side, lasting=limits.motorist[1] + limits.securing)
+    second = activating_at(side, first.parts[-1].has_passed + limits.reopening, waits)
+
+    crossing.play(*first.parts, second, Reset(at=second.gone))
+
+
+@pytest.mark.unless("several-tracks")
+@pytest.mark.verifies("MOT-1")
 @pytest.mark.parametrize("after", [6, 18, 38], ids=["while-rising", "just-open", "nearly-over"])
-@pytest.mark.parametrize("barriers", ["usual", "slowest"])
+@pytest.mark.parametrize("barriers", ["usual", "slowest", "first-quick", "last-quick"])
 def test_road_stays_open_between_two_trains(crossing, site, usual, limits, side, after, barriers):
-    slow = [SlowBarrier(each, limits.slowest_barrier, at=seconds(0)) for each in site.barriers]
+    travel = dict.fromkeys(site.barriers * (barriers != "usual"), limits.slowest_barrier)
+    quick = {"first-quick": site.barriers[:1], "last-quick": site.barriers[-1:]}.get(barriers, ())
+    travel |= dict.fromkeys(quick, limits.slowest_barrier * 0.4)
+    slow = [SlowBarrier(each, time, at=seconds(0)) for each, time in travel.items()]
     first = Train(usual, from_side=side)
     run_in = first.may_activate - first.appears
     # It stops, since the crossing cannot be secured for it in time.
     waits = before_the_signal(side, lasting=limits.motorist[1] + limits.securing)
     second = Train(usual, side, starts=first.has_passed + seconds(after) - run_in, moves=[waits])
 
-    crossing.play(first, second, *slow * (barriers == "slowest"))
+    crossing.play(first, second, *slow)

@@ -65,6 +65,14 @@ def test_each_meet_is_judged_afresh(crossing, limits, side):
     crossing.play(*first.traffic, *order_for(first.arriving), *second.traffic)
 
 
+@pytest.mark.verifies("STN-4", "BOX-2")
+def test_off_ends_the_wait_for_a_meet(crossing, limits, side):
+    meet = Meet(side, waits_in=1, delay=limits.meet_wait[1] + limits.readiness)
+    off = Press("b1.off", at=meet.arriving.has_passed + limits.meet_wait[0] * 0.3)
+
+    crossing.play(*meet.traffic, *order_for(meet.arriving), off)
+
+
 @pytest.mark.verifies("STN-4")
 def test_long_train_does_not_wait_for_itself(crossing, site, side, platform):
     arriving = Train(site.traffic.longest, from_side=side, platform=platform)

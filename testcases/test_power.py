@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import MainsFailure, MeterCurrent, Reset, Stop, SupplyVoltage, Train, seconds
+from rig import MainsFailure, MeterCurrent, Press, Reset, Stop, SupplyVoltage, Train, seconds
 
 
 def expect_a_normal_passage(run, train, limits):
@@ -53,6 +53,16 @@ def test_restart_with_a_train_standing_at_the_road(crossing, site, limits, side,
     dip = SupplyVoltage(0, at=train.stops + seconds(2), lasting=seconds(2))
 
     crossing.play(train, dip, Reset(at=train.gone))
+
+
+@pytest.mark.needs("supply", "timed-release", "b1")
+@pytest.mark.verifies("TMO-5")
+def test_timers_end_a_closure_that_a_restart_finds(crossing, limits):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    dip = SupplyVoltage(0, at=on.at + limits.securing + seconds(5), lasting=seconds(2))
+    over = dip.ends + limits.ready + limits.readiness + limits.timed_release + limits.reopening
+
+    crossing.play(on, dip, Reset(at=over + seconds(5)))
 
 
 @pytest.mark.long

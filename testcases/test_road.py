@@ -112,6 +112,20 @@ def test_queue_lets_the_barriers_down_in_steps(crossing, site, limits, loop):
     run.expect(run.road.closed).throughout(off.at - seconds(5), off.at)
 
 
+@pytest.mark.needs("virtual-clock")
+@pytest.mark.verifies("LOOP-2")
+def test_loop_that_bounces(crossing, limits, loop):
+    """It does so as the vehicle comes, and as it leaves."""
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    comes = on.at + limits.street_lights[1] + limits.pre_warning + seconds(2)
+    stands = VehicleOnLoop(loop, at=comes, lasting=seconds(5))
+    step = limits.bounce * 0.25
+    starts = (comes - step * 4, comes - step * 2, stands.ends + step, stands.ends + step * 3)
+    bounces = [VehicleOnLoop(loop, at=at, lasting=step) for at in starts]
+
+    crossing.play(on, stands, *bounces, Press("b1.off", at=stands.ends + limits.securing))
+
+
 @pytest.mark.verifies("LOOP-3")
 @pytest.mark.parametrize("lasting", [2, 60], ids=["briefly", "until-the-train-has-passed"])
 def test_loops_are_ignored_once_secured(crossing, usual, side, loop, moment, lasting):

@@ -100,6 +100,16 @@ def test_timed_release_of_one_track_does_not_open_for_another(
     run.expect(run.road.closed).throughout(fresh.activates, fresh.clears_road)
 
 
+@pytest.mark.needs("several-tracks", "timed-release")
+@pytest.mark.unless("routes")
+@pytest.mark.verifies("TMO-1")
+def test_passage_on_another_track_does_not_restart_timer_1(crossing, usual, limits, side, beside):
+    failed = Train(usual, from_side=side, moves=[Stop(at=side.on_the_way(300))])
+    passing = activating_at(failed.activates + seconds(5), usual, beside(side))
+
+    crossing.play(failed, passing, Reset(at=passing.gone + limits.timer_1[1]))
+
+
 @pytest.mark.verifies("MTR-2", "SEC-2", "ILK-4")
 @EITHER_WAY
 @pytest.mark.parametrize("ahead", [0.05, 0.5, 0.95], ids=["just", "half-way", "nearly-activating"])
@@ -118,6 +128,16 @@ def test_train_that_was_announced_before_the_closure_holds_it(crossing, site, us
     announced = slow.passes(side.announcement.far)
 
     crossing.play(slow, activating_at(announced + seconds(15), usual, beside(side)))
+
+
+@pytest.mark.needs("b1")
+@pytest.mark.verifies("MTR-2", "BOX-2")
+def test_off_ends_the_wait_for_an_announced_train(crossing, usual, limits, side, beside):
+    first = Train(usual, from_side=beside(side))
+    announced = announced_at(first.has_passed - seconds(2), usual, side)
+    off = Press("b1.off", at=first.has_passed + limits.release + seconds(2))
+
+    crossing.play(first, announced, off, Reset(at=announced.gone + limits.readiness))
 
 
 @pytest.mark.verifies("MTR-2", "SEQ-8")

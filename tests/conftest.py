@@ -64,6 +64,12 @@ def composed(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def debounced(tmp_path_factory):
+    """Another, for four sites, that filters every input."""
+    return build_c(tmp_path_factory, (ROOT / "tests/peers/debounced").glob("*.c"))
+
+
+@pytest.fixture(scope="session")
 def c_example(tmp_path_factory):
     return build_c(tmp_path_factory, (ROOT / "examples/c-controller").glob("*.c"))
 

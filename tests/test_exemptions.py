@@ -5,6 +5,7 @@ import pytest
 from rig import (
     Bounce,
     DarkLamp,
+    DeadLoop,
     DetectionSupplyLoss,
     FalseOccupation,
     FalsePulse,
@@ -12,6 +13,7 @@ from rig import (
     LowBattery,
     MainsFailure,
     Press,
+    Route,
     Stop,
     StuckBarrier,
     SupplyVoltage,
@@ -85,6 +87,13 @@ def move_that_loses_its_shunt(site):
     return [passing, move, lost, Press("b1.off", at=move.gone)]
 
 
+def routed_twice(site):
+    side = site.sides[1]
+    waits = train(site, side=1, moves=[Stop(side.at(280), seconds(200))])
+    cancelled = Route(side, **at(10, 80))
+    return [waits, cancelled, Press("b2.off", at=seconds(100)), Route(side, **at(200)), off(600)]
+
+
 def standing(site):
     return [train(site, moves=[Stop(site.sides[0].at(200), seconds(200))]), off(400)]
 
@@ -144,6 +153,11 @@ SITUATIONS = {
         lambda s: [train(s), StuckBarrier(s.barriers[0], **at(9, 20))],
         None,
     ),
+    "failed loop test": (
+        "full-barrier",
+        lambda s: [train(s), DeadLoop(s.loops[0], **at(7, 30)), off(150)],
+        None,
+    ),
     "detector fault": (HALF, lambda s: [blip(s), train(s, 30)], None),
     "unseen vehicle": ("double-track", move_that_loses_its_shunt, None),
     "bouncing detector": (HALF, lambda s: [train(s), Bounce("t1.b.release", **at(0))], None),
@@ -180,6 +194,7 @@ SITUATIONS = {
         lambda s: [FalsePulse(s.sides[0].wheel_sensor, at=seconds(7)), train(s, 30), off(250)],
         None,
     ),
+    "new route": ("station", routed_twice, None),
     "train ahead": (HALF, lambda s: [train(s), off(20), train(s, 45), off(200)], None),
     "blocking": (BLOCKS, lambda s: [blip(s), train(s, 30), off(170)], blocks(7.2)),
     "timers already running": (HALF, on_in_a_false_call, None),
@@ -222,7 +237,7 @@ def test_no_fault_lifts_the_warning():
     assert [each.terms.name for each in lifting] == [
         *("cut out", "loss of supply", "forced raising"),
         *("faulty activation point", "blocked rail contact", "call against an order"),
-        *("train ahead", "timers already running", "blocking"),
+        *("new route", "train ahead", "timers already running", "blocking"),
     ]
 
 
@@ -377,3 +392,47 @@ def test_the_lamp_for_a_minor_fault_does_not_indicate_another(mains_fail, shown)
             box.set(True, "fault_lamp")
 
     assert ("SEC-2" in failed(judged(parts, logic=logic))) != shown
+
+
+def test_secured_may_outlast_a_cancelled_route_in_a_manual_closure():
+    def keeps_it(box):
+        if box.latch("routed", box.any("t1.b.route.locked"), box.any("b1.off")):
+            box.set(True, "t1.b.route.locked")
+
+    def parts(site):
+        return [Press("b1.on", at=seconds(7)), Route(site.sides[1], **at(50, 10)), off(120)]
+
+    assert not failed(judged(parts, "double-track", keeps_it))
+
+
+def test_forced_lowering_may_start_the_timers_again():
+    def restarts(box):
+        box.set(box.any("b1.force_down", "t1.b.route.asked"), "t1.b.route.asked")
+
+    def parts(_):
+        return [Press("b1.on", at=seconds(7)), Switch("b1.force_down", **at(60, 300)), off(400)]
+
+    assert not failed(judged(parts, "station", restarts))
+
+
+def test_an_announcement_may_stand_when_a_fault_has_masked_the_activation():
+    def parts(site):
+        first = train(site)
+        masked = LostShunt(
+            site.sides[0].inner, at=first.appears, lasting=first.gone - first.appears
+        )
+        return [first, masked, train(site, 250, side=2), off(700)]
+
+    own = (e for e in judged(parts, "double-track").exemptions if e.name == "false announcement")
+    assert any("REL-1" in each.requirements for each in own)
+
+
+def test_a_train_may_go_unheeded_while_its_route_reads_as_cancelled():
+    def heeds_it(box):
+        if box.any("t1.a.route.emergency_release"):
+            box.set(False, "t1.a.platform.?.exit_route", "t1.a.route.locked")
+
+    def parts(site):
+        return [train(site), TerminalHigh("t1.a.route.emergency_release", **at(7, 120)), off(150)]
+
+    assert not failed(judged(parts, "tm30-station", heeds_it))

@@ -150,11 +150,29 @@ def test_a_train_sets_back_only_from_a_stop(site):
     [
         ("bounce-cancels-the-train", "ACT-1", "bouncing_contact and a-t1.a.approach.outer"),
         ("one-event-in-a-scan", "ACT-1", "one_scan and mains-failure-activates"),
+        ("service-switch-needs-its-edge", "SEC-4", "history and service_switch-in-power-on"),
         ("service-halves-the-next-closure", "TMO-2", "history and service_switch-in-rest"),
     ],
 )
 def test_each_kind_of_case_finds_its_kind_of_defect(rig, defect, row, cases):
     done = rig("run", "--bench", "direct", "--defect", defect, "--", "-k", cases)
+    assert (done.status, done.rows[row]) == (1, "fail")
+
+
+@pytest.mark.parametrize(
+    ("site_name", "defect", "row", "cases"),
+    [
+        ("half-barrier", "restart-starts-no-timers", "TMO-5", "closure_that_a_restart_finds"),
+        ("station", "off-waits-for-the-meet", "BOX-2", "off_ends_the_wait_for_a_meet"),
+        ("station", "h2-outlasts-a-route", "LOG-1", "timers_are_reset and route-timer-2"),
+        ("station", "shunting-route-clears-both-ways", "SIG-3", "shunting_move_releases"),
+        ("full-barrier", "vehicle-answers-the-loop-test", "LOOP-1", "mains-failure and dead-loop"),
+    ],
+)
+def test_a_defect_that_needs_two_things_to_meet_fails_its_row(rig, site_name, defect, row, cases):
+    done = rig(
+        "run", "--bench", "direct", "--site", site_name, "--defect", defect, "--", "-k", cases
+    )
     assert (done.status, done.rows[row]) == (1, "fail")
 
 

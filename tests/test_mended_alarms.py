@@ -7,19 +7,23 @@ from support import ROOT
 CASES = {
     "station": [
         "b1.off-down",
+        "locked_again[b-timers]",
         "b-to-passage-blip-in-inner-in-stored",
         "motorist-time-b1.off",
+        "b1.force_down-in-power-on",
         "b1.on-to-remote.off-b1.barriers_out-in-secured",
         "b1.on-b-to-passage-remote.same_closure-in-lowering",
     ],
-    "double-track": ["t1.a.announcement-blip-rest"],
+    "double-track": ["t1.a.announcement-blip-rest", "b1.on-on-the-road"],
     "bues2000": [
         "b1.on-a-to-passage-false-pulse-at-counter.out-in-secured",
         "b2.off-activates",
+        "b2.on-to-b2.off-b1.on-in-lowering",
         "b1.on-a-to-passage-blip-in-far-outer-in-secured",
     ],
 }
 OF_THE_REFERENCE = {
+    "tm30-station": ["b2.off-on-the-road", "outside-the-station-b1-a-b1.off"],
     "ovk-02-02": ["barrier.3.up-stuck-low-lowering-a", "b1.off-down"],
     "no-timers": ["t1.b.approach.outer-stuck-high-pre-warning-a", "locked-stuck-low-rest-b"],
     "double-track-station": [
@@ -30,6 +34,14 @@ OF_THE_REFERENCE = {
     "open-line-by-a-station": ["motorist-time-train"],
     "three-coupled": ["crossing-1-b-barrier.1.down-line-speed"],
     "sidings": ["timer-2-train", "timer-2-b1.on"],
+}
+OF_THE_DEBOUNCED = {
+    "station": ["barrier.1.up-blip-secured", "dark-road-light-up", "b1.on-on-the-road"],
+    "full-barrier": [
+        "b1.force_down-stuck-high-raising",
+        "blip-in-release-in-rest-then-train-b-to-passage-with-dead-loop",
+    ],
+    "warning-lights": ["timer-2-train-at-the-road"],
 }
 
 
@@ -48,10 +60,16 @@ def test_the_reference_controller_passes_them(rig, site):
 
 @pytest.mark.parametrize("site", CASES)
 def test_a_controller_written_from_the_requirements_passes_them(rig, composed, site):
-    makers = {"bues2000": ["beech", "pine"], "double-track": ["pine"]}.get(site, ["ash"])
+    makers = {"bues2000": ["ash", "beech", "pine"], "double-track": ["pine"]}.get(site, ["ash"])
     for maker in makers:
         firmware = f"{composed} --site {site} --maker {maker}"
         passes(rig, CASES[site], "--site", site, "--firmware", firmware)
+
+
+@pytest.mark.parametrize("site", OF_THE_DEBOUNCED)
+def test_a_controller_that_filters_its_inputs_passes_them(rig, debounced, site):
+    firmware = f"{debounced} --site {site} --maker yew"
+    passes(rig, OF_THE_DEBOUNCED[site], "--site", site, "--firmware", firmware)
 
 
 def test_a_timed_release_that_waited_for_a_train_may_wipe_an_announcement(rig, composed):

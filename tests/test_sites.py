@@ -137,6 +137,14 @@ def test_an_unseen_controller_passes(rig, composed, name, thin_sample, every_pee
         assert done.status == 0, done.output[-4000:]
 
 
+@pytest.mark.parametrize("name", ["half-barrier", "warning-lights", "full-barrier", "station"])
+def test_a_controller_that_filters_its_inputs_passes(rig, debounced, name, thin_sample, every_peer):
+    for maker in ("willow", "yew") if every_peer else [("willow", "yew")[len(name) % 2]]:
+        firmware = f"{debounced} --site {name} --maker {maker}"
+        done = rig("run", *QUICKLY, "--site", name, "--firmware", firmware, "--", *thin_sample)
+        assert done.status == 0, done.output[-4000:]
+
+
 @pytest.mark.parametrize("site_name", [*OWN, "half-barrier"])
 def test_rows_fail_on_a_controller_that_breaks_them(rig, composed, site_name, every_peer):
     rows = OWN[site_name][0].split() if site_name in OWN else ["PWR-2"]

@@ -8,7 +8,7 @@ import pytest
 
 from rig.model.parts import Side
 from rig.model.site import Site
-from rig.scenario.generated.disturbances import faults, monitored
+from rig.scenario.generated.disturbances import RESTART, every, faults, monitored
 from rig.scenario.generated.histories import histories
 from rig.scenario.generated.single_faults import single_faults
 
@@ -36,6 +36,7 @@ PARTS: dict[str, Callable[[Site], Sequence[object]]] = {
     ],
     "single_fault": lambda site: list(single_faults(site)),
     "kind_of_fault": lambda site: list(faults(site.sides[0])),
+    "disturbance": lambda site: [name for name in every(site.sides[0]) if name != RESTART],
     "monitored_fault": lambda site: list(monitored(site.sides[0])),
     "closure_history": lambda site: list(histories(site)),
     "platform": lambda site: range(1, max(len(side.platforms) for side in site.sides) + 1),

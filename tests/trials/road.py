@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from rig import DeadLoop, Switch, VehicleOnLoop, seconds
-from trials.editor import END, LAMP, REACTION, YELLOW, S, passage, trial
+from rig import DeadLoop, Press, Switch, VehicleOnLoop, seconds
+from trials.editor import END, LAMP, REACTION, YELLOW, S, passage, playing, trial
 
 FIRST, SECOND = "street_lights.first_message", "street_lights.second_message"
 full = partial(trial, site="full-barrier")
@@ -66,6 +66,20 @@ def loops_are_tested(t, over):
 @full(passage(lambda site: DeadLoop(site.loops[0], at=seconds(7))))
 def loops_are_tested__and_obeyed(t, over):
     t.blip("barrier.1.lower", 25 * S, over)
+
+
+@full(
+    playing(
+        *(
+            Press(name, at=seconds(at))
+            for name, at in (("b1.on", 7), ("b1.off", 50), ("b1.on", 55))
+        ),
+        lambda site: DeadLoop(site.loops[0], at=seconds(52)),
+        until=100,
+    )
+)
+def loops_are_tested_as_the_barriers_rise(t, over):
+    t.on("barrier.1.lower", 60 * S, 62 * S + over)
 
 
 def vehicle(at, lasting):

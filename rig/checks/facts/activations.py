@@ -34,7 +34,7 @@ Ground = Literal[
 ]
 """Why the crossing is called for, made to wait or held. A rulebook says which rows that is."""
 CALLS: tuple[Ground, ...] = tuple(g for g in get_args(Ground) if g not in ("meet", "announcement"))
-Uncertainty = Literal["cut out", "order", "hidden", "blocked contact", "too late"]
+Uncertainty = Literal["cut out", "order", "hidden", "blocked contact", "too late", "new route"]
 
 
 @dataclass(frozen=True)

@@ -102,6 +102,8 @@ def closures(line: Line, activations: list[Activation]) -> list[Closure]:
     restarts = line.trains.timers_held() | Timeline.of((a.due - 1, a.due) for a in activations)
     # A controller cannot tell these from the next train.
     restarts |= line.trains.contact_hits | false_calls(line)
+    restarts |= Timeline.of((at - 1, at) for at in line.presses("b1.on", "b2.on", "remote.on"))
+    restarts |= line.known("b1.force_down")  # no timer need run in it (SODB §1.6.1)
     restarts = restarts.widest()  # on a scanning clock no instant of a call is certain
     found = (
         c for t in sorted(by_track, key=str) for c in _on_track(line, t, by_track[t], restarts)
@@ -132,8 +134,8 @@ def _on_track(
                 break
         if end.hi > line.end.hi:
             end, ending = NEVER, "open"
-        following = bisect_left(waiting, end.lo, lo=index + 1, key=lambda a: a.due.lo)
-        own = tuple(waiting[index:following])
+        own = tuple(_so_far(waiting, index, end))
+        following = index + len(own)
         until = earliest(end, line.end)
         timers = latest(first.starts_timers, held.during(first.earliest, until).last(until))
         again = restarts.during(first.due, until)
@@ -177,15 +179,14 @@ def _candidates(
             yield train
 
 
-def _only_by_hand(waiting: list[Activation], index: int, until: Interval) -> bool:
-    following = bisect_left(waiting, until.lo, lo=index + 1, key=lambda a: a.due.lo)
-    return not any(activation.train for activation in waiting[index:following])
+def _so_far(waiting: list[Activation], index: int, until: Interval) -> list[Activation]:
+    return waiting[index : bisect_left(waiting, until.lo, lo=index + 1, key=lambda a: a.due.lo)]
 
 
 def _heeds_passage(line: Line, waiting: list[Activation], index: int, passed: Interval) -> bool:
     """A BUES 2000 may need the release section to learn the direction (SODB §8.3)."""
-    first = waiting[index]
-    if "limited-release" not in line.site.features or not _only_by_hand(waiting, index, passed):
+    first, own = waiting[index], _so_far(waiting, index, passed)
+    if "limited-release" not in line.site.features or any(each.train for each in own):
         return True
     knows = line.trains.occupied().at(first.impulse) == (first.by == "b1")
     return knows or first.by == "same-closure" or _opens(line, passed)
@@ -222,7 +223,7 @@ def _ordered(line: Line, waiting: list[Activation], index: int) -> Interval:
         for press in from_on(line.presses(button), first.due.lo, lambda press: press.hi):
             if press.lo > min(found).lo:
                 break
-            own = first.by == "b2" and _only_by_hand(waiting, index, press)
+            own = all(each.by == "b2" for each in _so_far(waiting, index, press))
             if line.trains.routes.at(press):
                 continue
             owed = button == "b2.off" and (own or "limited-release" not in line.site.features)

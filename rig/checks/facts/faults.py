@@ -128,7 +128,7 @@ class Faults:
                 )
         for lamp in site.major_lamps:
             for start, end in (~line.known(intact(lamp))).episodes():
-                while (driven := line.level(lamp).first(start)).hi < end.lo:
+                while (driven := line.lamps.watched(lamp).first(start)).hi < end.lo:
                     # A white lamp stays undriven while the fault stands. So by the next closure
                     # a controller may not know that it is still broken.
                     later = (c.earliest for c in self._closures().after(driven.hi))

@@ -26,6 +26,17 @@ class Lamps(Part):
 
         return self._signals.remembered(("flashing", lamp), both)
 
+    def watched(self, lamp: str) -> Timeline:
+        """Driven, and in use for the reaction time yet, so that a break in it can be noticed.
+
+        A white lamp is taken out of use by the very fault.
+        """
+        driven, dark = self._signals.level(lamp), self._limits.dark_phase
+        if lamp in self._site.whites:
+            return driven
+        in_use = driven.lately(dark) & driven.soon(dark)
+        return driven & ~(~in_use).soon(self._limits.reaction)
+
     def is_steady(self, lamp: str) -> bool:
         """A flasher outside the controller makes it flash, for as long as its terminal says so."""
         return self._site.terminal(lamp) in self._site.harness.steady

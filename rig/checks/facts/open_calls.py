@@ -8,7 +8,7 @@ from rig.model.parts import Side
 from rig.trace.interval import Interval, exactly
 from rig.trace.moments import from_on
 from rig.trace.timeline import Timeline, any_of
-from rig.trace.trace import faulted
+from rig.trace.trace import Passage, faulted, truly_occupied
 
 
 def contested(line: Line, wanted: list[Activation]) -> Timeline:
@@ -32,11 +32,22 @@ def meets_a_release(line: Line, activation: Activation) -> bool:
     passing = next(line.trains.leaving_after(impulse.lo - limits.release - limits.reaction), None)
     if passing and (passing.leaves or 0) < activation.due.hi + limits.reaction:
         return not activation.train
+    if passing and not activation.train and _is_leaving(line, passing, impulse):
+        return True
     if impulse.lo < limits.timer_2[0] or any(n not in line.trace.pulses for n in _road(line)):
         return False
     opens = line.road.opening if line.site.barriers else ~line.known("bell")
     soon = opens.during(impulse, impulse + limits.reaction) and not opens.at(impulse - 1)
     return bool(soon) and line.road.warning.held(limits.timer_2[0] - limits.reaction).at(impulse)
+
+
+def _is_leaving(line: Line, train: Passage, moment: Interval) -> bool:
+    """It has only the far release circuit left, where a move from that side could stand too."""
+    if "two-release-circuits" not in line.site.features or (train.enters or 0) > moment.lo:
+        return False
+    near = line.known(truly_occupied(line.trains.side_of(train).release.signal))
+    there = line.trains.occupied(train.track).at(moment)
+    return there and not near.at(moment) and line.road.warning.at(moment - 1)
 
 
 def _road(line: Line) -> list[str]:

@@ -89,7 +89,8 @@ def inverted(pulses: list[Pulse]) -> list[Pulse]:
 
 def _parts(site: Site, signal: str) -> Iterator[str]:
     """The parts of the plant that are faulty when a terminal of this signal is."""
-    if signal in site.detectors or signal.endswith((".route.locked", ".announcement")):
+    from_afar = ".route.locked", ".route.emergency_release", ".announcement"
+    if signal in site.detectors or signal.endswith(from_afar):
         yield signal
     if signal == "detection_supply.ok":
         yield from site.detectors

@@ -34,12 +34,14 @@ class RoadWarning(Part):
         return (~self.warning).soon(self._limits.lamp_reaction - self._limits.dark_phase)
 
     @cached_property
-    def interrupted(self) -> Timeline:
-        """Without barriers, only the bells tell of a release that the next call ends at once."""
+    def silenced(self) -> Timeline:
+        """Without barriers, the bells tell of a release before a flash is missed, and they alone
+        of one that the next call ends at once.
+        """
         if self._site.barriers:
             return NOTHING
         bell, gap = self._signals.known("bell"), self._limits.lamp_reaction
-        return ~bell & bell.lately(gap) & bell.soon(gap)
+        return ~bell & bell.lately(gap) & (bell.soon(gap) | self.opening)
 
     @cached_property
     def closed(self) -> Timeline:

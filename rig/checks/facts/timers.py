@@ -42,7 +42,7 @@ def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
         blocked = ((line.trains.occupied() & ~_unseen(line)) | line.trains.routes).held(
             limits.reaction
         )
-        return (any_of(rising) | line.road.lights_out | line.road.interrupted) & ~blocked
+        return (any_of(rising) | line.road.lights_out | line.road.silenced) & ~blocked
 
     opened = line.remembered("lawful openings", lawful_openings)
     delayed = first_of(line.presses(_DELAYED), first.due)

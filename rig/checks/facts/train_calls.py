@@ -9,7 +9,7 @@ from rig.checks.facts.line import RESETS, Line
 from rig.model.fields import durations
 from rig.model.parts import Side
 from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
-from rig.trace.moments import first_of, from_on
+from rig.trace.moments import among, first_of, from_on
 from rig.trace.timeline import ALWAYS_BEEN, Timeline, any_of
 from rig.trace.trace import Passage
 
@@ -33,6 +33,8 @@ def by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> It
     asked, why_not = _asked(line, found, train, nears, point, overlooked)
     if not (overlooked and side.layout.late_delay_s):  # that runs on though the train has passed
         asked = [call for call in asked if (call.soonest or call.impulse).lo < passed.lo]
+    if asked and side.main_signal and not side.platforms:
+        found.open += _on_a_new_route(line, train, asked[0].impulse, passed)
     if asked and _may_be_wiped(line, side, point, asked[0]):
         due, _, since = asked.pop(0)
         found.open.append(OpenCall("order", since or due, due, train))
@@ -76,6 +78,18 @@ def _asked(
         return [delayed] if overlooked == ("late order",) else [], overlooked
     rearmed: tuple[Ground, ...] = ("rearmed contact",) if _follows(found, point) else ()
     return [_Call(heeded, rearmed)], ("blocked contact",)
+
+
+def _on_a_new_route(
+    line: Line, train: Passage, called: Interval, passed: Interval
+) -> Iterator[OpenCall]:
+    """Its call has been acted on and released, and a route locks for it once more."""
+    routes = line.presses(line.trains.side_of(train).route("locked"))
+    for locks in among(routes, called.hi + 1, min(train.enters or passed.lo, passed.lo)):
+        if (~line.road.warning | line.road.opening).during(
+            called + line.limits.securing, locks + line.limits.reaction
+        ):
+            yield OpenCall("new route", locks, locks + 1, train)
 
 
 def _may_be_wiped(line: Line, side: Side, point: Interval, call: _Call) -> bool:
@@ -185,7 +199,11 @@ def _from_the_station(line: Line, train: Passage, point: Interval) -> Iterator[_
         through = line.known(platform.entry_route).first(latest(point, start))
         occupied = line.known(platform.section.signal)
         soonest, standing = (occupied.first(latest(there + t, start)) for t in (least, most))
-        if through.lo <= standing.lo and through.hi < end.lo:
+        if first_of(line.presses(*RESETS), point).hi < through.lo < min(standing.lo, end.lo):
+            # The reset may have wiped the stored call, and then the platform calls for the train.
+            if standing.hi < end.lo:
+                yield _Call(standing, ("platform",), through)
+        elif through.lo <= standing.lo and through.hi < end.lo:
             stored: tuple[Ground, ...] = ("stored call",) if through.lo > point.hi else ()
             yield _Call(through, ("through route", *stored))
         elif standing.lo < point.lo < end.lo and line.known(platform.entry_route).at(standing):

@@ -120,7 +120,8 @@ def _excuse(site: Site, trace: Trace, train: Passage, since: int, until: int) ->
     since -= limits.reopening
     if channels.any_high(("b1.off", "b1.cut_out", "b1.force_up"), since, until):
         return _ORDER
-    if "routes" not in side.features and channels.any_high(("b2.off", "remote.off"), since, until):
+    from_afar = (p for name in ("b2.off", "remote.off") for p in channels.high(name, since, until))
+    if any(not channels.high(side.route("locked"), at, at + 1) for at, _ in from_afar):
         return _ORDER
     if channels.high(LOW_SUPPLY, since - limits.ready, until):
         return _SUPPLY

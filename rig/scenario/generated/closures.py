@@ -6,9 +6,9 @@ from typing import NamedTuple
 from rig.model.limits import Limits
 from rig.model.parts import Place, Side
 from rig.model.site import Site
-from rig.scenario.events import Event, Press, Switch
+from rig.scenario.events import Event, LostShunt, Press, Switch
 from rig.scenario.generated.disturbances import ACTIVATIONS, RELEASES, faults
-from rig.scenario.routes import EntryRoute, Route
+from rig.scenario.routes import EntryRoute, Route, ShuntingRoute
 from rig.scenario.train import BackOut, Stop, Train
 from rig.units import Duration, seconds
 
@@ -16,11 +16,13 @@ _SETTLING = seconds(12)
 """A closure stands secured for this long before anything ends it."""
 _ROUTE_AHEAD = seconds(2)
 _AT_THE_ROAD = ("on-the-road", "tail-at-the-road")
+_BACKED_OUT = "backed-off-the-road"
 
 
 def beginnings(side: Side) -> list[str]:
     buttons = [name for name in ACTIVATIONS if name in side.site.own_stimuli]
-    return ["train", *buttons, *["route"] * _waits_for_a_route(side)]
+    shunting = side.features >= {"shunting", "interlocking", "b2"}
+    return ["train", *buttons, *["route"] * _waits_for_a_route(side), *["shunting"] * shunting]
 
 
 def _waits_for_a_route(side: Side) -> bool:
@@ -44,11 +46,14 @@ def moments(side: Side) -> list[tuple[str, str, str]]:
     """Beginnings and endings, each with a moment of the ending other than the usual one."""
     site, has = side.site, side.site.own_stimuli
     timed = "timed-release" in site.features
-    phases = ["pre-warning", "lowering"] * bool(site.barriers) + ["timer-1", "timer-2"] * timed
+    closing = ["pre-warning", "lowering"] * bool(site.barriers)
+    phases = closing + ["timer-1", "timer-2"] * timed
     phases += ["street-lights"] * bool(site.limits.street_lights[1])
     found = [("b1.on", "b1.off", phase) for phase in phases]
     found += [("b1.on", "passage", "timer-2")] * timed
-    found += [("train", "b1.off", place) for place in _AT_THE_ROAD]
+    found += [("train", "b1.off", place) for place in (*_AT_THE_ROAD, _BACKED_OUT)]
+    if "cancellation" in endings(side):
+        found += [("route", "cancellation", phase) for phase in closing]
     return found if {"b1.on", "b1.off"} <= has.keys() else []
 
 
@@ -90,37 +95,59 @@ class Closure:
 
     def played(self, start: Duration) -> Played:
         """It sets its own routes, so all that is played with it from its side must do the same."""
-        by_hand = self.beginning in ACTIVATIONS
+        by_hand = self.beginning in (*ACTIVATIONS, "shunting")
         found = self._by_hand(start) if by_hand else self._by_a_train(start)
         if self.meets:
             found.parts.extend(self._withstood(self.meets, found.called))
         return found
 
+    @property
+    def _loses_its_shunt(self) -> bool:
+        """After a blip in a release circuit, the train does so with its tail at the road."""
+        return bool(self.meets and self.meets.endswith("release"))
+
     def _withstood(self, name: str, called: Duration) -> list[Event]:
         limits, fault = self.side.site.limits, faults(self.side)[name]
         if name == "dead-loop":
-            return [fault(at=called - seconds(1), lasting=limits.securing + limits.motorist[1])]
+            dead = fault(at=called - seconds(1), lasting=limits.securing + limits.motorist[1])
+            vehicle = faults(self.side)["vehicle-on-a-loop"]
+            return [dead, vehicle(at=dead.ends + seconds(1), lasting=seconds(2))]
         if name == "vehicle-on-a-loop":  # one holds the lowering, and the next one stops it
             first = fault(at=called + since_the_call(limits, "pre-warning"))
             return [first, fault(at=first.ends + seconds(3), lasting=seconds(3))]
+        if self.beginning in ACTIVATIONS:  # it passes for a train that stood there at the order
+            return [fault(at=called - seconds(2), lasting=limits.securing + seconds(4))]
         return [fault(at=called + since_the_call(limits, "secured"))]
 
     def _by_a_train(self, start: Duration) -> Played:
         side, ending, site = self.side, self.ending, self.side.site
-        limits, place, waits = site.limits, _short_of_the_road(side), self.beginning == "route"
+        limits, place, waits = site.limits, short_of_the_road(side), self.beginning == "route"
         stands = limits.securing + _SETTLING if waits else _SETTLING
         moves: list[Stop | BackOut] = [BackOut(place, stands + limits.reopening)]
         if self.ends_in in _AT_THE_ROAD:
             tail = self.ends_in == _AT_THE_ROAD[1]
             moves = [Stop(side.opposite.at(3), stands + seconds(3), last_axle=tail)]
+        elif self.ends_in == _BACKED_OUT:
+            moves = [BackOut(side.opposite.at(3), stands)]
+        elif self._loses_its_shunt:
+            moves = [Stop(side.opposite.at(0.5), limits.release + seconds(3), last_axle=True)]
         elif ending == "passage":
             moves = [Stop(place, stands)] if waits else []
-        train = Train(site.traffic.usual, side, moves=moves, starts=start)
+        platform = len(side.platforms or side.opposite.platforms) if waits else 1
+        train = Train(site.traffic.usual, side, moves=moves, starts=start, platform=platform or 1)
         called = train.stops + seconds(2) if waits else train.activates
         locks, gone = called if waits else start - _ROUTE_AHEAD, train.gone + limits.readiness
         if ending == "passage":
-            return Played([train, *_routes(train, locks)], called, gone)
+            parts: list[Train | Event] = [train, *_routes(train, locks)]
+            if self._loses_its_shunt:
+                at, lasting = train.stops + seconds(2), limits.shunt_loss * 0.9
+                parts.append(LostShunt(side.opposite.release_circuit, at=at, lasting=lasting))
+            return Played(parts, called, gone)
         ends = train.stops + stands
+        if self.ends_in == _BACKED_OUT:
+            ends = train.gone + seconds(2)
+        elif ending == "cancellation" and self.ends_in != "secured":
+            ends = called + since_the_call(limits, self.ends_in)
         routes = _routes(train, locks, ends - locks if ending == "cancellation" else None)
         calls_again = side.contact in site.sensors and not side.contact.towards
         calls_again &= isinstance(moves[0], BackOut)
@@ -130,32 +157,40 @@ class Closure:
         return Played([train, *routes, *order], called, max(over, gone))
 
     def _by_hand(self, start: Duration) -> Played:
-        side, site, on = self.side, self.side.site, Press(self.beginning, at=start)
+        side, site, shunts = self.side, self.side.site, self.beginning == "shunting"
+        on: list[Train | Event] = [Press("b2.on" if shunts else self.beginning, at=start)]
         ends = start + since_the_call(site.limits, self.ends_in)
         ends += _SETTLING * (self.ends_in == "secured")
         if self.ending != "passage":
-            order, over = _end(site, self.ending, ends, start)
-            return Played([on, *order], start, over)
-        train = Train(site.traffic.usual, side, standing_at=side.at(_clear_m(side)), starts=ends)
+            cancelled = ends - _ROUTE_AHEAD
+            if shunts:
+                on.append(ShuntingRoute(side, at=start, lasting=cancelled - start))
+            order, over = _end(site, self.ending, ends, cancelled if shunts else start)
+            return Played([*on, *order], start, over)
+        vehicles, place = site.traffic.usual, side.at(_clear_m(side))
+        if shunts and side.main_signal:
+            on.append(ShuntingRoute(side, at=start))
+            vehicles, place = site.traffic.shortest, side.at(side.distance_m(side.main_signal) + 5)
+        train = Train(vehicles, side, standing_at=place, starts=ends)
         over = train.gone + site.limits.readiness
         if "limited-release" in site.features:
             over = max(over, _end(site, "timers", ends, start)[1])
-        return Played([on, train], start, over)
+        return Played([*on, train], start, over)
 
 
 def _routes(train: Train, at: Duration, lasting: Duration | None = None) -> list[Event]:
     side, ahead = train.from_side, train.appears - _ROUTE_AHEAD
     if "routes" not in side.features:
         return []
-    found: list[Event] = [Route(side, at=at, lasting=lasting)]
+    found: list[Event] = [Route(side, train.platform, at=at, lasting=lasting)]
     if side.platforms:
-        found.append(EntryRoute(side, at=ahead))
+        found.append(EntryRoute(side, train.platform, at=ahead))
     if "late-as-a-rule" in side.features and side.order("early") in side.site.stimuli:
         found.append(Press(side.order("early"), at=ahead))
     return found
 
 
-def _short_of_the_road(side: Side) -> Place:
+def short_of_the_road(side: Side) -> Place:
     if side.platforms:
         return side.at(side.distance_m(side.platforms[0].section.near) + 20)
     if side.main_signal:

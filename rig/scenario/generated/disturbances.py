@@ -17,6 +17,8 @@ RELEASES = ("b1.off", "b2.off", "remote.off", "remote.delayed_off")
 ACTIVATIONS = ("b1.on", "b2.on", "remote.on")
 _A_WHILE = seconds(6)
 _BLIP = seconds(0.5)
+RESTART = "restart"
+restart = partial(events.SupplyVoltage, 0, lasting=seconds(2))
 
 
 def orders(side: Side) -> dict[str, Disturbance]:
@@ -39,6 +41,10 @@ def faults(side: Side) -> dict[str, Disturbance]:
     return {**_of_the_supplies(side), **_of_the_road(side), **_of_the_detectors(side)}
 
 
+def every(side: Side) -> dict[str, Disturbance]:
+    return {**orders(side), **faults(side), RESTART: restart}
+
+
 def monitored(side: Side) -> dict[str, Disturbance]:
     """The faults that have a contact of their own, and that trains can run beside."""
     return {name: each for name, each in _of_the_supplies(side).items() if "supply" not in name}
@@ -47,7 +53,7 @@ def monitored(side: Side) -> dict[str, Disturbance]:
 def can_last(name: str) -> bool:
     """Whether trains go on running beside it."""
     lasting = ("service", "b1.barriers", "b1.force", "mains", "low", "dark", "stuck", "dead")
-    return name.startswith(lasting)
+    return name.startswith(lasting) or name.endswith("cut_out")
 
 
 def _of_the_supplies(side: Side) -> dict[str, Disturbance]:

@@ -3,7 +3,8 @@
 The whole product of the parts would take a year on a bench. These histories cover every beginning
 with every ending and next closure; every moment of an ending with every next closure; every order
 and fault with every beginning, ending and next closure, and once secured after every beginning;
-each fault while a train waits for its route; and each of both at rest with every next closure.
+each before B1 "off" and a train from each side; each fault while a train waits for its route; each
+of both at rest with every next closure; and each that can last, from power-on.
 """
 
 from collections.abc import Iterator
@@ -50,6 +51,10 @@ class History:
         return "-".join(str(word) for word in words if word)
 
     @property
+    def needs(self) -> list[str]:
+        return ["supply"] * (self.disturbance == disturbances.RESTART or self.phase == "power-on")
+
+    @property
     def parts(self) -> list[Train | Event]:
         limits = self.side.site.limits
         run_in = self.then.played(_BETWEEN).called - _BETWEEN
@@ -64,8 +69,13 @@ class History:
             following, _, over = self.then.played(over + _BETWEEN)
             return [*found, *following, Reset(at=over)]
         faults = disturbances.faults(self.side)
-        make = (faults | disturbances.orders(self.side))[self.disturbance]
-        event = make(at=called + since_the_call(limits, self.phase))
+        make = disturbances.every(self.side)[self.disturbance]
+        if self.phase == "power-on":
+            event = make(at=seconds(0))
+            found.append(disturbances.restart(at=called))
+            over += limits.ready + _BETWEEN
+        else:
+            event = make(at=called + since_the_call(limits, self.phase))
         if self.lasts == "to-the-end":
             event = make(at=event.at, lasting=over + limits.barrier_supervision - event.at)
         if self.first and self.first.ending == "timers" and self.lasts == "briefly":
@@ -138,8 +148,9 @@ def _next_closures(side: Side, turn: int = 0) -> list[Closure]:
             side, each, "b1.off" if each == "b2.on" and "b1.off" in endings(side) else "passage"
         )
         for each in beginnings(side)
-        if each not in ("train", "remote.on")
+        if each not in ("train", "remote.on", "shunting")
     ]
+    found += [Closure(side.opposite, "shunting")] * ("shunting" in beginnings(side.opposite))
     found += [Closure(side, ending="timers")] * ("timers" in endings(side))
     blips = [name for name in disturbances.faults(side) if name.endswith("release")]
     found += [Closure(side, meets=name) for name in blips[turn % 2 :][:1] or blips]
@@ -179,7 +190,7 @@ def _undisturbed(site: Site) -> Iterator[History]:
 
 def _by_turns(site: Site) -> Iterator[tuple[int, str, list[Side]]]:
     """Each order and fault, with a running number and the sides that have it."""
-    names = {side: [*disturbances.orders(side), *disturbances.faults(side)] for side in site.sides}
+    names = {side: list(disturbances.every(side)) for side in site.sides}
     for n, name in enumerate(dict.fromkeys(name for each in names.values() for name in each)):
         yield n, name, [side for side in site.sides if name in names[side]]
 
@@ -187,6 +198,10 @@ def _by_turns(site: Site) -> Iterator[tuple[int, str, list[Side]]]:
 def _disturbed(site: Site) -> Iterator[History]:
     phases = _PHASES if site.barriers else _PHASES[:1]
     for n, name, sides in _by_turns(site):
+        if name == "b1.cut_out":
+            side = sides[0]
+            first = Closure(side, beginnings(side)[:2][-1], "b1.off")
+            yield History(side, first, Closure(side), name, "secured", "through-the-next")
         if name in (*disturbances.RELEASES, "b1.cut_out"):
             continue  # these are endings
         secured = set[str]()
@@ -201,6 +216,11 @@ def _disturbed(site: Site) -> Iterator[History]:
         side, then = sides[0], Closure(sides[0])
         for beginning in (each for each in beginnings(side) if each not in secured):
             yield History(side, Closure(side, beginning), then, name, "secured")
+        if "b1.off" in endings(side):  # BOX-2: nothing carries over
+            first = Closure(side, beginnings(side)[:2][-1], "b1.off")
+            for each in _next_closures(side, n):
+                if (each.beginning, each.ending, each.meets) == ("train", "passage", None):
+                    yield History(side, first, each, name, "secured")
         waiting = (each for each in sides if "route" in beginnings(each))
         for own in {bool(each.platforms): each for each in waiting}.values():
             if name in disturbances.faults(own):
@@ -216,8 +236,14 @@ def _disturbed(site: Site) -> Iterator[History]:
 
 def _at_rest(site: Site) -> Iterator[History]:
     for n, name, sides in _by_turns(site):
+        if name.endswith("release") and name.startswith("blip"):
+            side = sides[0]
+            for button in (each for each in beginnings(side) if each in disturbances.ACTIVATIONS):
+                yield History(side, Closure(side, button, meets=name), Closure(side))
         if name not in disturbances.ACTIVATIONS:  # these are beginnings
             side = sides[n % len(sides)]
             yield from (History(side, None, then, name) for then in _next_closures(side, n))
             if "motorist-time" in site.features and name in disturbances.faults(side):
                 yield History(side, None, Closure(side), name, at_once=True)
+            if disturbances.can_last(name):  # it has no edge
+                yield History(side, None, Closure(side), name, "power-on", "through-the-next")

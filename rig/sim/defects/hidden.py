@@ -1,7 +1,16 @@
 """Defects that show only with a past, in a race, on a poor contact, or after a long time."""
 
 from rig.sim.defects.box import Box
-from rig.sim.defects.common import active, arrives, closure_begins, on_the_inner_section, release
+from rig.sim.defects.common import (
+    active,
+    arrives,
+    closure_begins,
+    found_closed,
+    has_left,
+    on_the_inner_section,
+    release,
+    this_closure,
+)
 from rig.sim.defects.register import defect, misadjusted
 
 _SECTIONS = "t1.?.approach.outer", "t1.?.approach.inner"
@@ -46,3 +55,52 @@ def closures_counted_in_a_byte(box: Box) -> None:
     """The bells stay silent in the 256th closure."""
     if box.count("closures", closure_begins(box)) == 256:
         box.set(False, "bell")
+
+
+@defect("SEC-4", needs=("service-switch",))
+def service_switch_needs_its_edge(box: Box) -> None:
+    """A service switch that is on at power-up counts as off."""
+    if box.latch(
+        "found on", box.now == 0 and box.any("service_switch"), box.fell("service_switch")
+    ):
+        box.set(False, "service_switch")
+
+
+@defect("BOX-2", needs=("meets", "b1"))
+def off_waits_for_the_meet(box: Box) -> None:
+    """B1 "off" does nothing for 20 s after a passage, while a train stands in a platform."""
+    waits = box.pulse("passed", has_left(box, "t1"), 20) and box.any("t1.?.platform.?.occupied")
+    if waits:
+        box.set(False, "b1.off")
+
+
+@defect("TMO-5", needs=("timed-release", "barriers", "b1", "two-release-circuits"))
+def restart_starts_no_timers(box: Box) -> None:
+    """A closure that it finds at power-up is never released by the timers."""
+    if found_closed(box) and not box.any("t1.?.release"):
+        box.set(True, "t1.a.release")
+
+
+@defect(
+    "LOG-1", needs=("logged-indications", "routes", "timed-release"), unless=("several-tracks",)
+)
+def h2_outlasts_a_route(box: Box) -> None:
+    """H2 stays on when a route has reset the timers."""
+    if this_closure(box, "timer 2", box.any("log.h2")):
+        box.set(True, "log.h2")
+
+
+@defect("SIG-3", needs=("shunting", "directional-display"), unless=("several-tracks",))
+def shunting_route_clears_both_ways(box: Box) -> None:
+    """A shunting route from one side gives secured to the other as well."""
+    if box.any("t1.?.route.shunting"):
+        box.set(True, "t1.?.route.shunting")
+
+
+@defect("LOOP-1")
+def vehicle_answers_the_loop_test(box: Box) -> None:
+    """After a test that got no answer, the first vehicle on a loop lets the barriers down."""
+    failed = this_closure(box, "failed", box.fell("loop.?.test") and not box.all("loop.?.occupied"))
+    answered = this_closure(box, "answered", failed and box.rose("loop.?.occupied"))
+    if answered and box.any("bell") and not box.any("loop.?.occupied"):
+        box.set(True, "barrier.1.lower")

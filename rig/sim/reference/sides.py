@@ -89,7 +89,8 @@ class Side:
         high, called = inputs.high, False
         for platform in self.platforms:
             if f"{platform}.occupied" in inputs.risen:
-                self.stored = False  # the train that it was stored for has come
+                # The train that it was stored for has come, and not one from over the road.
+                self.stored &= f"{platform}.entry_route" not in high
                 self._occupied_at[platform] = self._cycle.now
             if f"{platform}.exit_route" not in high:
                 self._served.discard(platform)

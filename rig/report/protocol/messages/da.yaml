@@ -1293,6 +1293,11 @@ exemptions:
   the barrier, or its road loop, does not obey: bommen eller dens vejdetektorspole adlyder ikke
   the rig puts the fault in: prøvestanden indfører fejlen
   it takes the fault out: den fjerner fejlen
+  failed loop test: fejlet test af vejdetektorspole
+  no barrier lowers in that activation: ingen bom går ned ved den tænding
+  a loop is repaired while the road is warned with the barriers up:
+    en vejdetektorspole repareres, mens vejen advares med bommene oppe
+  that warning ends: advarslen ophører
   after a barrier fault: efter bomfejl
   the sequence was broken off: forløbet blev afbrudt
   the fault is taken out: fejlen fjernes
@@ -1344,7 +1349,8 @@ exemptions:
   false announcement: falsk formelding
   it cannot be told from a true one, which holds a closed road:
     den kan ikke skelnes fra en ægte, som holder en spærret vej spærret
-  the sensor for the pre-announcement reads wrongly: føleren for formelding melder forkert
+  the sensor for the pre-announcement reads wrongly, or its train's activation is masked:
+    føleren for formelding melder forkert, eller togets tænding skjules af en fejl
   both timers have run since it last reported, or B1 "off":
     tid 1 og tid 2 er udløbet, siden den sidst meldte, eller B1 ”sluk”
   cause for a fault: grund til fejlmelding
@@ -1375,8 +1381,8 @@ exemptions:
   that closure ends: spærringen ophører
   faulty activation point: fejlramt tændested
   the controller is not told of the train: styreenheden får ikke melding om toget
-  a train comes while a fault masks its activation point, its platform or its passage:
-    et tog kommer, mens en fejl skjuler dets tændested, perronspor eller passage
+  a train comes while a fault masks its activation point, route, platform or passage:
+    et tog kommer, mens en fejl skjuler dets tændested, togvej, perronspor eller passage
   that call is over: tændingen er afsluttet
   blocked rail contact: spærret skinnekontakt
   the contacts are dead for a time after a release: kontakterne er udkoblet en tid efter slukning
@@ -1385,6 +1391,10 @@ exemptions:
   call against an order: tænding imod en ordre
   a call meets an "off" order, a release or forced lowering, or its train is gone:
     en tændeimpuls falder sammen med en slukkeordre, en slukning eller tvangsnedlukning, eller toget er borte
+  new route: ny togvej
+  a stored activation need be acted on only once: en magasineret tænding skal kun udføres én gang
+  a route locks anew for a train whose closure has been released:
+    en togvej fastlægges på ny for et tog, hvis spærring er slukket
   train ahead: forankørende tog
   a single track has one train at a time, and any passage releases:
     et enkeltspor har ét tog ad gangen, og enhver togpassage slukker

@@ -27,12 +27,12 @@ def _whole(facts: Facts, closures: list[Closure]) -> Timeline:
 @exemption(
     "faulty activation point",
     "SODB §1.5.2: the controller is not told of the train",
-    start="a train comes while a fault masks its activation point, its platform or its passage",
+    start="a train comes while a fault masks its activation point, route, platform or passage",
     end="that call is over",
     lifts=UNHEEDED,
 )
 def faulty_activation_point(facts: Facts) -> Timeline:
-    found = facts.closures if facts.faults.at_detectors else ()
+    found = facts.closures if facts.faults.at_detectors or facts.faults.at_terminals else ()
     return open_calls(facts, "hidden") | _whole(facts, [c for c in found if _is_masked(facts, c)])
 
 
@@ -44,6 +44,7 @@ def _is_masked(facts: Facts, closure: Closure) -> bool:
         return False
     side, limits = facts.trains.side_of(train), facts.limits
     masked = ~facts.known("detection_supply.ok")
+    masked |= facts.known(faulted(side.route("emergency_release")))
     masked |= any_of(facts.known(faulted(each.section.signal)) for each in side.platforms)
     if not side.platforms and train.activates:
         taken = exactly(train.activates) + limits.lamp_reaction
@@ -79,6 +80,17 @@ def blocked_rail_contact(facts: Facts) -> Timeline:
 )
 def call_against_an_order(facts: Facts) -> Timeline:
     return open_calls(facts, "order", "too late")
+
+
+@exemption(
+    "new route",
+    "SODB §2.5, §5.2.1: a stored activation need be acted on only once",
+    start="a route locks anew for a train whose closure has been released",
+    end="that call is over",
+    lifts=UNHEEDED,
+)
+def new_route(facts: Facts) -> Timeline:
+    return open_calls(facts, "new route")
 
 
 @exemption(
@@ -134,6 +146,6 @@ def blocking(facts: Facts) -> Timeline:
 
 
 TABLE = (
-    *(faulty_activation_point, blocked_rail_contact, call_against_an_order),
+    *(faulty_activation_point, blocked_rail_contact, call_against_an_order, new_route),
     *(train_ahead, timers_already_running, blocking),
 )

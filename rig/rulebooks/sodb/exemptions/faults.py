@@ -100,6 +100,22 @@ def after_a_barrier_fault(facts: Facts) -> Timeline:
 
 
 @exemption(
+    "failed loop test",
+    "SODB §1.4.2: no barrier lowers in that activation",
+    start="a loop is repaired while the road is warned with the barriers up",
+    end="that warning ends",
+    lifts={Duty.CLOSE},
+)
+def failed_loop_test(facts: Facts) -> Timeline:
+    dead = any_of(facts.known(faulted(loop.name)) for loop in facts.site.loops)
+    return Timeline.of(
+        (end, (~facts.road.warning).first(end))
+        for _, end in dead.episodes()
+        if end and facts.barriers.all_up.at(end)
+    )
+
+
+@exemption(
     "detector fault",
     "SODB §1.6.2: it must not be taken for a passage, and may be taken for a train",
     start="a detector, its supply, a route relay or a terminal is made to read wrongly",
@@ -247,14 +263,20 @@ def miscount(facts: Facts) -> Timeline:
 @exemption(
     "false announcement",
     "SODB §2.6, §3.6: it cannot be told from a true one, which holds a closed road",
-    start="the sensor for the pre-announcement reads wrongly",
+    start="the sensor for the pre-announcement reads wrongly, or its train's activation is masked",
     end='both timers have run since it last reported, or B1 "off"',
     lifts={Duty.RELEASE, Duty.REST},
 )
 def false_announcement(facts: Facts) -> Timeline:
     found, limits = NOTHING, facts.limits
-    for sensor in (side.announcement.signal for side in facts.site.sides if side.announcement):
-        if fault := facts.known(faulted(sensor)):
+    sensors = ((s, s.announcement.signal) for s in facts.site.sides if s.announcement)
+    for side, sensor in sensors:
+        masked = Timeline.of(
+            (call.earliest, call.latest)
+            for call in facts.calls.open
+            if call.why == "hidden" and call.train and facts.trains.side_of(call.train) is side
+        )
+        if fault := facts.known(faulted(sensor)) | masked:
             quiet = ~(fault | facts.known(sensor)).lately(limits.timed_release + limits.reopening)
             standing = Timeline.of((start, quiet.first(end)) for start, end in fault.episodes())
             found |= standing & until_reset(facts, fault)
@@ -376,7 +398,7 @@ def train_from_before(facts: Facts) -> Timeline:
 
 TABLE = (
     *(major_fault, fault_memory, dark_lamp, vehicle_on_a_loop),
-    *(barrier_fault, after_a_barrier_fault, false_call),
+    *(barrier_fault, after_a_barrier_fault, failed_loop_test, false_call),
     *(detector_fault, unseen_vehicle, bouncing_detector, irregular_movement),
     *(unfinished_closure, stored_call, miscount, false_announcement),
     *(cause_for_a_fault, indicated_fault, indicated_delay, uncleared_fault, train_from_before),

@@ -1,5 +1,7 @@
 """BOX-1 to BOX-5: the control box at the road. B1 "on" is also judged as any other activation."""
 
+from collections.abc import Iterator
+
 from rig.checks import reads
 from rig.checks.exemption import Duty
 from rig.checks.facts import Facts
@@ -13,7 +15,12 @@ from rig.rulebooks.sodb.rules.aspects import SHOWN, rows_for
 from rig.rulebooks.sodb.rules.conditions import Lost, forced_down, withheld
 from rig.rulebooks.sodb.rules.forms import flashes_when_secured, releases
 from rig.trace.interval import earliest, exactly
-from rig.trace.timeline import Timeline, any_of
+from rig.trace.timeline import Pulse, Timeline, any_of
+
+
+def _turned(facts: Facts, switch: str) -> Iterator[Pulse]:
+    """A switch that stands turned at power-up counts from when the controller is ready."""
+    return (facts.known(switch) & facts.ready).episodes()
 
 
 def _moving(facts: Facts, switched: Timeline, down_only: bool = False) -> Timeline:
@@ -85,12 +92,12 @@ def main_switch_prevents_secured(facts: Facts, lamp: str) -> Owed:
     return withheld(facts, lamp, lost, [row for row in rows_for(facts, lamp) if row != "BOX-1"])
 
 
-@rule("BOX-3", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.SWITCH])
+@rule("BOX-3", reads=[reads.BELLS, *reads.ROAD], exempt=[Duty.SWITCH], also=["LOG-1"])
 def main_switch_stops_the_crossing(facts: Facts) -> Owed:
-    """With "cut out" nothing is lowered and the warning ends. With "barriers out" no barrier
-    moves."""
+    """With "cut out" nothing is lowered, the warning ends, and the log does not say automatic.
+    With "barriers out" no barrier moves."""
     limits = facts.limits
-    for start, end in facts.known("b1.cut_out").episodes():
+    for start, end in _turned(facts, "b1.cut_out"):
         cut_out = Timeline.between(start, end)
         if facts.site.barriers:
             lowering, window = _moving(facts, cut_out, True), cut_out.held(limits.reaction)
@@ -100,7 +107,10 @@ def main_switch_stops_the_crossing(facts: Facts) -> Owed:
         window &= facts.barriers.all_up.held(limits.lamp_reaction)
         warning = facts.road.lights | facts.level("bell")
         yield Never("warning while cut out", warning, window, since=start)
-    for start, end in facts.known("b1.barriers_out").episodes():
+        if "log.automatic" in facts.site.own_responses:
+            logged, window = facts.known("log.automatic"), cut_out.held(limits.reaction)
+            yield Never("log.automatic while cut out", logged, window, since=start, also=["LOG-1"])
+    for start, end in _turned(facts, "b1.barriers_out"):
         out, what = Timeline.between(start, end), 'barrier movement with "barriers out"'
         yield Never(what, _moving(facts, out), out.held(limits.reaction), since=start)
 
@@ -126,7 +136,7 @@ def _lowering_time(facts: Facts, barrier: Barrier) -> int:
 def forced_lowering(facts: Facts) -> Owed:
     """Forced lowering starts the barriers, the lights, the barrier lamps and the bells at once."""
     limits, site = facts.limits, facts.site
-    for start, end in facts.known("b1.force_down").episodes():
+    for start, end in _turned(facts, "b1.force_down"):
         for barrier in site.barriers:
             going, note = (
                 facts.level(barrier.lower) | facts.barriers.down(barrier),
@@ -146,12 +156,13 @@ def forced_lowering(facts: Facts) -> Owed:
 @rule("BOX-4", reads=[reads.BARRIERS], exempt=[Duty.SWITCH, faults.barrier_fault])
 def forced_lowering_holds(facts: Facts) -> Owed:
     """No barrier is let go while forced lowering is on."""
-    for start, end in facts.known("b1.force_down").episodes():
+    for start, end in _turned(facts, "b1.force_down"):
         for barrier in facts.site.barriers:
             going = facts.level(barrier.lower) | facts.barriers.down(barrier)
             window = Timeline.between(start + _lowering_time(facts, barrier), end)
             what, note = "a barrier let go during forced lowering", f"Barrier: {barrier}."
-            yield Never(what, ~going | facts.barriers.raising, window, note, start)
+            rising = facts.barriers.told_to_rise(barrier) & ~facts.barriers.up(barrier)
+            yield Never(what, ~going | rising, window, note, start)
 
 
 @rule("BOX-4", each=secured_lamps, reads=[*reads.SECURED, reads.BARRIERS])
@@ -163,7 +174,7 @@ def forced_lowering_is_not_secured(facts: Facts, lamp: str) -> Owed:
 @rule("BOX-5", reads=[reads.BARRIERS], exempt=[Duty.SWITCH])
 def forced_raising(facts: Facts) -> Owed:
     """Forced raising starts every barrier up within the reaction time."""
-    for start, end in facts.known("b1.force_up").episodes():
+    for start, end in _turned(facts, "b1.force_up"):
         for barrier in facts.site.barriers:
             going, note = (
                 facts.level(barrier.raise_) | facts.barriers.up(barrier),
@@ -175,7 +186,7 @@ def forced_raising(facts: Facts) -> Owed:
 @rule("BOX-5", reads=[reads.BARRIERS], exempt=[Duty.SWITCH, faults.barrier_fault])
 def forced_raising_holds(facts: Facts) -> Owed:
     """No barrier is let go while forced raising is on."""
-    for start, end in facts.known("b1.force_up").episodes():
+    for start, end in _turned(facts, "b1.force_up"):
         for barrier in facts.site.barriers:
             going = facts.level(barrier.raise_) | facts.barriers.up(barrier)
             window = Timeline.between(start + facts.limits.reaction, end)

@@ -132,7 +132,8 @@ def fault_lamp_lights(facts: Facts) -> Owed:
 def fault_lamp_lights_for_other_lamps(facts: Facts, lamp: str) -> Owed:
     """It lights for a dark lamp that is no major fault too, once that lamp is driven."""
     for start, end in (~facts.known(intact(lamp))).episodes():
-        driven, lit = facts.level(lamp).first(facts.ready.first(start)), facts.level("fault_lamp")
+        driven = facts.lamps.watched(lamp).first(facts.ready.first(start))
+        lit = facts.level("fault_lamp")
         allowed, note = facts.limits.lamp_reaction, f"Fault: dark {lamp}."
         yield Within("fault lamp", driven, lit, allowed, end, note)
 

@@ -171,6 +171,12 @@ def _automatic(facts: Facts) -> Bounds:
     return untouched & ~facts.known("service_switch"), untouched
 
 
+def _barriers_down(facts: Facts) -> Bounds:
+    """A barrier with both its contacts made may count as in neither position."""
+    down = facts.barriers.all_down if facts.site.barriers else NOTHING
+    return down & ~any_of(map(facts.barriers.up, facts.site.barriers)), down
+
+
 def _barrier_lamps(facts: Facts) -> Bounds:
     driven = any_of(map(facts.level, facts.site.barrier_lamps))
     gap = facts.limits.lamp_reaction
@@ -244,7 +250,18 @@ def _timer_2(facts: Facts) -> Bounds:
     )
     expired = (c for c in facts.closures if facts.closures.may_expire(c))
     may = Timeline.of((c.expiry, facts.closures.settled(c.release)) for c in expired)
-    return must & ~facts.trains.occupied(), may | facts.faults.major_may_stand
+    reset = (_reset(facts, c) for c in facts.closures if len(facts.site.file.tracks) == 1)
+    return must & ~facts.trains.occupied(), may & ~any_of(reset) | facts.faults.major_may_stand
+
+
+def _reset(facts: Facts, closure: Closure) -> Timeline:
+    """A route has reset the timers (TMO-4), and timer 1 cannot have run out since."""
+    limits = facts.limits
+    held = facts.trains.timers_held().held(limits.reaction).narrowest()
+    delayed = first_of(facts.presses("remote.delayed_off"), closure.earliest)
+    return held.lately(limits.secured_for - limits.reaction).during(
+        closure.due, earliest(closure.end, delayed)
+    )
 
 
 def _release_begun(facts: Facts) -> Bounds:
@@ -324,7 +341,7 @@ def _released_by(facts: Facts, name: str) -> Timeline:
 
 _ALWAYS_TRUE: dict[str, Callable[[Facts], Bounds]] = {
     "log.h1": _secured,
-    "log.h3": lambda facts: (facts.barriers.all_down if facts.site.barriers else NOTHING,) * 2,
+    "log.h3": _barriers_down,
     "log.h4": _pressed,
     "log.automatic": _automatic,
     "log.barrier_lamps": _barrier_lamps,

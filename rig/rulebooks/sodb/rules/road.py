@@ -71,6 +71,14 @@ def _from_upright(facts: Facts) -> Iterator[Closure]:
             yield closure
 
 
+def _failed_until(facts: Facts, closure: Closure, loop: Loop, since: Interval) -> Interval:
+    """The loop is sound again and has answered a test. A vehicle alone is no answer."""
+    gap = facts.limits.lamp_reaction
+    answered = facts.level(loop.test).lately(gap) & facts.level(loop.occupied)
+    sound = (~facts.known(faulted(loop.name))).first(since)
+    return earliest(closure.end, latest(sound, answered.first(since - gap)))
+
+
 @rule("LOOP-1", each=lambda site: site.loops, reads=reads.ROAD, exempt=_BY_HAND)
 def loops_are_tested(facts: Facts, loop: Loop) -> Owed:
     """Each loop is tested before the barriers lower, and none lowers if the test fails."""
@@ -88,8 +96,25 @@ def loops_are_tested(facts: Facts, loop: Loop) -> Owed:
             what = "time from the loop's test to the lowering"
             yield Measured(what, lowered - tested, Limit(least=0), lowered, note, since)
         if dead.narrowest().at(exactly(since.lo)):
-            window = Timeline.between(closure.due, earliest(closure.end, (~dead).first(since)))
+            window = Timeline.between(closure.due, _failed_until(facts, closure, loop, since))
             yield Never("lowering after a failed loop test", lowering, window, note, since)
+
+
+@rule("LOOP-1", each=lambda site: site.loops, reads=[reads.BARRIERS], exempt=_BY_HAND)
+def loops_are_tested_as_the_barriers_rise(facts: Facts, loop: Loop) -> Owed:
+    """At an activation that finds the barriers rising, a failed test stops them within the time of
+    a pre-warning."""
+    dead, limits = facts.known(faulted(loop.name)).narrowest(), facts.limits
+    for closure in facts.closures if dead else ():
+        since = closure.earliest
+        rising = facts.barriers.raising.held(limits.reaction).at(since - 1)
+        if rising and dead.at(exactly(since.lo)) and not facts.closures.another_at(closure, since):
+            until = _failed_until(facts, closure, loop, since)
+            window = Timeline.between(closure.due + limits.pre_warning, until)
+            what, note = "lowering after a failed loop test", f"Loop: {loop}. {closure.note}"
+            yield Never(
+                what, facts.barriers.lowering | facts.barriers.all_down, window, note, since
+            )
 
 
 def _with_vehicles(facts: Facts) -> Iterator[tuple[Closure, Interval]]:

@@ -95,9 +95,23 @@ def _concerned(facts: Facts, side: Side) -> Timeline:
         )
         for source in (side, None)
     )
+    routed = _routed(facts, side).lately(tail)
     if "several-tracks" in side.features:  # the first passage on any track ends it
-        by_hand &= (trains.routes_from(side) | trains.occupied(side.track)).lately(tail)
+        by_hand &= routed | trains.occupied(side.track).lately(tail)
+    else:  # only a route the other way tells that it is not for this side
+        by_hand &= routed | ~trains.routes_from(side.opposite).held(tail)
     return (by_train | by_hand).widest()
+
+
+def _routed(facts: Facts, side: Side) -> Timeline:
+    """A route that no train has used may count until the release, or a route the other way."""
+    trains, found = facts.trains, []
+    routes = trains.routes_from(side) | facts.known(side.route("asked"))
+    for start, end in routes.episodes():
+        used = trains.occupied(side.track).during(start, end)
+        others = (~facts.road.warning | trains.routes_from(side.opposite)).first(end)
+        found.append((start, end if used else others))
+    return Timeline.of(found)
 
 
 @rule("SIG-3", each=sides, reads=[reads.SIGNALS, *reads.ROAD], exempt=[Duty.FOLLOW], also=SHOWN)

@@ -13,7 +13,7 @@ from rig.checks.finding import Limit
 from rig.checks.owed import Measured, Never, Owed, Within
 from rig.checks.rule import rule
 from rig.checks.subjects import secured_lamps
-from rig.rulebooks.sodb.exemptions import faults
+from rig.rulebooks.sodb.exemptions import faults, switches
 from rig.rulebooks.sodb.rules.aspects import (
     SHOWN,
     Aspect,
@@ -189,7 +189,8 @@ def releases_after_timer_2(facts: Facts) -> Owed:
     "TMO-5",
     reads=[reads.BELLS, *reads.ROAD],
     exempt=[
-        *(Duty.SEQUENCE, faults.barrier_fault, faults.detector_fault, faults.miscount),
+        switches.after_forced_lowering,
+        *(faults.barrier_fault, faults.detector_fault, faults.miscount),
         *(faults.indicated_fault, faults.indicated_delay),
     ],
 )
@@ -197,10 +198,11 @@ def timers_end_every_closure(facts: Facts) -> Owed:
     """Whatever closed the road, it is open again when nothing has stirred for both timers."""
     limits, trains, causes = facts.limits, facts.trains, facts.faults
     stirring = causes.at_detectors | causes.at_terminals | causes.at_barriers | facts.irregular
+    stirring |= any_of(map(facts.known, SWITCHES)) | facts.unpowered
     if not stirring:
         return  # then every closure has its call, and TMO-2 judges it
     stirring |= trains.occupied() | trains.timers_held() | trains.contact_hits
-    stirring |= any_of(map(facts.known, (*SWITCHES, "remote.delayed_off"))) | facts.unpowered
+    stirring |= facts.known("remote.delayed_off")
     stirring |= Timeline.of((each.earliest, each.due + 1) for each in facts.calls.activations)
     stirring |= Timeline.of((c.end, c.release) for c in facts.closures if c.end)
     stirring |= any_of(

@@ -124,6 +124,6 @@ def each_k1_lamp_is_proved(facts: Facts, lamp: str) -> Owed:
     if "fault-lamp" in facts.site.features:
         shown |= facts.level("fault_lamp")
     for start, end in (~facts.known(intact(lamp))).episodes():
-        driven = facts.level(lamp).first(facts.ready.first(exactly(start.lo)))
+        driven = facts.lamps.watched(lamp).first(facts.ready.first(exactly(start.lo)))
         allowed = facts.limits.lamp_reaction
         yield Within("report of a dark K1 lamp", driven, shown, allowed, end, f"Lamp: {lamp}.")

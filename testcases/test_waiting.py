@@ -1,0 +1,178 @@
+"""A train waits, for its route or at the road, while other things come and go."""
+
+from dataclasses import replace
+
+import pytest
+
+from rig import (
+    BackOut,
+    EntryRoute,
+    Press,
+    Reset,
+    Route,
+    ShuntingRoute,
+    Stop,
+    Train,
+    minutes,
+    seconds,
+)
+from rig.scenario.generated.closures import Closure, short_of_the_road
+from rig.scenario.generated.disturbances import every
+
+pytestmark = pytest.mark.generated
+
+
+def needing(name, *features):
+    return pytest.param(name, marks=pytest.mark.needs(*features))
+
+
+ENDINGS = [
+    needing("timers", "timed-release"),
+    needing("b1.off", "b1"),
+    needing("b2.off", "b2-off"),
+    needing("remote.off", "remote-off"),
+]
+
+
+class Waiting:
+    """A train that has passed its activation point, and has no route over the road.
+
+    `stops` is when it has come to rest, before the signal or short of the station.
+    """
+
+    def __init__(self, side, where="at-the-signal", starts=None):
+        self.side, self._outside = side, where == "outside-the-station"
+        place = short_of_the_road(side)
+        if self._outside:
+            place = side.at(side.distance_m(side.platforms[0].section.far) + 50)
+        usual, platform = side.site.traffic.usual, len(side.platforms) or 1
+        self.train = Train(usual, side, None, [Stop(place)], starts, platform=platform)
+        self.stops = self.train.stops
+
+    def let_go(self, locks, line_is_free=0):
+        """It gets its routes. A train from each side follows, and finds nothing left over."""
+        side, limits = self.side, self.side.site.limits
+        stands = locks + limits.securing + limits.motorist[1] - self.stops
+        train = replace(self.train, moves=[replace(self.train.moves[0], lasting=stands)])
+        parts = [train, Route(side, train.platform, at=locks)]
+        if side.platforms:
+            entry = locks if self._outside else train.appears
+            parts.append(EntryRoute(side, train.platform, at=entry))
+        return [
+            *parts,
+            *then_from_each_side(side, max(train.gone, line_is_free) + limits.readiness),
+        ]
+
+
+def then_from_each_side(side, over):
+    parts = []
+    for each in (side, side.opposite):
+        played = Closure(each).played(over + seconds(5))
+        parts, over = parts + played.parts, played.over
+    return [*parts, Reset(at=over)]
+
+
+@pytest.fixture(params=["at-the-signal", needing("outside-the-station", "station")])
+def waiting(request, side):
+    return Waiting(side, request.param)
+
+
+@pytest.mark.needs("routes")
+@pytest.mark.parametrize("ending", ENDINGS)
+def test_train_waits_through_a_manual_closure(crossing, side, waiting, on_button, ending):
+    meanwhile = Closure(side, on_button, ending).played(waiting.stops + seconds(2))
+
+    crossing.play(*meanwhile.parts, *waiting.let_go(meanwhile.over))
+
+
+@pytest.mark.needs("routes", "station", "several-platforms")
+def test_train_waits_while_another_arrives(crossing, usual, limits, side, waiting):
+    """That one stands in its platform track until the line is free."""
+    stands = Stop(side.platforms[0].section.far.out(side.opposite.name, 20), minutes(10))
+    arriving = Train(usual, side.opposite, moves=[stands], starts=waiting.stops + seconds(5))
+    route = [Route(side.opposite, at=arriving.appears)] * ("routes" in side.opposite.features)
+    locks = arriving.stops + limits.meet_wait[1] + limits.readiness
+
+    crossing.play(arriving, *route, *waiting.let_go(locks, arriving.gone))
+
+
+@pytest.mark.needs("routes", "station", "several-platforms")
+def test_train_waits_in_its_platform_while_two_others_pass(crossing, limits, side):
+    waiting = Waiting(side)
+    first = Closure(side.opposite).played(waiting.stops + seconds(5))
+    second = Closure(side.opposite).played(first.over + limits.meet_wait[1])
+
+    crossing.play(*first.parts, *second.parts, *waiting.let_go(second.over + limits.meet_wait[1]))
+
+
+@pytest.mark.needs("routes", "shunting", "interlocking", "b2")
+def test_train_waits_while_a_shunting_move_comes_the_other_way(
+    crossing, site, limits, side, waiting
+):
+    """That ends just clear of the release section."""
+    other, on = side.opposite, Press("b2.on", at=waiting.stops + seconds(2))
+    ends = Stop(side.release.far.out(side.name, 5), last_axle=True)
+    start = other.release.far.out(other.name, 10)
+    move = Train(site.traffic.shortest, other, 25, [ends], on.at + limits.securing * 2, start)
+    route = [ShuntingRoute(other, at=on.at)] * ("interlocking" in other.features)
+
+    crossing.play(on, *route, move, *waiting.let_go(move.stops + limits.readiness * 2))
+
+
+@pytest.mark.needs("routes", "station", "several-platforms")
+def test_train_enters_its_platform_while_another_arrives(crossing, usual, limits, side):
+    arriving = Train(usual, side.opposite, starts=limits.ready + seconds(200))
+    trial = Waiting(side).train
+    run_in = trial.passes(side.platforms[-1].section.far) - trial.appears
+    waiting = Waiting(side, starts=arriving.activates + limits.securing - run_in)
+    played = Closure(side.opposite).played(arriving.appears)
+
+    crossing.play(*played.parts, *waiting.let_go(max(played.over, waiting.stops) + seconds(40)))
+
+
+@pytest.mark.needs("routes")
+@pytest.mark.parametrize("order", [None, needing("late", "late-stop", "late-activation")])
+def test_route_locks_in_a_manual_closure(crossing, limits, side, on_button, order):
+    orders = [Press(side.order(order), at=limits.ready + seconds(2))] if order else []
+    waiting = Waiting(side)
+    on = Press(on_button, at=waiting.stops + seconds(2))
+
+    crossing.play(*orders, on, *waiting.let_go(on.at + limits.securing + seconds(5)))
+
+
+@pytest.mark.needs("routes")
+@pytest.mark.parametrize("ending", [*ENDINGS, "nothing"])
+def test_route_is_cancelled_and_locked_again(crossing, limits, side, ending):
+    waiting = Waiting(side)
+    times = {"at": waiting.stops + seconds(2), "lasting": limits.securing + seconds(5)}
+    cancelled = Route(side, waiting.train.platform, **times)
+    orders = [Press(ending, at=cancelled.ends + seconds(5))] if ending.endswith(".off") else []
+    waits = {"nothing": seconds(0), "b1.off": limits.readiness}.get(
+        ending, limits.timed_release + limits.readiness
+    )
+
+    crossing.play(cancelled, *orders, *waiting.let_go(cancelled.ends + seconds(10) + waits))
+
+
+@pytest.mark.needs("routes", "b1")
+@pytest.mark.verifies("BOX-2")
+def test_off_wipes_the_call_of_a_train_that_has_gone_back(crossing, usual, limits, side):
+    train = Train(usual, side, moves=[BackOut(short_of_the_road(side), limits.securing * 2)])
+    entry = [EntryRoute(side, at=train.appears)] if side.platforms else []
+    route = Route(side, at=train.stops, lasting=limits.securing + seconds(5))
+    off = Press("b1.off", at=train.gone + seconds(2))
+
+    crossing.play(train, *entry, route, off, *then_from_each_side(side, off.at + limits.readiness))
+
+
+@pytest.mark.parametrize("where", ["on-the-road", needing("past-its-route", "early-route-release")])
+def test_train_stands_through_a_disturbance(crossing, site, limits, disturbance, where):
+    """On the road it stays until both timers have run, since only they may show what was lost."""
+    side, stands = site.sides[0], limits.securing * 2
+    place = side.at(side.distance_m(side.release.far) + 10)
+    if where == "on-the-road":
+        place, stands = side.opposite.at(1), stands + limits.timed_release
+    train = Train(site.traffic.shortest, side, moves=[Stop(place, stands)])
+    event = every(side)[disturbance](at=train.stops + seconds(5))
+
+    crossing.play(train, event, Reset(at=train.gone))
