@@ -85,9 +85,11 @@ def test_train_waits_through_a_manual_closure(crossing, side, waiting, on_button
     crossing.play(*meanwhile.parts, *waiting.let_go(meanwhile.over))
 
 
-@pytest.mark.needs("routes", "station", "several-platforms")
+@pytest.mark.needs("routes", "station", "several-platforms", "shared-closure")
 def test_train_waits_while_another_arrives(crossing, usual, limits, side, waiting):
-    """That one stands in its platform track until the line is free."""
+    """That one stands in its platform track until the line is free. Only a site with shared
+    closures tells the controller which track that is.
+    """
     stands = Stop(side.platforms[0].section.far.out(side.opposite.name, 20), minutes(10))
     arriving = Train(usual, side.opposite, moves=[stands], starts=waiting.stops + seconds(5))
     route = [Route(side.opposite, at=arriving.appears)] * ("routes" in side.opposite.features)

@@ -8,6 +8,7 @@ CASES = {
     "station": [
         "b1.off-down",
         "locked_again[b-timers]",
+        "route-a-to-b1.cut_out-order.late-in-pre-warning",
         "b-to-passage-blip-in-inner-in-stored",
         "motorist-time-b1.off",
         "b1.force_down-in-power-on",

@@ -14,6 +14,7 @@ from rig.checks.owed import Never, Owed, Within
 from rig.checks.rule import rule
 from rig.checks.subjects import towards_trains
 from rig.model.site import Site
+from rig.rulebooks.sodb.exemptions import faults
 from rig.rulebooks.sodb.rules.conditions import every_condition
 from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.moments import first_of, from_on
@@ -184,7 +185,10 @@ def _barrier_lamps(facts: Facts) -> Bounds:
 
 
 def _for_one_train(facts: Facts, order: str, cancel: str | None) -> Bounds:
-    """It stands until the train passes the activation point, and may until it has passed."""
+    """It stands until the train passes the activation point, and may until it has passed.
+
+    After a disturbance, that train may not have been counted against it.
+    """
     must, may = [], []
     for side in facts.site.sides:
         own = [t for t in facts.trace.passages if facts.trains.side_of(t) is side and t.activates]
@@ -193,9 +197,9 @@ def _for_one_train(facts: Facts, order: str, cancel: str | None) -> Bounds:
             train = next(from_on(own, press.lo + 1, lambda train: train.activates or 0), None)
             cancelled = first_of(facts.presses(f"{side.label}.order.{cancel}"), press)
             near = exactly(train.nears) if train and train.nears else NEVER
-            gone = (
-                facts.closures.settled(exactly(train.leaves)) if train and train.leaves else NEVER
-            )
+            gone = NEVER
+            if train and train.leaves and not faults.stored_call.when(facts).at(near):
+                gone = facts.closures.settled(exactly(train.leaves))
             reset = first_of(facts.presses(*RESETS), press)
             must.append((press, earliest(near, cancelled, reset)))
             may.append((press, earliest(gone, cancelled)))
