@@ -132,6 +132,17 @@ def test_vehicle_that_comes_to_the_road_during_timer_2(crossing, site, limits, s
     crossing.play(on, train, Reset(at=over + seconds(20)))
 
 
+@pytest.mark.needs("release-circuits", "timed-release", "b1")
+@pytest.mark.verifies("TMO-3", "REL-4")
+def test_brief_losses_of_shunt_when_the_timers_have_run_out(crossing, site, limits):
+    on, side = Press("b1.on", at=limits.ready + seconds(2)), site.sides[0]
+    stands = Stop(side.at(6), limits.timed_release + limits.release * 3 + seconds(8))
+    train = Train(site.traffic.shortest, side, None, [stands], on.at + limits.securing, side.at(60))
+    losses = shunt_losses(limits, [side], train.stops + limits.timed_release)
+
+    crossing.play(on, train, *losses, Reset(at=train.gone))
+
+
 @pytest.mark.needs("approach-circuits")
 @pytest.mark.verifies("ACT-1")
 @pytest.mark.parametrize("which", ["outer", "inner"])

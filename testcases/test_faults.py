@@ -136,6 +136,7 @@ def test_crossing_is_back_to_normal_after_a_repair(crossing, site, limits, road_
         "mains-failure",
         "service-switch",
         "cut-out",
+        *with_barriers("activation-that-is-cut-out"),
         *with_barriers("broken-off-activation", "stuck-barrier", "barriers-out", "forced-lowering"),
     ],
 )
@@ -150,6 +151,10 @@ def test_major_fault_is_not_cleared_by(crossing, site, limits, then):
         "time": ([], limits.timed_release + minutes(1)),
         "b1-off": ([Press("b1.off", at=on.at)], seconds(15)),
         "broken-off-activation": ([on, Press("b1.off", at=on.at + seconds(3))], seconds(30)),
+        "activation-that-is-cut-out": (
+            [on, Switch("b1.cut_out", at=on.at + seconds(3), lasting=seconds(5))],
+            seconds(40),
+        ),
         "mains-failure": ([MainsFailure(at=on.at, lasting=seconds(5))], seconds(15)),
         "service-switch": ([Switch("service_switch", at=on.at, lasting=seconds(5))], seconds(15)),
         "cut-out": ([Switch("b1.cut_out", at=on.at, lasting=seconds(5))], seconds(30)),

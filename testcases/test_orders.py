@@ -18,6 +18,7 @@ from rig import (
     minutes,
     seconds,
 )
+from rig.scenario.generated.phases import activating_at
 
 
 @pytest.mark.verifies("BOX-6", "SEQ-2", "SEQ-5")
@@ -112,6 +113,15 @@ def test_delayed_release_ordered_twice(crossing, limits):
     second = Press("remote.delayed_off", at=first.at + seconds(10))
 
     crossing.play(on, first, second, Reset(at=second.at + seconds(20)))
+
+
+@pytest.mark.verifies("TMO-6", "SEC-3")
+def test_train_that_activates_late_in_a_delayed_release(crossing, limits, side):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    order = Press("remote.delayed_off", at=on.at + limits.securing + seconds(10))
+    train = activating_at(side, order.at + limits.timer_2[0] - seconds(20))
+
+    crossing.play(on, order, train, Reset(at=train.gone))
 
 
 @pytest.mark.verifies("TMO-6")

@@ -2,7 +2,18 @@
 
 import pytest
 
-from rig import DeadLoop, Press, Reset, SlowBarrier, Stop, Train, VehicleOnLoop, minutes, seconds
+from rig import (
+    DeadLoop,
+    Press,
+    Reset,
+    SlowBarrier,
+    Stop,
+    StuckBarrier,
+    Train,
+    VehicleOnLoop,
+    minutes,
+    seconds,
+)
 
 
 @pytest.mark.verifies("SEQ-4")
@@ -112,6 +123,36 @@ def test_queue_lets_the_barriers_down_in_steps(crossing, site, limits, loop):
     run.expect(run.road.closed).throughout(off.at - seconds(5), off.at)
 
 
+@pytest.mark.verifies("LOOP-2")
+def test_vehicle_stops_the_last_barrier(crossing, site, limits, loop, barrier):
+    """The others are down by then."""
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    slow = SlowBarrier(barrier, limits.slowest_barrier, at=seconds(0))
+    quick = [
+        SlowBarrier(each, seconds(3), at=seconds(0))
+        for each in site.barriers
+        if each is not barrier
+    ]
+    comes = on.at + limits.securing - seconds(4) - limits.exit_delay * (not barrier.is_exit)
+    vehicle = VehicleOnLoop(loop, at=comes, lasting=seconds(5))
+
+    crossing.play(on, slow, *quick, vehicle, Press("b1.off", at=vehicle.ends + limits.securing))
+
+
+@pytest.mark.verifies("FLT-5")
+@pytest.mark.needs("barrier-supervision", "road-loops")
+def test_barrier_that_sticks_after_a_vehicle_has_stopped_it(crossing, site, limits, barrier):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    lowering = on.at + limits.street_lights[1] + limits.pre_warning
+    lowering += limits.exit_delay * barrier.is_exit
+    vehicle = VehicleOnLoop(site.loops[0], at=lowering + seconds(3), lasting=seconds(2))
+    stuck = StuckBarrier(
+        barrier, at=vehicle.ends + seconds(1), lasting=limits.barrier_supervision * 2
+    )
+
+    crossing.play(on, vehicle, stuck, Reset(at=stuck.ends + seconds(2)))
+
+
 @pytest.mark.needs("virtual-clock")
 @pytest.mark.verifies("LOOP-2")
 def test_loop_that_bounces(crossing, limits, loop):
@@ -124,6 +165,20 @@ def test_loop_that_bounces(crossing, limits, loop):
     bounces = [VehicleOnLoop(loop, at=at, lasting=step) for at in starts]
 
     crossing.play(on, stands, *bounces, Press("b1.off", at=stands.ends + limits.securing))
+
+
+@pytest.mark.verifies("LOOP-3")
+@pytest.mark.parametrize("earlier", ["a-vehicle", "b1.on"])
+def test_loops_are_ignored_whatever_came_before(crossing, site, usual, limits, loop, earlier):
+    side = site.sides[0]
+    train = Train(usual, from_side=side, moves=[Stop(side.on_the_way(200), minutes(1))])
+    lowering = train.activates + limits.street_lights[1] + limits.pre_warning
+    first = Press("b1.on", at=train.stops)
+    if earlier == "a-vehicle":
+        first = VehicleOnLoop(loop, at=lowering + seconds(2), lasting=seconds(2))
+    vehicle = VehicleOnLoop(loop, at=train.stops + seconds(20), lasting=seconds(5))
+
+    crossing.play(train, first, vehicle)
 
 
 @pytest.mark.verifies("LOOP-3")

@@ -65,8 +65,9 @@ def test_moves_share_a_closure_only_on_an_order(crossing, limits, side, move, or
         route, train = move(side, since)
         parts += [route, train, *[Press("remote.same_closure", at=train.appears)] * (n < orders)]
         since = train.has_passed + seconds(5)
+    again = [Press("b2.on", at=parts[2].appears + seconds(2))] * (orders > 1)  # it changes nothing
 
-    crossing.play(*parts, until=since + limits.reopening)
+    crossing.play(*parts, *again, until=since + limits.reopening)
 
 
 @pytest.mark.verifies("SHN-2")

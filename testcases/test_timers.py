@@ -113,6 +113,18 @@ def test_no_timed_release_under_a_train_without_the_detection_supply(crossing, s
     crossing.play(train, loss, Reset(at=train.gone))
 
 
+@pytest.mark.needs("release-circuits")
+@pytest.mark.verifies("TMO-3", "REL-3")
+def test_no_timed_release_under_a_train_that_came_without_that_supply(crossing, site, limits):
+    """Its track circuits read occupied all the time."""
+    side = site.sides[0]
+    stop = Stop(at=side.at(15), lasting=limits.timed_release + minutes(1))
+    train = Train(site.traffic.usual, from_side=side, moves=[stop])
+    at = train.enters_release - seconds(2)
+
+    crossing.play(train, DetectionSupplyLoss(at=at, lasting=stop.lasting), Reset(at=train.gone))
+
+
 @pytest.mark.verifies("TMO-3")
 def test_no_timed_release_however_long_the_train_stands(crossing, site, limits):
     side = site.sides[0]

@@ -142,6 +142,44 @@ def test_route_locks_in_a_manual_closure(crossing, limits, side, on_button, orde
     crossing.play(*orders, on, *waiting.let_go(on.at + limits.securing + seconds(5)))
 
 
+@pytest.mark.needs("interlocking")
+@pytest.mark.unless("station")
+def test_train_that_gets_no_route_is_taken_over_by_hand(crossing, limits, side, on_button):
+    waiting = Waiting(side)
+    on = Press(on_button, at=waiting.stops + seconds(2))
+    stop = replace(waiting.train.moves[0], lasting=limits.securing + seconds(10))
+    train = replace(waiting.train, moves=[stop])
+    after = train.gone + limits.timed_release + limits.readiness
+
+    crossing.play(train, on, *then_from_each_side(side, after))
+
+
+@pytest.mark.needs("routes", "cut-out")
+@pytest.mark.unless("station")
+@pytest.mark.verifies("STN-6")
+def test_train_that_is_cut_out_is_not_stored(crossing, limits, side):
+    waiting = Waiting(side, starts=limits.ready + seconds(10))
+    order = Press(side.order("cut_out_once"), at=limits.ready + seconds(2))
+    locks = waiting.stops + seconds(5)
+
+    crossing.play(order, Press("b1.on", at=locks + seconds(10)), *waiting.let_go(locks))
+
+
+@pytest.mark.needs("several-tracks", "interlocking", "virtual-clock")
+@pytest.mark.unless("station")
+def test_routes_for_two_trains_in_one_scan(crossing, site, limits, side):
+    beside = next(s for s in site.sides if s.track != side.track and s.name == side.name)
+    stands = limits.securing * 2
+    trains = [
+        Train(site.traffic.usual, each, moves=[Stop(short_of_the_road(each), stands * n)])
+        for n, each in enumerate((side, beside), 1)
+    ]
+    locks = max(train.stops for train in trains) + seconds(2)
+    routes = [Route(each, at=locks) for each in (side, beside) if "routes" in each.features]
+
+    crossing.play(*trains, *routes)
+
+
 @pytest.mark.needs("routes")
 @pytest.mark.parametrize("ending", [*ENDINGS, "nothing"])
 def test_route_is_cancelled_and_locked_again(crossing, limits, side, ending):

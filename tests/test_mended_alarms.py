@@ -61,7 +61,11 @@ def test_the_reference_controller_passes_them(rig, site):
 
 @pytest.mark.parametrize("site", CASES)
 def test_a_controller_written_from_the_requirements_passes_them(rig, composed, site):
-    makers = {"bues2000": ["ash", "beech", "pine"], "double-track": ["pine"]}.get(site, ["ash"])
+    makers = {
+        "station": ["ash", "pine"],
+        "bues2000": ["ash", "beech", "pine"],
+        "double-track": ["pine"],
+    }.get(site, ["ash"])
     for maker in makers:
         firmware = f"{composed} --site {site} --maker {maker}"
         passes(rig, CASES[site], "--site", site, "--firmware", firmware)

@@ -27,15 +27,16 @@ def lost_supply(line: Line) -> Iterator[Overdue]:
 
 
 def late_barriers(line: Line, closures: Closures) -> Iterator[Overdue]:
-    """From a command in one end position, for as long as the other one is wanted. A controller
-    may stop its motor in the meantime."""
+    """From a command in one end position, or after a vehicle, for as long as the other one is
+    wanted. A controller may stop its motor in the meantime."""
     allowed, barriers = line.limits.barrier_supervision, line.barriers
     if not allowed or not all(name in line.trace.pulses for name in barriers.signals):
         return
     for barrier in line.site.barriers:
         up, down = barriers.up(barrier), barriers.down(barrier)
         lower, raise_ = line.level(barrier.lower), line.level(barrier.raise_)
-        for way, command, origin, goal in (("down", lower, up, down), ("up", raise_, down, up)):
+        held = up | barriers.vehicles.lately(line.limits.reaction + line.limits.exit_delay)
+        for way, command, origin, goal in (("down", lower, held, down), ("up", raise_, down, up)):
             for start, stop in command.episodes():
                 arrived = goal.first(start)
                 if arrived.lo <= start.hi + allowed or not origin.at(exactly(start.lo - 1)):

@@ -54,10 +54,13 @@ def _timed(line: Line, first: Activation, held: Timeline) -> Interval:
 
 
 def _unseen(line: Line) -> Timeline:
-    """A lost shunt has every release circuit read free, or had within the release time."""
+    """A lost shunt has had every release circuit read free for more than a brief loss, now or
+    within the release time.
+    """
     circuits = {side.release_circuit.signal for side in line.site.sides}
     faults = any_of(line.known(faulted(name)) for name in circuits)
-    return (faults & ~any_of(map(line.known, circuits))).lately(line.limits.release)
+    lost, brief = faults & ~any_of(map(line.known, circuits)), line.limits.shunt_loss
+    return lost.held(brief).soon(brief).lately(line.limits.release)
 
 
 def expiry(line: Line, first: Activation, held: Timeline) -> Interval:

@@ -132,8 +132,17 @@ def _orders(
 
 def _may_be_called_off(line: Line, side: Side, previous: Interval, point: Interval) -> bool:
     """An "off" order may cancel what was ordered for one train (SODB §5.1)."""
-    ordered = first_of(line.presses(side.order("late"), side.order("cut_out_once")), previous)
-    return first_of(line.presses(*RESETS), ordered).hi < point.lo
+    return first_of(line.presses(*RESETS), _ordered(line, side, previous)).hi < point.lo
+
+
+def may_keep_its_order(line: Line, train: Passage, previous: Interval) -> bool:
+    """After a cut-out, a controller may not know which train the order was for."""
+    ordered = _ordered(line, line.trains.side_of(train), previous)
+    return first_of(line.presses("b1.cut_out"), ordered).hi < (train.activates or 0)
+
+
+def _ordered(line: Line, side: Side, since: Interval) -> Interval:
+    return first_of(line.presses(side.order("late"), side.order("cut_out_once")), since)
 
 
 def turned_back(line: Line, wanted: list[Activation]) -> Iterator[Interval]:

@@ -86,8 +86,8 @@ readings:
   - rows: [TMO-1, TMO-2]
     text: >
       The lower limits are strict, and the upper ones get the reaction time. A train that has lost
-      its shunt does not hold up the timed release. A train that activates during timer 1 need not
-      start it again, but one that activates during timer 2 must.
+      its shunt for longer than `shunt_loss_s` does not hold up the timed release. A train that
+      activates during timer 1 need not start it again, but one that activates during timer 2 must.
   - rows: [TMO-2]
     text: A later call does not undo a timed release that was overdue.
   - rows: [SHN-2, TMO-1]
@@ -113,9 +113,9 @@ readings:
     text: A dark barrier lamp must light the fault lamp. With no fault, the lamp must be dark.
   - rows: [FLT-5]
     text: >
-      A barrier's time counts from its command in the other end position, while that way is wanted
-      and no switch or vehicle hinders it. The fault then stands as FLT-2 says. A sound barrier that
-      the controller stops within its travel time is no such fault, and excuses nothing.
+      A barrier's time counts from its command in the other end position or after a vehicle, while
+      that way is wanted and no switch or vehicle hinders it. The fault then stands as FLT-2 says. A
+      sound barrier that the controller stops within its travel time is no such fault, and excuses nothing.
   - rows: [FLT-6]
     text: >
       The fault is due when the pair's `discrepancy_s` and the reaction time are over, and stands as
@@ -389,10 +389,6 @@ unchecked:
     text: >
       A false activation, or a missed release, by a track circuit that loses its shunt or, unless the
       site gives `bounce_s`, bounces.
-  - rows: [TMO-3]
-    text: >
-      A timed release that a brief loss of shunt lets through, under a vehicle that stands at the
-      road.
   - rows: [ACT-1]
     text: >
       A second activation in the same track during the first train's closure, which §1.4.4 leaves to

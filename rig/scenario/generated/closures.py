@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rig.model.limits import Limits
 from rig.model.parts import Place, Side
 from rig.model.site import Site
-from rig.scenario.events import Event, LostShunt, Press, Switch
+from rig.scenario.events import Event, LostShunt, Press, SlowBarrier, Switch
 from rig.scenario.generated.disturbances import ACTIVATIONS, RELEASES, faults
 from rig.scenario.routes import EntryRoute, Route, ShuntingRoute
 from rig.scenario.train import BackOut, Stop, Train
@@ -16,6 +16,7 @@ _SETTLING = seconds(12)
 """A closure stands secured for this long before anything ends it."""
 _ROUTE_AHEAD = seconds(2)
 _AT_THE_ROAD = ("on-the-road", "tail-at-the-road")
+FOLLOWER = "a-train-behind"
 _BACKED_OUT = "backed-off-the-road"
 
 
@@ -85,7 +86,7 @@ class Closure:
     ending: str = "passage"
     ends_in: str = "secured"
     meets: str | None = None
-    """A fault that it has to withstand."""
+    """A fault that it has to withstand, or a train that calls in the motorist time after it."""
 
     def __str__(self) -> str:
         has_a_train = self.beginning not in ACTIVATIONS or self.ending == "passage"
@@ -97,9 +98,26 @@ class Closure:
         """It sets its own routes, so all that is played with it from its side must do the same."""
         by_hand = self.beginning in (*ACTIVATIONS, "shunting")
         found = self._by_hand(start) if by_hand else self._by_a_train(start)
+        if self.meets == FOLLOWER:
+            return self._followed(found)
         if self.meets:
             found.parts.extend(self._withstood(self.meets, found.called))
         return found
+
+    def _followed(self, first: Played) -> Played:
+        """The second train has no announcement, and one barrier is quicker than the others."""
+        side, site, ahead = self.side, self.side.site, first.parts[0]
+        assert isinstance(ahead, Train)
+        limits, siding = site.limits, side.at(side.distance_m(side.outer.far) + 5)
+        waits = [Stop(short_of_the_road(side), limits.motorist[1] + limits.securing)]
+        starts = ahead.has_passed + limits.reopening
+        train = Train(site.traffic.usual, side, None, waits, starts, siding)
+        travel, rises = limits.slowest_barrier * 0.3, ahead.has_passed - _ROUTE_AHEAD
+        quick = [
+            SlowBarrier(b, travel, at=rises, lasting=limits.reopening) for b in site.barriers[:-1]
+        ]
+        parts = [*first.parts, *quick, train, *_routes(train, starts)]
+        return Played(parts, first.called, train.gone + limits.readiness)
 
     @property
     def _loses_its_shunt(self) -> bool:

@@ -18,6 +18,7 @@ from rig.model.site import Site
 from rig.scenario.events import DarkLamp, Event, Reset
 from rig.scenario.generated import disturbances
 from rig.scenario.generated.closures import (
+    FOLLOWER,
     Closure,
     beginnings,
     can_be,
@@ -79,7 +80,7 @@ class History:
         if self.lasts == "to-the-end":
             event = make(at=event.at, lasting=over + limits.barrier_supervision - event.at)
         if self.first and self.first.ending == "timers" and self.lasts == "briefly":
-            found.append(make(at=called + since_the_call(limits, "timer-2")))
+            found += [make(at=called + since_the_call(limits, f"timer-{n}")) for n in (1, 2)]
         over = max(over, (event.ends if event.lasting else event.at) + limits.readiness)
         if self.at_once:
             over = (event.ends if event.lasting else event.at) - run_in
@@ -150,6 +151,9 @@ def _next_closures(side: Side, turn: int = 0) -> list[Closure]:
         for each in beginnings(side)
         if each not in ("train", "remote.on", "shunting")
     ]
+    found += [Closure(side.opposite, "b1.on")] * ("b1.on" in beginnings(side))
+    if "motorist-time" in site.features:
+        found.append(Closure(side, meets=FOLLOWER))
     found += [Closure(side.opposite, "shunting")] * ("shunting" in beginnings(side.opposite))
     found += [Closure(side, ending="timers")] * ("timers" in endings(side))
     blips = [name for name in disturbances.faults(side) if name.endswith("release")]

@@ -48,6 +48,7 @@ class Demands:
         self._routes = frozenset(n for side in self.sides for n in (side.locked, side.shunting))
         self._holding = self._routes | {f"{side.label}.route.asked" for side in self.sides}
         self._was_held = False
+        self._free_since: int | None = None
         self.standing: dict[str, Demand] = {}
         """By track, and one for the manual activations."""
         self.same_closure = False
@@ -70,6 +71,11 @@ class Demands:
             track: passage.completed_from(inputs, self._is_activated(track))
             for track, passage in self.passages.items()
         }
+        if self.occupied or self._free_since is None:
+            self._free_since = None if self.occupied else self._cycle.now
+        for side in self.sides:
+            if passed[side.track] == side.name and side.shunting not in inputs.high:
+                side.stored &= side.track in self.standing  # it was let over by hand
         earlier = dict(self.standing)
         self._take_calls(inputs)
         self.same_closure |= "remote.same_closure" in inputs.risen
@@ -157,7 +163,8 @@ class Demands:
             return None
         expiry = demand.since + (0 if demand.cut_short else micros(settings.timer_1_s))
         demand.timed_out = cycle.elapsed(expiry, 0)
-        blocked = self.occupied or demand.passed_at is not None
+        blocked = demand.passed_at is not None
+        blocked |= not cycle.elapsed(self._free_since, settings.release_delay_s)
         blocked |= not self._holding.isdisjoint(inputs.high)
         return "timer" if cycle.elapsed(expiry, settings.timer_2_s) and not blocked else None
 

@@ -168,6 +168,9 @@ static void run_timers(Crossing *c)
         held = false;
     if (bug(TIMEOUT_MISSES_SECTION))
         occupied = c->in.side[0][SIDE_A].release;
+    /* REL-4: a section that has only just cleared may have lost its shunt. */
+    timer_run_while(&closure->vacant, !occupied);
+    occupied = !timer_past(&closure->vacant, 600);
     timer_run_while(&closure->timer_1, closure->closed && !held);
     expired = timer_past(&closure->timer_1, site->least_timer_1 + maker->timer_1_margin);
     timer_run_while(&closure->timer_2, !held && (expired || closure->delayed));

@@ -66,7 +66,7 @@ typedef struct {
     bool closed, by_b1, by_b2, manual_stays, shared, delayed, timed_out, held, overlong, alarm;
     bool motorists_waiting, was_shared;
     Cause cause;
-    Timer age, alarm_age, timer_1, timer_2, passage, released, open;
+    Timer age, alarm_age, timer_1, timer_2, passage, released, open, vacant;
     Ms release_delay;
 } Closure;
 

@@ -1351,8 +1351,8 @@ exemptions:
     den kan ikke skelnes fra en ægte, som holder en spærret vej spærret
   the sensor for the pre-announcement reads wrongly, or its train's activation is masked:
     føleren for formelding melder forkert, eller togets tænding skjules af en fejl
-  both timers have run since it last reported, or B1 "off":
-    tid 1 og tid 2 er udløbet, siden den sidst meldte, eller B1 ”sluk”
+  the road has been closed for both timers since it last reported, or B1 "off":
+    vejen har været spærret i tid 1 og tid 2, siden den sidst meldte, eller B1 ”sluk”
   cause for a fault: grund til fejlmelding
   what is a major fault depends on the type: hvad der er stor fejl, afhænger af anlægstypen
   any fault, switch or irregular movement, timer 1 running out, or a stop of a minute:

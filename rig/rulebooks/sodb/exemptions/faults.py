@@ -264,7 +264,7 @@ def miscount(facts: Facts) -> Timeline:
     "false announcement",
     "SODB §2.6, §3.6: it cannot be told from a true one, which holds a closed road",
     start="the sensor for the pre-announcement reads wrongly, or its train's activation is masked",
-    end='both timers have run since it last reported, or B1 "off"',
+    end='the road has been closed for both timers since it last reported, or B1 "off"',
     lifts={Duty.RELEASE, Duty.REST},
 )
 def false_announcement(facts: Facts) -> Timeline:
@@ -277,9 +277,9 @@ def false_announcement(facts: Facts) -> Timeline:
             if call.why == "hidden" and call.train and facts.trains.side_of(call.train) is side
         )
         if fault := facts.known(faulted(sensor)) | masked:
-            quiet = ~(fault | facts.known(sensor)).lately(limits.timed_release + limits.reopening)
-            standing = Timeline.of((start, quiet.first(end)) for start, end in fault.episodes())
-            found |= standing & until_reset(facts, fault)
+            quiet = (facts.road.warning & ~(fault | facts.known(sensor))).held(limits.timed_release)
+            ends = ((start, quiet.first(end) + limits.reopening) for start, end in fault.episodes())
+            found |= Timeline.of(ends) & until_reset(facts, fault)
     return found
 
 
@@ -322,7 +322,8 @@ def _indicated(facts: Facts, causes: Timeline) -> Timeline:
 
 
 def reported(facts: Facts) -> Timeline:
-    return any_of(map(facts.known, _REPORTS)).around(facts.limits.lamp_reaction)
+    """A lamp test at power-up is no report."""
+    return (any_of(map(facts.known, _REPORTS)) & facts.ready).around(facts.limits.lamp_reaction)
 
 
 @exemption(

@@ -169,9 +169,16 @@ def secured_follows_a_held_lowering(facts: Facts) -> Owed:
             yield Within(what, due, facts.level(box), allowed, lapses, closure.note, since)
 
 
-@rule("LOOP-3", reads=[*reads.SECURED, reads.BARRIERS], exempt=[Duty.SECURE])
+@rule(
+    "LOOP-3",
+    reads=[*reads.SECURED, reads.BARRIERS],
+    exempt=[
+        *(Duty.TIME_OUT, switches.service_switch, faults.major_fault, faults.dark_lamp),
+        *(faults.indicated_delay, faults.uncleared_fault),
+    ],
+)
 def loops_are_ignored_once_secured(facts: Facts) -> Owed:
-    """A vehicle on a loop neither ends secured nor lifts a barrier."""
+    """A vehicle on a loop neither ends secured nor lifts a barrier, whatever came before."""
     vehicles, what = facts.barriers.vehicles, "secured lost for a vehicle on a loop"
     for closure in facts.closures if vehicles else ():
         for aspect in aspects(facts, closure):
