@@ -103,7 +103,8 @@ def closures(line: Line, activations: list[Activation]) -> list[Closure]:
     # A controller cannot tell these from the next train.
     restarts |= line.trains.contact_hits | false_calls(line)
     restarts |= Timeline.of((at - 1, at) for at in line.presses("b1.on", "b2.on", "remote.on"))
-    restarts |= line.known("b1.force_down")  # no timer need run in it (SODB §1.6.1)
+    # No timer need run in a forced lowering (SODB §1.6.1), or outlast the supply.
+    restarts |= line.known("b1.force_down") | line.unpowered
     restarts = restarts.widest()  # on a scanning clock no instant of a call is certain
     found = (
         c for t in sorted(by_track, key=str) for c in _on_track(line, t, by_track[t], restarts)
