@@ -134,7 +134,7 @@ def test_secured_shows_only_towards_the_train(crossing, usual, side):
     crossing.play(first, Train(usual, side.opposite, starts=first.gone + seconds(5)))
 
 
-@pytest.mark.unless("several-tracks")
+@pytest.mark.unless("several-tracks", "limited-release")
 @pytest.mark.verifies("MOT-1")
 def test_road_stays_open_after_a_move_on_a_manual_activation(
     crossing, usual, limits, side, on_button

@@ -142,9 +142,10 @@ def test_route_locks_in_a_manual_closure(crossing, limits, side, on_button, orde
     crossing.play(*orders, on, *waiting.let_go(on.at + limits.securing + seconds(5)))
 
 
-@pytest.mark.needs("interlocking")
+@pytest.mark.needs("interlocking", "two-release-circuits")
 @pytest.mark.unless("station")
 def test_train_that_gets_no_route_is_taken_over_by_hand(crossing, limits, side, on_button):
+    """Its passage uses up its stored call, where the controller can tell its direction."""
     waiting = Waiting(side)
     on = Press(on_button, at=waiting.stops + seconds(2))
     stop = replace(waiting.train.moves[0], lasting=limits.securing + seconds(10))
