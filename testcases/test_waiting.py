@@ -99,6 +99,15 @@ def test_train_waits_while_another_arrives(crossing, usual, limits, side, waitin
 
 
 @pytest.mark.needs("routes", "station", "several-platforms")
+def test_train_waits_in_its_platform_while_another_overtakes(crossing, limits, side):
+    """That is no meet (SODB §5.2.4.2), so its release is not put off."""
+    waiting = Waiting(side)
+    through = Closure(side).played(waiting.stops + seconds(5))
+
+    crossing.play(*through.parts, *waiting.let_go(through.over))
+
+
+@pytest.mark.needs("routes", "station", "several-platforms")
 def test_train_waits_in_its_platform_while_two_others_pass(crossing, limits, side):
     waiting = Waiting(side)
     first = Closure(side.opposite).played(waiting.stops + seconds(5))
