@@ -25,7 +25,7 @@ from rig.plant.barriers import Drives
 from rig.scenario.events import Edge, Event, MeterCurrent, SupplyVoltage
 from rig.scenario.scenario import Scenario
 from rig.trace.builder import TraceBuilder, Tracing
-from rig.trace.file import TraceWriter
+from rig.trace.file import KeptTrace, TraceWriter
 from rig.trace.trace import Trace
 from rig.units import SECOND, Duration, seconds
 
@@ -166,7 +166,8 @@ class Station:
         return False
 
     def _play_once(self, scenario: Scenario, played: Played) -> Trace:
-        tracing = TraceWriter(played.path) if played.path else TraceBuilder()
+        written = TraceWriter if self.setup.clock.period else KeptTrace
+        tracing = written(played.path) if played.path else TraceBuilder()
         try:
             self.connect()
             planned = plan(self.site, scenario, self.abilities())

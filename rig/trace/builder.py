@@ -78,12 +78,15 @@ class TraceBuilder:
     def open(self, channels: Sequence[str], real_drives: bool) -> None:
         self._trace = Trace({name: [] for name in channels}, 0, real_drives=real_drives)
         self._risen: dict[str, Interval] = {}
+        self._last = NEVER
 
     def initial(self, high: Iterable[str]) -> None:
         self._risen.update(dict.fromkeys(high, ALWAYS_BEEN))
 
     def edge(self, name: str, level: bool, earliest: int, latest: int) -> None:
-        moment = Interval(int(earliest), int(latest))
+        moment = self._last  # lamps change together, and then share it
+        if moment.lo != earliest or moment.hi != latest:
+            moment = self._last = Interval(int(earliest), int(latest))
         if level:
             self._risen[name] = moment
         else:

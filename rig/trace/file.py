@@ -69,6 +69,45 @@ class TraceWriter:
         return read_trace(self._path)
 
 
+class KeptTrace(TraceBuilder):
+    """For the virtual clock: it is built in memory and written as well, and need not be read."""
+
+    def __init__(self, path: Path) -> None:
+        self._writer = TraceWriter(path)
+
+    def open(self, channels: Sequence[str], real_drives: bool) -> None:
+        super().open(channels, real_drives)
+        self._writer.open(channels, real_drives)
+
+    def initial(self, high: Iterable[str]) -> None:
+        super().initial(names := list(high))
+        self._writer.initial(names)
+
+    def edge(self, name: str, level: bool, earliest: int, latest: int) -> None:
+        super().edge(name, level, earliest, latest)
+        self._writer.edge(name, level, earliest, latest)
+
+    def reading(self, reading: Reading) -> None:
+        super().reading(reading)
+        self._writer.reading(reading)
+
+    def sample(self, name: str, sample: Sample) -> None:
+        super().sample(name, sample)
+        self._writer.sample(name, sample)
+
+    def terminals(self, by_signal: Mapping[str, list[str]]) -> None:
+        super().terminals(by_signal)
+        self._writer.terminals(by_signal)
+
+    def scenario(self, passages: Sequence[Passage], events: Iterable[str]) -> None:
+        super().scenario(passages, told := list(events))
+        self._writer.scenario(passages, told)
+
+    def close(self, end: int, lateness: int) -> None:
+        super().close(end, lateness)
+        self._writer.close(end, lateness)
+
+
 def read_trace(path: Path) -> Trace:
     with gzip.open(path, "rt", encoding="utf-8") as file:
         header = json.loads(file.readline())

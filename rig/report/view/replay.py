@@ -4,6 +4,7 @@ import json
 import zlib
 from base64 import b64encode
 from collections.abc import Sequence
+from itertools import chain
 from operator import sub
 
 from rig.model.site import Site
@@ -20,12 +21,12 @@ def replay_data(site: Site, trace: Trace) -> str:
     """The scene as deflated JSON in base64, then a space and the scenario in words."""
     edges, doubts = {}, {}
     for name, pulses in trace.pulses.items():
-        moments = [moment for pulse in pulses for moment in pulse]
+        moments = list(chain.from_iterable(pulses))
         if moments and not moments[-1]:
             moments.pop()
-        edges[name] = steps([moment.lo for moment in moments])
-        if any(doubt := [_doubt(moment) for moment in moments]):
-            doubts[name] = doubt
+        edges[name] = steps(soonest := [moment.lo for moment in moments])
+        if soonest != [moment.hi for moment in moments]:
+            doubts[name] = list(map(_doubt, moments))
     scene = {
         "end": trace.end // MILLISECOND,
         "edges": edges,
