@@ -15,7 +15,11 @@ CASES = {
         "b1.on-to-remote.off-b1.barriers_out-in-secured",
         "b1.on-b-to-passage-remote.same_closure-in-lowering",
     ],
-    "double-track": ["t1.a.announcement-blip-rest", "b1.on-on-the-road"],
+    "double-track": [
+        "t1.a.announcement-blip-rest",
+        "b1.on-on-the-road",
+        "t2.b-to-b1.cut_out-mains-failure",
+    ],
     "bues2000": [
         "b1.on-a-to-passage-false-pulse-at-counter.out-in-secured",
         "b2.off-activates",

@@ -56,8 +56,16 @@ freedoms:
     - 'if sum(lamp not in dark for lamp in lamps) < (2 if (len(lamps) > 2) or True else 1):'
     - 'if sum(lamp not in dark for lamp in lamps) < (2 if len(lamps) >= 2 else 1):'
     - 'if sum(lamp not in dark for lamp in lamps) < (2 if len(lamps) > 2 else 2):'
-  passage with a faulty detector:
+    - 'if sum(lamp not in dark for lamp in lamps) < (3 if len(lamps) > 2 else 1):'
+  bouncing track circuit:
+    detection:
+    - 'elif self._by_route or not inner and self._first != "counted":'
+  faulty detector:
+    lk48:
+    - contacts.block(None)
     demands:
+    - self._contacts.block(None)
+    - self._contacts.block(demand.side.name if (demand.side) and False else None)
     - demand.passed_at = None
     passages:
     - self._steps, self._blind, self.odd = [], False, True

@@ -262,11 +262,15 @@ freedoms:
     text: >
       Whether something that the site does not list, such as one dark barrier lamp or a failed loop
       test, is a fault that withholds secured or the release while it is indicated (§1.4.5.5).
-  - name: passage with a faulty detector
-    rows: [REL-1, REL-3, REL-6]
+  - name: faulty detector
+    rows: [REL-1, REL-3, REL-6, ACT-3]
     text: >
       Whether a true passage releases when a detector or its supply has failed in that closure, or
-      when a movement that made no call has shared it.
+      when a movement that made no call has shared it; and whether a false pulse counts as the far
+      contact's.
+  - name: bouncing track circuit
+    rows: [ACT-2, REL-1]
+    text: Whether one is taken for a train or keeps a passage from releasing, without `bounce_s`.
   - name: after a restart
     rows: [PWR-1]
     text: >
@@ -387,8 +391,7 @@ unchecked:
     text: When one track's timers run out, if a train on another track may have restarted them.
   - rows: [ACT-2, REL-1]
     text: >
-      A false activation, or a missed release, by a track circuit that loses its shunt or, unless the
-      site gives `bounce_s`, bounces.
+      A false activation, or a missed release, by a track circuit that loses its shunt.
   - rows: [ACT-1]
     text: >
       A second activation in the same track during the first train's closure, which §1.4.4 leaves to

@@ -8,6 +8,7 @@ from rig.checks.exemption import Duty, exemption
 from rig.checks.facts import Facts
 from rig.checks.facts.recovery import reset_after, until_reset, until_rest
 from rig.errors import NotVerified
+from rig.model.parts import Side
 from rig.rulebooks.sodb.exemptions.switches import (
     AUTOMATIC,
     cut_out,
@@ -271,16 +272,26 @@ def false_announcement(facts: Facts) -> Timeline:
     found, limits = NOTHING, facts.limits
     sensors = ((s, s.announcement.signal) for s in facts.site.sides if s.announcement)
     for side, sensor in sensors:
-        masked = Timeline.of(
-            (call.earliest, call.latest)
-            for call in facts.calls.open
-            if call.why == "hidden" and call.train and facts.trains.side_of(call.train) is side
-        )
-        if fault := facts.known(faulted(sensor)) | masked:
+        if fault := facts.known(faulted(sensor)) | _masked_calls(facts, side):
             quiet = (facts.road.warning & ~(fault | facts.known(sensor))).held(limits.timed_release)
             ends = ((start, quiet.first(end) + limits.reopening) for start, end in fault.episodes())
             found |= Timeline.of(ends) & until_reset(facts, fault)
     return found
+
+
+def _masked_calls(facts: Facts, side: Side) -> Timeline:
+    """A fault hid the activation point, or the call met a closure that a fault had left."""
+    left = unfinished_closure.when(facts)
+    hidden = ((c.train, c.latest) for c in facts.calls.open if c.why == "hidden")
+    absorbed = (
+        (each.train, each.impulse)
+        for each in facts.calls.activations
+        if left.at(each.impulse) and facts.road.warning.at(each.earliest - 1)
+    )
+    own = (
+        at for train, at in (*hidden, *absorbed) if train and facts.trains.side_of(train) is side
+    )
+    return Timeline.of((at, at + 1) for at in own)
 
 
 def grounds(facts: Facts) -> Timeline:
