@@ -157,6 +157,19 @@ def test_brief_loss_of_shunt_at_an_activation_point(crossing, site, limits, side
     crossing.play(train, lost, *then_from_each_side(site, side, train.gone))
 
 
+@pytest.mark.needs("approach-circuits")
+@pytest.mark.verifies("ACT-1")
+def test_brief_loss_of_shunt_well_before_the_inner_circuit(crossing, site, limits, side):
+    train = Train(
+        site.traffic.usual, side, speed_kmh=SLOWLY, moves=[Accelerate(at=side.inner.near)]
+    )
+    at = train.passes(side.outer.far) + seconds(1)
+
+    crossing.play(
+        train, LostShunt(side.outer, at=at, lasting=limits.shunt_loss * 0.9), Reset(at=train.gone)
+    )
+
+
 @pytest.mark.needs("two-release-circuits")
 @pytest.mark.verifies("REL-4")
 @pytest.mark.parametrize("stopped", ["head-over-the-road", "tail-at-the-road"])

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import seconds
+from rig import Train, minutes, seconds
 from rig.scenario.generated.wraps import across_both_wraps, timed_phases
 
 pytestmark = [pytest.mark.generated, pytest.mark.needs("virtual-clock")]
@@ -19,3 +19,15 @@ PERIODS_S = {
 def test_each_phase_across_a_wrap(crossing, site, counter):
     for phase in timed_phases(site):
         crossing.play(*across_both_wraps(site, phase, seconds(PERIODS_S[counter])))
+
+
+@pytest.mark.parametrize("rest", [8, 65], ids=lambda rest: f"{rest}-minutes")
+def test_trains_after_a_long_rest(crossing, site, rest):
+    """A signed count of the time at rest is below zero by then: 16 bits of 10 ms after 8 minutes,
+    and 16 bits of 100 ms or 32 bits of 1 µs after 65.
+    """
+    first = Train(site.traffic.usual, site.sides[0], starts=minutes(rest))
+
+    crossing.play(
+        first, Train(site.traffic.usual, site.sides[1], starts=first.gone + minutes(rest))
+    )

@@ -1,6 +1,7 @@
 """Two things in one scan of the controller, and an event just as one of its timers runs out."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 
@@ -18,6 +19,7 @@ from rig import (
     falls,
     seconds,
 )
+from rig.scenario.generated.disturbances import monitored
 from rig.scenario.generated.phases import activating_at
 
 pytestmark = [pytest.mark.generated, pytest.mark.needs("virtual-clock")]
@@ -86,6 +88,18 @@ def test_two_inputs_in_one_scan(crossing, site, limits, kind, edge):
         following = Train(site.traffic.usual, side, starts=train.gone + limits.readiness)
 
         crossing.play(train, event, *[following] * (not scans), Reset(at=following.gone))
+
+
+@pytest.mark.needs("supervision", "mains-monitor", "battery-monitor")
+def test_monitored_faults_in_one_scan(crossing, site, limits):
+    """They come together at rest, and go together after a train."""
+    side, at = site.sides[0], limits.ready + seconds(2)
+    train = Train(site.traffic.usual, side)
+    following = Train(site.traffic.usual, side.opposite, starts=train.gone + limits.readiness)
+    for pair in pairwise(monitored(side).values()):
+        faults = [make(at=at, lasting=train.gone - at) for make in pair]
+
+        crossing.play(*faults, train, following, Reset(at=following.gone))
 
 
 @pytest.mark.needs("routes")

@@ -82,6 +82,17 @@ def test_loop_that_stays_dead_fails_every_test(crossing, site, usual, limits, lo
     crossing.play(first, second, Reset(at=second.gone), third, dead, Reset(at=third.gone))
 
 
+@pytest.mark.needs("b1")
+@pytest.mark.verifies("LOOP-1", "BOX-2")
+def test_off_wipes_a_failed_loop_test(crossing, site, usual, limits, loop):
+    on = Press("b1.on", at=limits.ready + seconds(4))
+    dead = DeadLoop(loop, at=on.at - seconds(2), lasting=limits.securing)
+    off = Press("b1.off", at=dead.ends + seconds(2))
+    train = Train(usual, site.sides[0], starts=off.at + limits.readiness + seconds(5))
+
+    crossing.play(dead, on, off, train, Reset(at=train.gone))
+
+
 @pytest.mark.verifies("LOOP-2")
 def test_vehicle_that_has_broken_down_on_a_loop(crossing, limits, loop):
     """It stands for as long as the timers leave: a detector may come to take it for the road."""
@@ -156,13 +167,14 @@ def test_barrier_that_sticks_after_a_vehicle_has_stopped_it(crossing, site, limi
 @pytest.mark.needs("virtual-clock")
 @pytest.mark.verifies("LOOP-2")
 def test_loop_that_bounces(crossing, limits, loop):
-    """It does so as the vehicle comes, and as it leaves."""
+    """It does so as the vehicle comes and as it leaves, and a bicycle follows at once."""
     on = Press("b1.on", at=limits.ready + seconds(2))
     comes = on.at + limits.street_lights[1] + limits.pre_warning + seconds(2)
     stands = VehicleOnLoop(loop, at=comes, lasting=seconds(5))
     step = limits.bounce * 0.25
     starts = (comes - step * 4, comes - step * 2, stands.ends + step, stands.ends + step * 3)
     bounces = [VehicleOnLoop(loop, at=at, lasting=step) for at in starts]
+    bounces.append(VehicleOnLoop(loop, at=stands.ends + seconds(0.6), lasting=seconds(0.2)))
 
     crossing.play(on, stands, *bounces, Press("b1.off", at=stands.ends + limits.securing))
 

@@ -70,9 +70,24 @@ def may_be_missed(line: Line, activation: Activation) -> bool:
         return _follows_a_stuck_passage(line, line.site.sides, activation.impulse, line.end.hi)
     side = line.trains.side_of(train)
     approach = Interval(train.nears or 0, (train.activates or 0) + limits.reaction)
+    if not _worse_than_a_flicker(line, side).at(approach):
+        approach = Interval(train.activates or 0, approach.hi)
     return hidden(line, side).at(approach) or _follows_a_stuck_passage(
         line, (side, side.opposite), exactly(approach.lo), train.leaves or 0
     )
+
+
+def _worse_than_a_flicker(line: Line, side: Side) -> Timeline:
+    """Any fault at the activation point but a brief loss of shunt on its outer circuit."""
+
+    def found() -> Timeline:
+        fault = line.known(faulted(side.outer.signal))
+        others = any_of(line.known(faulted(each.signal)) for each in (side.inner, side.contact))
+        worse = fault.held(line.limits.shunt_loss) | fault & line.known(side.outer.signal)
+        worse = worse.narrowest() if "approach-circuits" in side.features else fault
+        return (worse | others | ~line.known("detection_supply.ok")).lately(line.limits.reaction)
+
+    return line.remembered(("worse than a flicker", side.label), found)
 
 
 def hidden(line: Line, side: Side) -> Timeline:
