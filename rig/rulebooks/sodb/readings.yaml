@@ -408,6 +408,8 @@ unchecked:
     text: >
       A long loss of shunt after a wheel has hit the WSR. One circuit and a sensor cannot tell that
       from a passage.
+  - rows: [STN-3, STN-6]
+    text: Which train an order for one train holds for, if the crossing is cut out in between.
   - rows: [STN-2]
     text: A train that turns round in a platform.
   - rows: [ILK-4]
