@@ -12,8 +12,8 @@ CASES = {
         "b-to-passage-blip-in-inner-in-stored",
         "motorist-time-b1.off",
         "b1.force_down-in-power-on",
-        "b1.on-to-remote.off-b1.barriers_out-in-secured",
-        "b1.on-b-to-passage-remote.same_closure-in-lowering",
+        "to-remote.off-b1.barriers_out-in-secured",
+        "b-to-passage-remote.same_closure-in-lowering",
     ],
     "double-track": [
         "t1.a.announcement-blip-rest",
@@ -24,7 +24,7 @@ CASES = {
         "b1.on-a-to-passage-false-pulse-at-counter.out-in-secured",
         "b2.off-activates",
         "b2.on-to-b2.off-b1.on-in-lowering",
-        "b1.on-a-to-passage-blip-in-far-outer-in-secured",
+        "b1.on-b-to-passage-blip-in-far-outer-in-secured",
     ],
 }
 OF_THE_REFERENCE = {
@@ -32,8 +32,8 @@ OF_THE_REFERENCE = {
     "ovk-02-02": ["barrier.3.up-stuck-low-lowering-a", "b1.off-down"],
     "no-timers": ["t1.b.approach.outer-stuck-high-pre-warning-a", "locked-stuck-low-rest-b"],
     "double-track-station": [
-        "b1.on-t2.b-to-passage-remote.same_closure-in-lowering-then-b2.on",
-        "b1.on-to-timers-signal-asked-in-secured-then-train-t1.b",
+        "t2.b-to-passage-remote.same_closure-in-lowering",
+        "on-to-timers-signal-asked-in-secured",
     ],
     "old-branch-line": ["low-battery-in-rest-then-train-a-to-timers"],
     "open-line-by-a-station": ["motorist-time-train"],

@@ -77,13 +77,11 @@ freedoms:
     - 'if not demand.accepted or demand.timed_out or demand.by == "RESTART" or gone:'
     barriers:
     - self._rising = self._was_down = True
-    - self.lowering = True
     crossing:
     - closed &= self.cycle.elapsed(None, 60 / self.settings.flashes_per_minute)
     - closed &= self.cycle.elapsed(self._restarted, 60 * self.settings.flashes_per_minute)
     demands:
     - self.same_closure = True
-    - knows = None
     - knows = self.multi_track and not isinstance(first, AxleCounters)
     - knows = not self.multi_track and isinstance(first, AxleCounters)
     - self.standing[_BY_HAND] = Demand("restart", self._cycle.now, None, True, None)

@@ -164,7 +164,7 @@ class Demands:
         expiry = demand.since + (0 if demand.cut_short else micros(settings.timer_1_s))
         demand.timed_out = cycle.elapsed(expiry, 0)
         blocked = demand.passed_at is not None
-        blocked |= not cycle.elapsed(self._free_since, settings.release_delay_s)
+        blocked |= not cycle.elapsed(self._free_since, settings.release_delay_s + settings.cycle_s)
         blocked |= not self._holding.isdisjoint(inputs.high)
         return "timer" if cycle.elapsed(expiry, settings.timer_2_s) and not blocked else None
 

@@ -1716,6 +1716,37 @@ cases:
   axles at both counters at once: Aksler ved begge tællere på én gang
   fault that outlasts the others: Fejl, der varer længere end de andre
   main switch turned back with a train approaching: Hovedafbryderen drejes tilbage med et tog på vej
+  barrier that sticks after a vehicle has stopped it: Bom, der sætter sig fast, efter at et køretøj har standset den
+  brief loss of shunt well before the inner circuit: Kortvarigt tab af kortslutning i god tid før den indre sporisolation
+  brief losses of shunt when the timers have run out: Kortvarige tab af kortslutning, når tiderne er udløbet
+  log.automatic while cut out: logget som automatisk, mens anlægget er afbrudt
+  loop that bounces: Vejdetektorspole, der preller
+  loops are ignored whatever came before: Vejdetektorspolerne ignoreres, uanset hvad der gik forud
+  monitored faults in one scan: Overvågede fejl i samme skanning
+  no timed release under a train that came without that supply: Ingen tidsslukning under et tog, der kom uden den forsyning
+  off ends the wait for a meet: Slukning afslutter ventetiden ved krydsning
+  off ends the wait for an announced train: Slukning afslutter ventetiden på et formeldt tog
+  off wipes a failed loop test: Slukning sletter en fejlet test af vejdetektorspole
+  off wipes the call of a train that has gone back: Slukning sletter tændingen fra et tog, der er kørt tilbage
+  passage on another track does not restart timer 1: Passage i andet spor genstarter ikke tid 1
+  road stays open after a move on a manual activation: Vejen forbliver åben efter kørsel på manuel tænding
+  route is cancelled and locked again: Togvejen tages tilbage og fastlægges igen
+  route locks in a manual closure: Togvejen fastlægges under en manuel spærring
+  routes for two trains in one scan: Togveje for to tog i samme skanning
+  timers end a closure that a restart finds: Tiderne afslutter en spærring, der består ved genstart
+  train enters its platform while another arrives: Tog kører til perron, mens et andet ankommer
+  train stands through a disturbance: Tog holder under en forstyrrelse
+  train that activates late in a delayed release: Tog, der tænder sent i en tidsforsinket slukning
+  train that gets no route is taken over by hand: Tog uden togvej føres over på manuel tænding
+  train that is cut out is not stored: Tog ved udkoblet tændested magasineres ikke
+  train waits in its platform while another overtakes: Tog venter ved perron, mens et andet overhaler
+  train waits in its platform while two others pass: Tog venter ved perron, mens to andre passerer
+  train waits through a manual closure: Tog venter under en manuel spærring
+  train waits while a shunting move comes the other way: Tog venter, mens et rangertræk kommer modsat
+  train waits while another arrives: Tog venter, mens et andet ankommer
+  trains after a long rest: Tog efter lang tids hvile
+  vehicle stops the last barrier: Et køretøj standser den sidste bom
+  waiting: ventende tog
   off ends a long closure: Slukning afslutter en lang spærring
   order given twice still holds: Ordre, der gives to gange, gælder stadig
   stored activation outlasts a train on another track: Magasineret tænding består efter tog i andet spor
