@@ -55,6 +55,9 @@ class Barriers(Part):
 
         return signals.remembered(("told to rise", barrier.name), in_earnest)
 
+    def rising(self, barrier: Barrier) -> Timeline:
+        return self.told_to_rise(barrier) & ~self.up(barrier)
+
     @cached_property
     def all_up(self) -> Timeline:
         return all_of(map(self.up, self._site.barriers))
@@ -73,4 +76,4 @@ class Barriers(Part):
 
     @cached_property
     def raising(self) -> Timeline:
-        return any_of(self.told_to_rise(b) & ~self.up(b) for b in self._site.barriers)
+        return any_of(map(self.rising, self._site.barriers))

@@ -86,9 +86,8 @@ def _on_a_new_route(
     """Its call has been acted on and released, and a route locks for it once more."""
     routes = line.presses(line.trains.side_of(train).route("locked"))
     for locks in among(routes, called.hi + 1, min(train.enters or passed.lo, passed.lo)):
-        if (~line.road.warning | line.road.opening).during(
-            called + line.limits.securing, locks + line.limits.reaction
-        ):
+        released = ~line.road.warning | line.road.opening
+        if released.during(called + line.limits.securing, locks + line.limits.reaction):
             yield OpenCall("new route", locks, locks + 1, train)
 
 

@@ -199,12 +199,17 @@ def _by_turns(site: Site) -> Iterator[tuple[int, str, list[Side]]]:
         yield n, name, [side for side in site.sides if name in names[side]]
 
 
+def _by_hand(side: Side, ending: str) -> Closure:
+    """It begins with the site's first "on" order, where it has one."""
+    return Closure(side, beginnings(side)[:2][-1], ending)
+
+
 def _disturbed(site: Site) -> Iterator[History]:
     phases = _PHASES if site.barriers else _PHASES[:1]
     for n, name, sides in _by_turns(site):
         if name == "b1.cut_out":
             side = sides[0]
-            first = Closure(side, beginnings(side)[:2][-1], "b1.off")
+            first = _by_hand(side, "b1.off")
             yield History(side, first, Closure(side), name, "secured", "through-the-next")
         if name in (*disturbances.RELEASES, "b1.cut_out"):
             continue  # these are endings
@@ -221,7 +226,7 @@ def _disturbed(site: Site) -> Iterator[History]:
         for beginning in (each for each in beginnings(side) if each not in secured):
             yield History(side, Closure(side, beginning), then, name, "secured")
         if "b1.off" in endings(side):  # BOX-2: nothing carries over
-            first = Closure(side, beginnings(side)[:2][-1], "b1.off")
+            first = _by_hand(side, "b1.off")
             for each in _next_closures(side, n):
                 if (each.beginning, each.ending, each.meets) == ("train", "passage", None):
                     yield History(side, first, each, name, "secured")
@@ -231,11 +236,10 @@ def _disturbed(site: Site) -> Iterator[History]:
                 yield History(own, Closure(own, "route"), Closure(own), name, "stored")
         if disturbances.can_last(name):
             yield History(side, then, then, name, phases[-1], "to-the-end")
-            by_hand = beginnings(side)[:2][-1]
             for ending in (each for each in endings(side) if each in ("b1.off", "timers")):
                 lasts: Literal["to-the-end", "through-the-next"]
                 lasts = "to-the-end" if ending == "timers" else "through-the-next"
-                yield History(side, Closure(side, by_hand, ending), then, name, "secured", lasts)
+                yield History(side, _by_hand(side, ending), then, name, "secured", lasts)
 
 
 def _at_rest(site: Site) -> Iterator[History]:

@@ -161,8 +161,7 @@ def forced_lowering_holds(facts: Facts) -> Owed:
             going = facts.level(barrier.lower) | facts.barriers.down(barrier)
             window = Timeline.between(start + _lowering_time(facts, barrier), end)
             what, note = "a barrier let go during forced lowering", f"Barrier: {barrier}."
-            rising = facts.barriers.told_to_rise(barrier) & ~facts.barriers.up(barrier)
-            yield Never(what, ~going | rising, window, note, start)
+            yield Never(what, ~going | facts.barriers.rising(barrier), window, note, start)
 
 
 @rule("BOX-4", each=secured_lamps, reads=[*reads.SECURED, reads.BARRIERS])
