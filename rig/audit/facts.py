@@ -17,7 +17,7 @@ from rig.checks.facts.road import RoadWarning
 from rig.checks.facts.signals import Signals
 from rig.checks.subjects import secured_lamps
 from rig.model.site import Site
-from rig.rulebooks.sodb.exemptions import calls, faults
+from rig.rulebooks.sodb.exemptions import calls, indicated
 from rig.trace.interval import NEVER, Interval, exactly
 from rig.trace.moments import first_of
 from rig.trace.timeline import ALWAYS, NOTHING, Timeline, any_of
@@ -217,7 +217,7 @@ def is_settled(facts: LoggedFacts) -> bool:
         seen = [t for t in (train.announced, train.nears, train.leaves) if t is not None]
         if seen and not (train.gone or train.vanishes) and now.lo - max(seen) < _ON_ITS_WAY:
             return False
-    is_calm = not faults.cause_for_a_fault.when(facts).at(now)
+    is_calm = not indicated.cause_for_a_fault.when(facts).at(now)
     if not facts.closures:
         return is_calm and bool(facts.road.lights)
     last = facts.closures[-1]
@@ -225,6 +225,6 @@ def is_settled(facts: LoggedFacts) -> bool:
     if first_of(orders, last.earliest) or last.ending == "open":
         return False
     secured = ALWAYS if facts.secured is None else facts.secured
-    troubles = (faults.grounds(facts) | facts.known("service_switch")).during(last.earliest, now)
+    troubles = (indicated.grounds(facts) | facts.known("service_switch")).during(last.earliest, now)
     proved = last.by_passage_alone and secured.during(last.due, last.end) and not troubles
     return bool(proved) or is_calm

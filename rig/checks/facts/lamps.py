@@ -31,11 +31,13 @@ class Lamps(Part):
 
         A white lamp is taken out of use by the very fault.
         """
-        driven, dark = self._signals.level(lamp), self._limits.dark_phase
+        driven = self._signals.level(lamp)
         if lamp in self._site.whites:
             return driven
-        in_use = driven.lately(dark) & driven.soon(dark)
-        return driven & ~(~in_use).soon(self._limits.reaction)
+        return driven & ~(~self.first_to_last_flash(driven)).soon(self._limits.reaction)
+
+    def first_to_last_flash(self, flashes: Timeline) -> Timeline:
+        return flashes.lately(self._limits.dark_phase) & flashes.soon(self._limits.dark_phase)
 
     def is_steady(self, lamp: str) -> bool:
         """A flasher outside the controller makes it flash, for as long as its terminal says so."""

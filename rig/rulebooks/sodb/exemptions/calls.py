@@ -6,7 +6,8 @@ from rig.checks.facts.activations import Uncertainty
 from rig.checks.facts.closure import Closure
 from rig.checks.facts.irregular import trains_ahead
 from rig.checks.facts.recovery import until_reset
-from rig.rulebooks.sodb.exemptions.faults import grounds, reported, stored_call
+from rig.rulebooks.sodb.exemptions.faults import stored_call
+from rig.rulebooks.sodb.exemptions.indicated import grounds, reported
 from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC
 from rig.trace.interval import exactly, latest
 from rig.trace.timeline import NOTHING, Timeline, any_of

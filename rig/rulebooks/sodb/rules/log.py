@@ -129,8 +129,7 @@ def _bounds(facts: Facts, name: str) -> Bounds:
 
 
 def _between_flashes(facts: Facts, lamp: str) -> Timeline:
-    lit, dark = facts.lamps.lit(lamp), facts.limits.dark_phase
-    return lit.lately(dark) & lit.soon(dark)
+    return facts.lamps.first_to_last_flash(facts.lamps.lit(lamp))
 
 
 def _wavering(facts: Facts) -> Timeline:

@@ -12,7 +12,7 @@ from rig.checks.owed import Measured, Never, Owed, Within
 from rig.checks.rule import rule
 from rig.model.parts import Loop
 from rig.model.site import Site
-from rig.rulebooks.sodb.exemptions import faults, switches
+from rig.rulebooks.sodb.exemptions import faults, indicated, switches
 from rig.rulebooks.sodb.rules.aspects import aspects, box_lamp
 from rig.trace.interval import Interval, earliest, exactly, latest
 from rig.trace.timeline import Timeline
@@ -174,7 +174,7 @@ def secured_follows_a_held_lowering(facts: Facts) -> Owed:
     reads=[*reads.SECURED, reads.BARRIERS],
     exempt=[
         *(Duty.TIME_OUT, switches.service_switch, faults.major_fault, faults.dark_lamp),
-        *(faults.indicated_delay, faults.uncleared_fault),
+        *(indicated.indicated_delay, indicated.uncleared_fault),
     ],
 )
 def loops_are_ignored_once_secured(facts: Facts) -> Owed:

@@ -13,7 +13,7 @@ from rig.checks.finding import Limit
 from rig.checks.owed import Measured, Never, Owed, Within
 from rig.checks.rule import rule
 from rig.checks.subjects import secured_lamps
-from rig.rulebooks.sodb.exemptions import faults, switches
+from rig.rulebooks.sodb.exemptions import faults, indicated, switches
 from rig.rulebooks.sodb.rules.aspects import (
     SHOWN,
     Aspect,
@@ -191,7 +191,7 @@ def releases_after_timer_2(facts: Facts) -> Owed:
     exempt=[
         switches.after_forced_lowering,
         *(faults.barrier_fault, faults.detector_fault, faults.miscount),
-        *(faults.indicated_fault, faults.indicated_delay),
+        *(indicated.indicated_fault, indicated.indicated_delay),
     ],
 )
 def timers_end_every_closure(facts: Facts) -> Owed:
