@@ -1,5 +1,6 @@
 """Spreads the trials over the cores, one site after another."""
 
+import gc
 import hashlib
 import signal
 import time
@@ -63,7 +64,9 @@ class Campaign:
 
     def run(self, started: datetime) -> Qualification:
         plan, began = self._plan, time.monotonic()
-        self._pool = ProcessPoolExecutor(plan.jobs, initializer=_leave_ctrl_c_to_the_parent)
+        self._pool = ProcessPoolExecutor(
+            plan.jobs, initializer=_start_worker, initargs=gc.get_threshold()
+        )
         try:
             sites = [self._site(name) for name in plan.sites]
         finally:
@@ -125,5 +128,7 @@ class Campaign:
         return result
 
 
-def _leave_ctrl_c_to_the_parent() -> None:
+def _start_worker(*threshold: int) -> None:
+    """It collects garbage as seldom as its parent, and leaves Ctrl-C to it."""
+    gc.set_threshold(*threshold)
     signal.signal(signal.SIGINT, signal.SIG_DFL)

@@ -6,6 +6,7 @@ group that differs is halved until the culprits are known.
 
 import random
 from collections.abc import Iterator, Mapping, Sequence, Set
+from itertools import takewhile
 from pathlib import Path
 from typing import Literal, get_args
 
@@ -25,7 +26,8 @@ from rig.sim.controllers import settings_of
 GROUP = 100
 PATIENCE = 60
 """The cases in which a mutant that seems lawful may differ and break no rule, on one site."""
-RESTLESS_CASES = 8
+RESTLESS_TURNS = 500_000
+"""What a mutant that does not idle may cost. That is about ten cases."""
 
 Found = Iterator[tuple[Mutant, MutantResult]]
 
@@ -124,16 +126,13 @@ def _alone(
     suite: Suite, mutant: Mutant, cases: Sequence[Case], start: int, met: Set[str]
 ) -> MutantResult:
     result, patience, cases = unchanged(mutant), PATIENCE, cases[start:]
-    try:
-        suite.differs(cases[0], MutatedController(suite.site, [mutant], may_be_restless=False))
-    except Restless:
-        result.restless, cases = True, cases[:RESTLESS_CASES]
     if start == 0:  # it differs in a plain passage, and so nearly everywhere
         unmet = {case.kind: case for case in reversed(cases) if case.kind not in met}
         cases = sorted(cases, key=lambda case: unmet.get(case.kind) is not case)
         patience = len(unmet)
     controller = MutatedController(suite.site, [mutant], may_be_restless=True)
-    for tried, played in enumerate(suite.trials(controller, cases), 1):
+    affordable = takewhile(lambda _: controller.restless_turns < RESTLESS_TURNS, cases)
+    for tried, played in enumerate(suite.trials(controller, affordable), 1):
         outcome: Outcome = "survived"
         if played.verdict == "fail":
             outcome = _kind_of_failure(played)
@@ -147,4 +146,5 @@ def _alone(
         result.met.add(function_of(played.id))
         if tried >= patience and (result.freedom or result.outcome == "habit"):
             break
+    result.restless = controller.restless_turns >= RESTLESS_TURNS
     return result

@@ -100,6 +100,8 @@ class MutatedController:
         self._modules: dict[str, ModuleType] = {}
         self._inner: Any = None
         self.has_stopped = False
+        self.restless_turns = 0
+        """Those in which the reference controller would have slept."""
 
     def _import(self, name: str, *arguments: Any) -> ModuleType:
         package, _, own = name.rpartition(".")
@@ -147,8 +149,10 @@ class MutatedController:
         self._turns_since_progress += 1
         if self._turns_since_progress > _PATIENCE + (self._until - self._now) // (4 * MILLISECOND):
             raise TimeoutError("it hangs")
-        if not self._may_be_restless and self._turns > _PATIENCE + 10 * self._until // SECOND:
-            raise Restless
+        if self._turns > _PATIENCE + 10 * self._until // SECOND:
+            self.restless_turns += 1
+            if not self._may_be_restless:
+                raise Restless
 
     def run(self, until: int, inputs: int) -> tuple[int, int]:
         self._until = until
