@@ -96,6 +96,14 @@ def test_mutants_come_from_every_file_and_never_overlap_in_a_group():
     assert set(lawful_mutants().values()) <= names and None not in names
 
 
+def test_a_mutant_that_stops_idling_late_is_given_up(monkeypatch):
+    monkeypatch.setattr(mutants, "_RESTLESS_TURNS", 1000)
+    spins = "if refuses: self._cycle.wake_at(self._cycle.now)\n        lamps = Lamps()"
+    late = mutant("lk48", "lamps = Lamps()", spins)
+    ((_, result),) = mutants.try_group("lk48", [late])
+    assert result.restless and not result.killed
+
+
 def test_a_mutant_leaves_the_real_reference_controller_alone(site):
     broken = MutatedController(site, [mutant("cycle", "self.now = 0", "raise OSError")], True)
     with pytest.raises(BenchError, match="OSError"):

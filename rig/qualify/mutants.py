@@ -26,8 +26,9 @@ from rig.sim.controllers import settings_of
 GROUP = 100
 PATIENCE = 60
 """The cases in which a mutant that seems lawful may differ and break no rule, on one site."""
-RESTLESS_TURNS = 500_000
-"""What a mutant that does not idle may cost. That is about ten cases."""
+RESTLESS_CASES = 8
+_RESTLESS_TURNS = RESTLESS_CASES * 62_500
+"""What a mutant that does not idle may cost: so many cases of about ten minutes."""
 
 Found = Iterator[tuple[Mutant, MutantResult]]
 
@@ -131,7 +132,7 @@ def _alone(
         cases = sorted(cases, key=lambda case: unmet.get(case.kind) is not case)
         patience = len(unmet)
     controller = MutatedController(suite.site, [mutant], may_be_restless=True)
-    affordable = takewhile(lambda _: controller.restless_turns < RESTLESS_TURNS, cases)
+    affordable = takewhile(lambda _: controller.restless_turns < _RESTLESS_TURNS, cases)
     for tried, played in enumerate(suite.trials(controller, affordable), 1):
         outcome: Outcome = "survived"
         if played.verdict == "fail":
@@ -146,5 +147,5 @@ def _alone(
         result.met.add(function_of(played.id))
         if tried >= patience and (result.freedom or result.outcome == "habit"):
             break
-    result.restless = controller.restless_turns >= RESTLESS_TURNS
+    result.restless = controller.restless_turns >= _RESTLESS_TURNS
     return result

@@ -185,12 +185,13 @@ def _so_far(waiting: list[Activation], index: int, until: Interval) -> list[Acti
 
 
 def _heeds_passage(line: Line, waiting: list[Activation], index: int, passed: Interval) -> bool:
-    """A BUES 2000 may need the release section to learn the direction (SODB §8.3)."""
-    first, own = waiting[index], _so_far(waiting, index, passed)
+    """A BUES 2000 may need the release section to learn the direction, at any order (§8.3)."""
+    own = _so_far(waiting, index, passed)
     if "limited-release" not in line.site.features or any(each.train for each in own):
         return True
-    knows = line.trains.occupied().at(first.impulse) == (first.by == "b1")
-    return knows or first.by == "same-closure" or _opens(line, passed)
+    occupied = line.trains.occupied()
+    orders = (each for each in own if each.by != "same-closure")
+    return all(occupied.at(o.impulse) == (o.by == "b1") for o in orders) or _opens(line, passed)
 
 
 def _opens(line: Line, cause: Interval) -> bool:

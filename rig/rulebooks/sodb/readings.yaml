@@ -159,8 +159,8 @@ readings:
     text: Forced lowering from upright never shows secured, even if a train then activates.
   - rows: [BOX-7]
     text: >
-      A passage must release in the state named, and may in the other. B2 must release what it
-      activated, and may release the rest. A train that passes its activation point releases in any
+      A passage must release if each "on" order came in the state named, and may otherwise. B2 must
+      release what it activated, and may release the rest. A train that passes its activation point releases in any
       case, unless the crossing was activated by hand before it; that is left open.
   - rows: [LOG-1]
     text: >

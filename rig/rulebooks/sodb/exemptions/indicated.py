@@ -72,15 +72,19 @@ def reported(facts: Facts) -> Timeline:
     lifts={Duty.NO_FAULT},
 )
 def cause_for_a_fault(facts: Facts) -> Timeline:
+    """A miscount can put the release off, and be noticed only then."""
+
     def over(gone: Interval) -> Interval:
-        passed = gone and facts.closures.proved(gone)
+        passed = gone and dark.first(facts.closures.proved(gone))
         if passed and _is_seen(facts) and not reported(facts).at(passed):
             return passed
         off = reset_after(facts, gone)
         return off and facts.closures.proved(off)
 
-    causes = (grounds(facts) | _delays(facts)).episodes()
-    return Timeline.of((start, over(end)) for start, end in causes)
+    if not (causes := grounds(facts) | _delays(facts)):
+        return NOTHING
+    dark = ~facts.known(facts.site.road_lights[0]).lately(facts.limits.lamp_reaction)
+    return Timeline.of((start, over(end)) for start, end in causes.episodes())
 
 
 @exemption(
