@@ -1,6 +1,6 @@
 import pytest
 
-from rig import Stop, seconds
+from rig import SlowBarrier, Stop, seconds
 
 
 @pytest.fixture
@@ -23,6 +23,12 @@ def moment(limits):
 def in_timer_2(limits):
     """How long after an activation timer 2 is surely running."""
     return limits.timer_1[1] + min(seconds(10), (limits.closed_for - limits.timer_1[1]) * 0.3)
+
+
+@pytest.fixture
+def slowest(site):
+    """Every barrier is as slow as the site allows."""
+    return [SlowBarrier(each, site.slowest_travel, at=seconds(0)) for each in site.barriers]
 
 
 @pytest.fixture

@@ -14,7 +14,6 @@ from rig import (
     LowBattery,
     MainsFailure,
     Press,
-    SlowBarrier,
     StuckBarrier,
     Switch,
     Train,
@@ -34,15 +33,16 @@ def fitted(site, *signals):
     "test_slowest_barrier_that_is_allowed",
     "test_on_with_a_train_approaching_does_no_harm",
 )
-def test_passage_with_all_that_must_do_no_harm(crossing, site, usual, limits, side, moment):
+def test_passage_with_all_that_must_do_no_harm(
+    crossing, site, usual, limits, side, moment, slowest
+):
     train = Train(usual, side)
-    slow = [SlowBarrier(each, limits.slowest_barrier, at=seconds(0)) for each in site.barriers]
     secured, early = moment(train, "after"), moment(train, "before")
     failure = MainsFailure(at=early, lasting=secured - early)
     again = MainsFailure(at=secured + seconds(4), lasting=train.gone - secured)
     presses = [Press("b1.on", at=at) for at in (moment(train, "pre-warning"), secured + seconds(2))]
 
-    run = crossing.play(train, *slow, failure, again, *presses)
+    run = crossing.play(train, *slowest, failure, again, *presses)
 
     run.expect(run.secured(side), "FLT-3").throughout(secured, train.enters_release)
 

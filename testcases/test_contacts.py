@@ -47,7 +47,7 @@ def test_bouncing_contact(crossing, site, limits, side, bouncing_input, pace):
     bounce = Bounce(bouncing_input, at=seconds(0), lasting=train.gone)
     others = [each for each in site.barriers if bouncing_input not in (each.up, each.down)]
     slow = [
-        SlowBarrier(each, limits.slowest_barrier, at=seconds(0), lasting=train.gone)
+        SlowBarrier(each, site.slowest_travel, at=seconds(0), lasting=train.gone)
         for each in others * (len(others) < len(site.barriers) and pace == "crawling")
     ]
 

@@ -10,7 +10,6 @@ from rig import (
     MainsFailure,
     Press,
     Reset,
-    SlowBarrier,
     StuckBarrier,
     Switch,
     Train,
@@ -226,11 +225,12 @@ def test_crossing_works_as_usual_without_mains(crossing, site, limits, side, mom
 
 
 @pytest.mark.verifies("FLT-3", "SEC-2")
-def test_secured_in_time_without_mains_and_with_the_slowest_barriers(crossing, site, limits):
+def test_secured_in_time_without_mains_and_with_the_slowest_barriers(
+    crossing, site, limits, slowest
+):
     train = Train(site.traffic.usual, from_side=site.sides[0])
-    slow = [SlowBarrier(each, limits.slowest_barrier, at=seconds(0)) for each in site.barriers]
 
-    run = crossing.play(MainsFailure(at=limits.ready + seconds(2)), *slow, train)
+    run = crossing.play(MainsFailure(at=limits.ready + seconds(2)), *slowest, train)
 
     marker = train.passes(train.from_side.marker)
     run.expect(run.secured(train.from_side), "FLT-3").throughout(marker, train.enters_release)

@@ -29,12 +29,11 @@ def before_the_signal(side, lasting=None):
 
 @pytest.mark.verifies("ILK-4", "ILK-1")
 @pytest.mark.parametrize("barriers", ["usual", "slowest"])
-def test_secured_comes_before_the_sighting_point(crossing, site, usual, limits, side, barriers):
-    slow = [SlowBarrier(each, limits.slowest_barrier, at=seconds(0)) for each in site.barriers]
+def test_secured_comes_before_the_sighting_point(crossing, usual, side, slowest, barriers):
     first = Train(usual, from_side=side)
     second = Train(usual, from_side=side, starts=first.gone + seconds(10))
 
-    crossing.play(first, second, *slow * (barriers == "slowest"))
+    crossing.play(first, second, *slowest * (barriers == "slowest"))
 
 
 @pytest.mark.verifies("ILK-1", "DIR-5")
@@ -151,7 +150,7 @@ def test_road_stays_open_after_a_move_on_a_manual_activation(
 @pytest.mark.parametrize("after", [6, 18, 38], ids=["while-rising", "just-open", "nearly-over"])
 @pytest.mark.parametrize("barriers", ["usual", "slowest", "first-quick", "last-quick"])
 def test_road_stays_open_between_two_trains(crossing, site, usual, limits, side, after, barriers):
-    travel = dict.fromkeys(site.barriers * (barriers != "usual"), limits.slowest_barrier)
+    travel = dict.fromkeys(site.barriers * (barriers != "usual"), site.slowest_travel)
     quick = {"first-quick": site.barriers[:1], "last-quick": site.barriers[-1:]}.get(barriers, ())
     travel |= dict.fromkeys(quick, limits.slowest_barrier * 0.4)
     slow = [SlowBarrier(each, time, at=seconds(0)) for each, time in travel.items()]

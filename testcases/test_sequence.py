@@ -47,8 +47,8 @@ def test_nothing_happens_without_a_train(crossing, limits):
 
 
 @pytest.mark.verifies("SEQ-7", "SEC-1", "SEC-2", "RMT-1")
-def test_slowest_barrier_that_is_allowed(crossing, site, limits, side, barrier):
-    slow = SlowBarrier(barrier, travel=limits.slowest_barrier, at=seconds(0))
+def test_slowest_barrier_that_is_allowed(crossing, site, side, barrier):
+    slow = SlowBarrier(barrier, travel=site.slowest_travel, at=seconds(0))
 
     crossing.play(Train(site.traffic.usual, from_side=side), slow)
 

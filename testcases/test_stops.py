@@ -2,14 +2,13 @@
 
 import pytest
 
-from rig import EntryRoute, Press, Route, SlowBarrier, SlowRoute, Stop, Train, seconds
+from rig import EntryRoute, Press, Route, SlowRoute, Stop, Train, seconds
 
 
 @pytest.fixture(params=["usual", "slowest"])
-def drives(request, site, limits):
+def drives(request, slowest):
     """The case runs with the site's barriers, and with the slowest that are allowed."""
-    slow = [SlowBarrier(each, limits.slowest_barrier, at=seconds(0)) for each in site.barriers]
-    return slow * (request.param == "slowest")
+    return slowest * (request.param == "slowest")
 
 
 @pytest.mark.needs("halt")

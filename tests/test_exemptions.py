@@ -2,6 +2,7 @@
 
 import pytest
 
+from judging import at, failed, judged, off, train
 from rig import (
     Bounce,
     DarkLamp,
@@ -22,41 +23,14 @@ from rig import (
     VehicleOnLoop,
     seconds,
 )
-from rig.api import Duty, conclude, open_crossing
+from rig.api import Duty
 from rig.rulebooks import sodb
 from rig.scenario.events import TerminalHigh
 from rig.sim.defects import lawful
-from rig.sim.defects.tampered import Tampered
-from support import edited
-
-
-def at(start, lasting=None):
-    return {"at": seconds(start), "lasting": lasting and seconds(lasting)}
-
-
-def train(site, starts=10, side=0, **more):
-    return Train(site.traffic.usual, site.sides[side], starts=seconds(starts), **more)
-
-
-def off(moment):
-    return Press("b1.off", at=seconds(moment))
 
 
 def blip(site, start=7):
     return FalseOccupation(site.sides[0].inner, **at(start, 0.5))
-
-
-def judged(parts, site="half-barrier", logic=None, **options):
-    site = site if isinstance(site, str) else edited("sites", *site)
-    with open_crossing(site, **options) as crossing:
-        cabinet = crossing._station.setup.cabinet
-        if logic:
-            cabinet.controller = Tampered(cabinet.controller, crossing.site, logic)
-        return conclude(crossing.play(*parts(crossing.site)))
-
-
-def failed(case):
-    return {check.requirement for check in case.checks if check.verdict == "fail"}
 
 
 def wary(since, until="b1.off", shown=True):
@@ -394,27 +368,6 @@ def test_the_lamp_for_a_minor_fault_does_not_indicate_another(mains_fail, shown)
     assert ("SEC-2" in failed(judged(parts, logic=logic))) != shown
 
 
-def test_secured_may_outlast_a_cancelled_route_in_a_manual_closure():
-    def keeps_it(box):
-        if box.latch("routed", box.any("t1.b.route.locked"), box.any("b1.off")):
-            box.set(True, "t1.b.route.locked")
-
-    def parts(site):
-        return [Press("b1.on", at=seconds(7)), Route(site.sides[1], **at(50, 10)), off(120)]
-
-    assert not failed(judged(parts, "double-track", keeps_it))
-
-
-def test_forced_lowering_may_start_the_timers_again():
-    def restarts(box):
-        box.set(box.any("b1.force_down", "t1.b.route.asked"), "t1.b.route.asked")
-
-    def parts(_):
-        return [Press("b1.on", at=seconds(7)), Switch("b1.force_down", **at(60, 300)), off(400)]
-
-    assert not failed(judged(parts, "station", restarts))
-
-
 def test_an_announcement_may_stand_when_a_fault_has_masked_the_activation():
     def parts(site):
         first = train(site)
@@ -425,14 +378,3 @@ def test_an_announcement_may_stand_when_a_fault_has_masked_the_activation():
 
     own = (e for e in judged(parts, "double-track").exemptions if e.name == "false announcement")
     assert any("REL-1" in each.requirements for each in own)
-
-
-def test_a_train_may_go_unheeded_while_its_route_reads_as_cancelled():
-    def heeds_it(box):
-        if box.any("t1.a.route.emergency_release"):
-            box.set(False, "t1.a.platform.?.exit_route", "t1.a.route.locked")
-
-    def parts(site):
-        return [train(site), TerminalHigh("t1.a.route.emergency_release", **at(7, 120)), off(150)]
-
-    assert not failed(judged(parts, "tm30-station", heeds_it))

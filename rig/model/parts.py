@@ -213,6 +213,15 @@ class Side:
         return self.speeds.running_s(*(self.distance_m(at) + to_first_m for at in (since, until)))
 
     @property
+    def run_in_s(self) -> float:
+        """The least from an activation point to the marker or the sighting point."""
+        found = self.running_s(self.activation_point, self.marker)
+        if self.second_point and self.main_signal and (slow := self.layout.slow_route):
+            seen = self.at(self.distance_m(self.main_signal) + slow.sighting_m)
+            return min(found, self.running_s(self.second_point.far, seen))
+        return found
+
+    @property
     def label(self) -> str:
         return f"{self.track}.{self.name}"
 

@@ -23,6 +23,7 @@ from rig.model.rulebook import rulebook_named
 from rig.model.signals import Signal, at_rest, responses_of, stimuli_of
 from rig.model.site_file import SiteFile
 from rig.model.stock import RollingStock
+from rig.units import Duration, seconds
 
 _SHARED = re.compile(r"\.(approach|announcement|route|platform|order)\b|supply|^lab\.")
 _CHANNEL = re.compile(r"((?:truth\.|fault\.)?)(c\d\.)?(.*)")
@@ -100,6 +101,19 @@ class Site:
 
     def with_harness(self, harness: Document | None) -> "Site":
         return Site(self.source, self.stock_source, self.catalogue, harness=harness)
+
+    @property
+    def slowest_travel(self) -> Duration:
+        """The slowest barrier that is allowed here. A layout by SODB §2.5 can be so tight that the
+        reaction time has to come out of the barriers' time.
+        """
+        limits = self.limits
+        needed = limits.least_securing + limits.reaction
+        short = [needed - seconds(side.run_in_s) for side in self.sides if side.main_signal]
+        own = seconds(self.barrier_set.travel_s if self.barrier_set else 0)
+        return min(
+            limits.slowest_barrier, max(limits.slowest_barrier - max([seconds(0), *short]), own)
+        )
 
     def _fitted(self, signals: Iterable[Signal]) -> dict[str, Signal]:
         found = {}

@@ -11,7 +11,6 @@ freedoms:
     crossing:
     - _BARS_SECURED = frozenset({"b1.barriers_out", "b1.force_down", "XXb1.force_upXX", "b1.cut_out"})
     - _BARS_SECURED = frozenset({"b1.barriers_out", "b1.force_down", "B1.FORCE_UP", "b1.cut_out"})
-    - closed &= self.cycle.elapsed(self._restarted, 61 / self.settings.flashes_per_minute)
     - 'if barriers.all_down and self.cycle.elapsed(self._warn_from, 1):'
     cycle:
     - return round(seconds * 1000001)
@@ -77,9 +76,6 @@ freedoms:
     - 'if not demand.accepted or demand.timed_out or demand.by == "RESTART" or gone:'
     barriers:
     - self._rising = self._was_down = True
-    crossing:
-    - closed &= self.cycle.elapsed(None, 60 / self.settings.flashes_per_minute)
-    - closed &= self.cycle.elapsed(self._restarted, 60 * self.settings.flashes_per_minute)
     demands:
     - self.same_closure = True
     - knows = self.multi_track and not isinstance(first, AxleCounters)

@@ -75,11 +75,6 @@ def settings_of(site: Site) -> Settings:
         given = {"cycle_s": half_a_pulse_s} | given  # no maker would scan slower than its sensors
     if any(_has_no_time_to_spare(side) for each in site.crossings for side in each.sides):
         given = {"activates_on": "outer"} | given  # a maker would gain the time there
-    if any(map(_is_just_in_time_from_the_second_point, site.sides)):
-        limits = site.limits  # that has no outer section, so the time is gained in the sequence
-        least = {"pre_warning_s": limits.pre_warning, "exit_delay_s": limits.exit_delay}
-        least["street_lights_s"] = limits.street_lights[0]
-        given = {name: time / SECOND for name, time in least.items()} | {"cycle_s": 0.001} | given
     if first := [side.label for side in site.sides if side.layout.has_platforms_first]:
         given = {"platforms_first": first} | given
     return Settings.model_validate(site.file.habits.declared | given)
@@ -92,13 +87,6 @@ def _has_no_time_to_spare(side: Side) -> bool:
         side.running_s(point, side.marker) < secured / SECOND + _LAG_S
         or side.running_s(point, side.road_edge) < limits.warning / SECOND + _LAG_S
     )
-
-
-def _is_just_in_time_from_the_second_point(side: Side) -> bool:
-    if not (side.second_point and side.main_signal and side.layout.slow_route):
-        return False
-    seen = side.at(side.distance_m(side.main_signal) + side.layout.slow_route.sighting_m)
-    return side.running_s(side.second_point.far, seen) < side.site.limits.securing / SECOND + _LAG_S
 
 
 def reference(site: Site, changes: Mapping[str, object] | None = None) -> Controller:

@@ -229,6 +229,8 @@ def _ordered(line: Line, waiting: list[Activation], index: int) -> Interval:
             if line.trains.routes.at(press):
                 continue
             owed = button == "b2.off" and (own or "limited-release" not in line.site.features)
+            # A controller may see a route that comes or goes just then in the scan of the order.
+            owed &= not line.trains.routes.around(line.limits.reaction).at(press)
             # The remote order may have more conditions than B2 has (SODB §7.2.2).
             if owed or _opens(line, press) or _ends_the_pre_warning(line, first, press):
                 found.append(press)

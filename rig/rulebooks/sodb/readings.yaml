@@ -47,6 +47,7 @@ readings:
     text: >
       Secured begins when the yellow goes out, if the white follows within one dark phase. A white
       lamp beside its yellow is no aspect; in the yellow's place it is secured, however briefly.
+      A road light counts as flashing from one dark phase before its first flash.
   - rows: [SEC-1]
     text: >
       When a condition of secured is lost, no new flash may begin after the reaction time, and one
@@ -96,6 +97,8 @@ readings:
     text: >
       With "barriers out" or forced lowering, an "off" that the controller may take shows only when
       the switch is turned back.
+  - rows: [BOX-6]
+    text: B2 "off" may be refused within the reaction time of a route that comes or goes.
   - rows: [BOX-7, REL-6]
     text: A limited release may also come at the next counting point.
   - rows: [STN-1]
@@ -215,7 +218,10 @@ readings:
       Stopping trains brake at 0.87 m/s² and start at 0.6 m/s². `restrictive_sighting_m` is at least
       200 m from 60 km/h, as in Ovk 02 02.
   - rows: [ILK-4]
-    text: With hidden dependence, it is judged at the marker or the sighting point, whichever comes first.
+    text: >
+      With hidden dependence, it is judged at the marker or the sighting point, whichever comes first.
+      §2.5 has no margin for a controller's reaction. Where the layout has none either, the slowest
+      barrier that the rig plays is quicker than 16 s by what is lacking, as SITE-5 assumes.
   - rows: [SITE-7]
     text: >
       It takes two detectors, 25 m of track circuit and 7 m of reach, and room for the axle gaps of

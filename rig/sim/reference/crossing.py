@@ -42,7 +42,6 @@ class CrossingLogic:
             self._fu = next(side for side in self.demands.sides if side.platforms)
         self._warn_from: int | None = None
         self._started = self.warning = self.secured = self.barrier_lamps_on = False
-        self._restarted: int | None = None
         self._supply_lost: int | None = None
 
     def think(self, high: Set[str], driven: Set[str]) -> Lamps:
@@ -54,8 +53,6 @@ class CrossingLogic:
         lamps = Lamps(barriers.drive(high, warned))
         self._supervise(driven)
         closed = barriers.far_enough(high) and warned is not None
-        if self._restarted is not None:  # every road light must have flashed first
-            closed &= self.cycle.elapsed(self._restarted, 60 / self.settings.flashes_per_minute)
         self.secured = closed and not (faults.major or _BARS_SECURED & high or self._unlit())
 
         activated = closure.since is not None or barriers.lowering
@@ -84,7 +81,7 @@ class CrossingLogic:
         barriers.sense(self.inputs.high)
         if not self._started and not barriers.all_up:
             self.demands.restart()
-            barriers.lowering, self._restarted = True, self.cycle.now
+            barriers.lowering = True
         self._started, before = True, closure.since
         self.demands.update(
             self.inputs, faults.odd and self.settings.odd_behaviour == "stays-closed"

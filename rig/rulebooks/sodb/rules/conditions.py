@@ -56,8 +56,8 @@ def barriers_down(facts: Facts) -> Iterator[Lost]:
 
 def road_lights_flashing(facts: Facts) -> Iterator[Lost]:
     def lost() -> Timeline:
-        # Without barriers, secured may come while a light is still in its first dark phase.
-        ahead = 0 if facts.site.barriers else facts.limits.dark_phase
+        # Secured may come while a light is still in its first dark phase.
+        ahead = facts.limits.dark_phase
         on = (facts.road.lights | facts.known("bell")).lately(facts.limits.lamp_reaction)
         starting, lights = on & ~on.held(ahead), facts.site.road_lights
         return ~all_of(
