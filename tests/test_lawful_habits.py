@@ -107,5 +107,5 @@ def test_a_miscount_may_be_indicated_when_its_closure_ends():
     def parts(site):
         return [train(site), FalsePulse(site.sides[0].counter_in, **at(8)), off(500)]
 
-    case = judged(parts, ("bues2000", "back_release: true", "back_release: false"), indicates_it)
+    case = judged(parts, "bues2000", indicates_it)
     assert not failed(case) & {"FLT-4", "RMT-1"}
