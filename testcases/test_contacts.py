@@ -72,10 +72,10 @@ def test_bouncing_button_or_switch(crossing, site, limits, button_or_switch, whe
     crossing.play(*on, order, bounce, *passing, off, train, Reset(at=train.gone))
 
 
-def shunt_losses(limits, sides, first):
-    """Three, of which no two together are brief."""
+def shunt_losses(limits, sides, first, count=3):
+    """No two together are brief. They drift against a timer of whole seconds."""
     lasting = limits.shunt_loss * 0.9
-    moments = (first + (limits.release + seconds(1)) * n for n in range(3))
+    moments = (first + (limits.release + seconds(0.7)) * n for n in range(count))
     return [LostShunt(side.release, at=at, lasting=lasting) for at in moments for side in sides]
 
 
@@ -136,9 +136,9 @@ def test_vehicle_that_comes_to_the_road_during_timer_2(crossing, site, limits, s
 @pytest.mark.verifies("TMO-3", "REL-4")
 def test_brief_losses_of_shunt_when_the_timers_have_run_out(crossing, site, limits):
     on, side = Press("b1.on", at=limits.ready + seconds(2)), site.sides[0]
-    stands = Stop(side.at(6), limits.timed_release + limits.release * 3 + seconds(8))
+    stands = Stop(side.at(6), limits.timed_release + limits.release * 8 + seconds(10))
     train = Train(site.traffic.shortest, side, None, [stands], on.at + limits.securing, side.at(60))
-    losses = shunt_losses(limits, [side], train.stops + limits.timed_release)
+    losses = shunt_losses(limits, [side], train.stops + limits.timed_release, 8)
 
     crossing.play(on, train, *losses, Reset(at=train.gone))
 

@@ -1,8 +1,12 @@
 """Counters that wrap within hours of power-on. Those that take weeks are in test_endurance.py."""
 
+from dataclasses import replace
+
 import pytest
 
 from rig import Train, minutes, seconds
+from rig.scenario.generated.closures import Closure
+from rig.scenario.generated.phases import activating_at
 from rig.scenario.generated.wraps import across_both_wraps, timed_phases
 
 pytestmark = [pytest.mark.generated, pytest.mark.needs("virtual-clock")]
@@ -31,3 +35,22 @@ def test_trains_after_a_long_rest(crossing, site, rest):
     crossing.play(
         first, Train(site.traffic.usual, site.sides[1], starts=first.gone + minutes(rest))
     )
+
+
+@pytest.mark.parametrize("since", ["activates", "has_passed"])
+@pytest.mark.parametrize("counter", list(PERIODS_S)[1:3])
+def test_train_as_the_time_since_the_last_one_wraps(crossing, site, limits, side, counter, since):
+    """A counter that has wrapped takes the last train for one that has only just been."""
+    first = Train(site.traffic.usual, side)
+    wraps = getattr(first, since) + seconds(PERIODS_S[counter])
+
+    crossing.play(first, activating_at(side, wraps + limits.release + seconds(1)))
+
+
+@pytest.mark.needs("routes")
+@pytest.mark.parametrize("ahead", [8, 65], ids=lambda ahead: f"{ahead}-minutes")
+def test_route_that_is_locked_long_before_its_train(crossing, limits, side, ahead):
+    locks = limits.ready + seconds(2)
+    train, *routes = Closure(side).played(locks + minutes(ahead)).parts
+
+    crossing.play(train, *(replace(each, at=locks) for each in routes))

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig.scenario.generated.histories import again_and_again, outlasting
+from rig.scenario.generated.histories import again_and_again, motorist_time_cut_short, outlasting
 
 pytestmark = pytest.mark.generated
 
@@ -20,6 +20,12 @@ def test_the_same_train_17_times(crossing, side, beginning):
 
 def test_the_same_order_17_times(crossing, site, on_button):
     crossing.play(*again_and_again(site.sides[0], on_button))
+
+
+@pytest.mark.needs("motorist-time")
+@pytest.mark.unless("limited-release")
+def test_motorist_time_after_one_that_an_order_cut_short(crossing, side, on_button):
+    crossing.play(*motorist_time_cut_short(side, on_button))
 
 
 @pytest.mark.needs("b1")

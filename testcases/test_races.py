@@ -1,6 +1,7 @@
 """Two things in one scan of the controller, and an event just as one of its timers runs out."""
 
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 
 import pytest
@@ -8,6 +9,7 @@ import pytest
 from rig import (
     BackOut,
     DarkLamp,
+    DisplacedBarrier,
     LowBattery,
     MainsFailure,
     Press,
@@ -28,6 +30,7 @@ SCAN = seconds(0.01)
 AROUND = [-30, 10, 0, 1, -1, 2, -2]
 """In scans, from the moment at which the controller sees the event and the expiry together.
 The first two are clear of it, on either side."""
+BARRING = ("service_switch", "b1.barriers_out", "b1.cut_out")
 
 
 def needing(name, *features):
@@ -128,6 +131,25 @@ def first_edge(run, signal, level, since):
     """When an output of the controller went to a level, as it was played."""
     edges = (pulse[not level] for pulse in run.trace.pulses.get(run.site.terminal(signal), ()))
     return next((seconds(edge.hi / 1e6) for edge in edges if edge and edge.hi >= since), None)
+
+
+@pytest.mark.needs("sodb", "marker")
+@pytest.mark.verifies("SEC-1")
+def test_condition_is_lost_just_before_a_flash_of_secured(crossing, site, limits):
+    """The flash falls due two scans after the reaction time, so a slower controller gives it."""
+    side = next(side for side in site.sides if any(each.white for each in side.signals))
+    train, white = Train(site.traffic.usual, side), next(s.white for s in side.signals if s.white)
+    secured = train.passes(side.marker) + limits.flash_period
+    flash = first_edge(crossing.play(train), white, True, secured)
+    losses = [partial(DisplacedBarrier, barrier) for barrier in site.barriers]
+    losses += [partial(Switch, name) for name in BARRING if name in site.own_stimuli]
+    losses += [LowBattery] * ("major-battery" in site.features)
+
+    for make in losses if flash else ():
+        lost = make(at=flash - limits.reaction - SCAN * 2, lasting=seconds(4))
+        following = Train(site.traffic.usual, side, starts=train.gone + limits.readiness)
+
+        crossing.play(train, lost, Reset(at=train.gone), *[following] * (make is LowBattery))
 
 
 def timer_runs(site, limits, side, timer):

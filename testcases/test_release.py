@@ -187,6 +187,19 @@ def test_train_that_backs_out_has_not_passed(crossing, site, side, how):
     crossing.play(train, *[glitch] * (how == "after-a-far-glitch"), reset_after(train))
 
 
+@pytest.mark.needs("two-release-circuits", "b1")
+@pytest.mark.verifies("REL-2")
+@pytest.mark.parametrize("end", ["own", "far"])
+def test_fault_after_a_vehicle_has_backed_off_the_road(crossing, site, limits, side, end):
+    on = Press("b1.on", at=limits.ready + seconds(2))
+    backs = BackOut(side.opposite.at(-1), seconds(5))
+    train = Train(site.traffic.shortest, side, None, [backs], on.at + limits.securing, side.at(60))
+    section = (side if end == "own" else side.opposite).release
+    glitch = FalseOccupation(section, at=train.gone + seconds(5), lasting=seconds(1))
+
+    crossing.play(on, train, glitch, Reset(at=glitch.ends + limits.reopening))
+
+
 @pytest.mark.needs("approach-circuits")
 @pytest.mark.verifies("REL-2", "SEC-3")
 @pytest.mark.parametrize("end", ["own", "far"])

@@ -134,6 +134,17 @@ def test_no_timed_release_however_long_the_train_stands(crossing, site, limits):
     crossing.play(train, Reset(at=train.gone))
 
 
+@pytest.mark.needs("b1")
+@pytest.mark.verifies("TMO-3", "TMO-1", "SEC-1")
+def test_timers_stay_run_out_while_a_vehicle_stands_in_a_manual_closure(crossing, site, limits):
+    """It has no route to hold them, and stays until 16 bits of 10 ms have wrapped."""
+    on, side = Press("b1.on", at=limits.ready + seconds(2)), site.sides[0]
+    stands = Stop(side.at(15), seconds(2**16 / 100) + limits.timed_release)
+    train = Train(site.traffic.shortest, side, None, [stands], on.at + limits.securing, side.at(60))
+
+    crossing.play(on, train, Reset(at=train.gone))
+
+
 @pytest.mark.verifies("TMO-3")
 def test_no_timed_release_for_a_train_that_arrives_during_timer_2(crossing, site, limits, side):
 

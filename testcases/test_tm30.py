@@ -17,6 +17,7 @@ from rig import (
     minutes,
     seconds,
 )
+from rig.scenario.generated.closures import short_of_the_road
 
 
 @pytest.fixture
@@ -108,6 +109,15 @@ def test_fu_stuck_up_after_a_departure(crossing, usual, station, line):
     stuck = StuckRouteRelay(station, at=since, lasting=arriving.gone - since)
 
     crossing.play(departing, stuck, arriving, Reset(at=stuck.ends + seconds(2)))
+
+
+@pytest.mark.verifies("DIR-3")
+def test_fu_stuck_up_while_an_arriving_train_waits_for_its_route(crossing, usual, station, line):
+    train = Train(usual, line, moves=[Stop(short_of_the_road(line), seconds(60))])
+    stuck = StuckRouteRelay(station, at=train.appears, lasting=train.gone - train.appears)
+    route = Route(line, at=train.stops + seconds(2))
+
+    crossing.play(train, stuck, route, Reset(at=stuck.ends + seconds(2)))
 
 
 @pytest.mark.verifies("DIR-4")

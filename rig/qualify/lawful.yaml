@@ -12,7 +12,10 @@ freedoms:
     - _BARS_SECURED = frozenset({"b1.barriers_out", "b1.force_down", "XXb1.force_upXX", "b1.cut_out"})
     - _BARS_SECURED = frozenset({"b1.barriers_out", "b1.force_down", "B1.FORCE_UP", "b1.cut_out"})
     - 'if barriers.all_down and self.cycle.elapsed(self._warn_from, 1):'
+    closure:
+    - 'elif self.since is not None or not self._is_held(inputs, cause):'
     cycle:
+    - self.next = min(self.next, -(-max(moment, self.now - 1) // self._length) * self._length)
     - return round(seconds * 1000001)
     - 'if self.now <= (due := since + micros(seconds)):'
     - period = micros(61 / per_minute)
@@ -21,6 +24,8 @@ freedoms:
     - self.wake_at(self.now - phase + (lit if phase <= lit else period))
     demands:
     - expiry = demand.since + (1 if demand.cut_short else micros(settings.timer_1_s))
+    - demand.timed_out = cycle.elapsed(expiry, 1)
+    - blocked |= not cycle.elapsed(self._free_since, settings.release_delay_s - settings.cycle_s)
     detection:
     - self._rearming_s = settings.rearming_s or (40 if timed else 21)
     log:
@@ -56,6 +61,12 @@ freedoms:
     - 'if sum(lamp not in dark for lamp in lamps) < (2 if len(lamps) >= 2 else 1):'
     - 'if sum(lamp not in dark for lamp in lamps) < (2 if len(lamps) > 2 else 2):'
     - 'if sum(lamp not in dark for lamp in lamps) < (3 if len(lamps) > 2 else 1):'
+  broken sequence:
+    passages:
+    - 'if self._steps[+2:-1] == [now]:'
+    - 'if self._steps[-3:-1] == [now]:'
+    - 'if self._steps[-2:+1] == [now]:'
+    - 'if self._steps[-2:-2] == [now]:'
   bouncing track circuit:
     detection:
     - 'elif self._by_route or not inner and self._first != "counted":'
@@ -78,12 +89,13 @@ freedoms:
     - self._rising = self._was_down = True
     demands:
     - self.same_closure = True
-    - knows = self.multi_track and not isinstance(first, AxleCounters)
-    - knows = not self.multi_track and isinstance(first, AxleCounters)
+    - follows = None
+    - follows = self.multi_track and not isinstance(first, AxleCounters)
+    - follows = not self.multi_track and isinstance(first, AxleCounters)
     - self.standing[_BY_HAND] = Demand("restart", self._cycle.now, None, True, None)
-    - self.standing[_BY_HAND] = Demand(None, self._cycle.now, None, True, knows)
-    - self.standing[_BY_HAND] = Demand("XXrestartXX", self._cycle.now, None, True, knows)
-    - self.standing[_BY_HAND] = Demand("RESTART", self._cycle.now, None, True, knows)
+    - self.standing[_BY_HAND] = Demand(None, self._cycle.now, None, True, follows)
+    - self.standing[_BY_HAND] = Demand("XXrestartXX", self._cycle.now, None, True, follows)
+    - self.standing[_BY_HAND] = Demand("RESTART", self._cycle.now, None, True, follows)
     passages:
     - self._blind = True
     - enters = any(f"{self._track}.{side}.counter.in" not in risen for side in "ab")

@@ -123,6 +123,10 @@ readings:
     text: >
       The fault is due when the pair's `discrepancy_s` and the reaction time are over, and stands as
       FLT-2 says. A true passage, an order or the timers may still release.
+  - rows: [RMT-1, FLT-3]
+    text: >
+      A minor fault is reported beside a major one. The panel of §7.3.1 has one lamp for both, but
+      §7.3.2 logs the same two indications apart.
   - rows: [RMT-1, FLT-4]
     text: Indications may take the site's `ready_s` to return after the mains do.
   - rows: [PWR-1]
@@ -274,6 +278,11 @@ freedoms:
       Whether a true passage releases when a detector or its supply has failed in that closure, or
       when a movement that made no call has shared it; and whether a false pulse counts as the far
       contact's.
+  - name: broken sequence
+    rows: [REL-1, REL-2]
+    text: >
+      Whether a passage releases after the train has set back in the release sections. They read as
+      they do when one of them drops out for a time (§1.6.2).
   - name: bouncing track circuit
     rows: [ACT-2, REL-1]
     text: Whether one is taken for a train or keeps a passage from releasing, without `bounce_s`.
@@ -349,9 +358,6 @@ freedoms:
   - name: cancelled route
     rows: [ILK-1, ILK-3]
     text: Whether secured outlives a cancelled route, and whether the next route activates anew.
-  - name: minor beside major
-    rows: [RMT-1]
-    text: Whether a minor fault is reported beside a major one. §7.3.1 has one lamp for both.
   - name: end of forced lowering
     rows: [BOX-4]
     text: >
@@ -386,7 +392,7 @@ unchecked:
   - rows: [FLT-2]
     text: Whether a major fault outlasts a loss of supply.
   - rows: [REL-1]
-    text: Release with a barrier stuck, and whether a train that has set back on the road releases.
+    text: Release with a barrier stuck.
   - rows: [BOX-4]
     text: Secured that outlasts the start of a forced lowering.
   - rows: [BOX-2, BOX-5]

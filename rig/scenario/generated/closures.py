@@ -18,6 +18,8 @@ _ROUTE_AHEAD = seconds(2)
 _AT_THE_ROAD = ("on-the-road", "tail-at-the-road")
 FOLLOWER = "a-train-behind"
 _BACKED_OUT = "backed-off-the-road"
+_PAST_ITS_ROUTE = "past-its-route"
+ORDER_AHEAD = "an-order-ahead"
 
 
 def beginnings(side: Side) -> list[str]:
@@ -53,6 +55,9 @@ def moments(side: Side) -> list[tuple[str, str, str]]:
     found = [("b1.on", "b1.off", phase) for phase in phases]
     found += [("b1.on", "passage", "timer-2")] * timed
     found += [("train", "b1.off", place) for place in (*_AT_THE_ROAD, _BACKED_OUT)]
+    found += [("train", "b1.off", "timer-2")] * (timed and "routes" not in side.features)
+    if timed and side.platforms and "early-route-release" in side.features:
+        found.append(("train", "timers", _PAST_ITS_ROUTE))
     if "cancellation" in endings(side):
         found += [("route", "cancellation", phase) for phase in closing]
     return found if {"b1.on", "b1.off"} <= has.keys() else []
@@ -86,7 +91,9 @@ class Closure:
     ending: str = "passage"
     ends_in: str = "secured"
     meets: str | None = None
-    """A fault that it has to withstand, or a train that calls in the motorist time after it."""
+    """A fault that it has to withstand, an "on" order before its train, or a train that calls in
+    the motorist time after it.
+    """
 
     def __str__(self) -> str:
         has_a_train = self.beginning not in ACTIVATIONS or self.ending == "passage"
@@ -100,14 +107,16 @@ class Closure:
         found = self._by_hand(start) if by_hand else self._by_a_train(start)
         if self.meets == FOLLOWER:
             return self._followed(found)
-        if self.meets:
+        if self.meets == ORDER_AHEAD:
+            found.parts.append(Press("b1.on", at=start - _ROUTE_AHEAD * 2))
+        elif self.meets:
             found.parts.extend(self._withstood(self.meets, found.called))
         return found
 
     def _followed(self, first: Played) -> Played:
         """The second train has no announcement, and one barrier is quicker than the others."""
-        side, site, ahead = self.side, self.side.site, first.parts[0]
-        assert isinstance(ahead, Train)
+        side, site = self.side, self.side.site
+        ahead = next(part for part in first.parts if isinstance(part, Train))
         limits, siding = site.limits, side.at(side.distance_m(side.outer.far) + 5)
         waits = [Stop(short_of_the_road(side), limits.motorist[1] + limits.securing)]
         starts = ahead.has_passed + limits.reopening
@@ -137,20 +146,28 @@ class Closure:
             return [fault(at=called - seconds(2), lasting=limits.securing + seconds(4))]
         return [fault(at=called + since_the_call(limits, "secured"))]
 
-    def _by_a_train(self, start: Duration) -> Played:
-        side, ending, site = self.side, self.ending, self.side.site
-        limits, place, waits = site.limits, short_of_the_road(side), self.beginning == "route"
-        stands = limits.securing + _SETTLING if waits else _SETTLING
-        moves: list[Stop | BackOut] = [BackOut(place, stands + limits.reopening)]
+    def _moves(self, stands: Duration) -> list[Stop | BackOut]:
+        side, limits = self.side, self.side.site.limits
         if self.ends_in in _AT_THE_ROAD:
             tail = self.ends_in == _AT_THE_ROAD[1]
-            moves = [Stop(side.opposite.at(3), stands + seconds(3), last_axle=tail)]
-        elif self.ends_in == _BACKED_OUT:
-            moves = [BackOut(side.opposite.at(3), stands)]
-        elif self._loses_its_shunt:
-            moves = [Stop(side.opposite.at(0.5), limits.release + seconds(3), last_axle=True)]
-        elif ending == "passage":
-            moves = [Stop(place, stands)] if waits else []
+            return [Stop(side.opposite.at(3), stands + seconds(3), last_axle=tail)]
+        if self.ends_in == _BACKED_OUT:
+            return [BackOut(side.opposite.at(3), stands)]
+        if self.ends_in == _PAST_ITS_ROUTE:
+            return [Stop(side.at(_clear_m(side)), limits.timed_release + limits.readiness)]
+        if self._loses_its_shunt:
+            return [Stop(side.opposite.at(0.5), limits.release + seconds(3), last_axle=True)]
+        if self.ending == "passage":
+            return [Stop(short_of_the_road(side), stands)] if self.beginning == "route" else []
+        return [BackOut(short_of_the_road(side), stands + limits.reopening)]
+
+    def _by_a_train(self, start: Duration) -> Played:
+        side, ending, site = self.side, self.ending, self.side.site
+        limits, waits = site.limits, self.beginning == "route"
+        stands = limits.securing + _SETTLING if waits else _SETTLING
+        if self.ends_in == "timer-2":
+            stands = limits.timer_1[1]
+        moves = self._moves(stands)
         platform = len(side.platforms or side.opposite.platforms) if waits else 1
         train = Train(site.traffic.usual, side, moves=moves, starts=start, platform=platform or 1)
         called = train.stops + seconds(2) if waits else train.activates

@@ -19,6 +19,7 @@ from rig.scenario.events import DarkLamp, Event, Reset
 from rig.scenario.generated import disturbances
 from rig.scenario.generated.closures import (
     FOLLOWER,
+    ORDER_AHEAD,
     Closure,
     beginnings,
     can_be,
@@ -98,7 +99,8 @@ class History:
     @property
     def _is_for_a_later_train(self) -> bool:
         is_order = bool(self.disturbance and self.disturbance.startswith("order."))
-        return is_order and (self.then.side, self.then.beginning) != (self.side, "train")
+        is_its_train = (self.then.side, self.then.beginning) == (self.side, "train")
+        return is_order and (not is_its_train or self.then.meets == ORDER_AHEAD)
 
     def _again(
         self, make: disturbances.Disturbance, called: Duration, lasting: Duration | None
@@ -118,6 +120,15 @@ def again_and_again(side: Side, beginning: str) -> list[Train | Event]:
         parts, _, over = closure.played(over + _BETWEEN)
         found += parts
     return [*found, Reset(at=over)]
+
+
+def motorist_time_cut_short(side: Side, button: str) -> list[Train | Event]:
+    """An order comes late in it. A movement ends that closure, and a train calls behind it."""
+    limits = side.site.limits
+    first, _, over = Closure(side).played(limits.ready + _BETWEEN)
+    late = over - limits.motorist[1] * 0.5
+    second, _, over = Closure(side, button, meets=FOLLOWER).played(late)
+    return [*first, *second, Reset(at=over)]
 
 
 def outlasting(side: Side, name: str, comes_first: bool) -> list[Train | Event]:
@@ -244,13 +255,15 @@ def _disturbed(site: Site) -> Iterator[History]:
 
 def _at_rest(site: Site) -> Iterator[History]:
     for n, name, sides in _by_turns(site):
-        if name.endswith("release") and name.startswith("blip"):
+        if name.endswith(("-release", "supply-blip")):
             side = sides[0]
             for button in (each for each in beginnings(side) if each in disturbances.ACTIVATIONS):
                 yield History(side, Closure(side, button, meets=name), Closure(side))
         if name not in disturbances.ACTIVATIONS:  # these are beginnings
             side = sides[n % len(sides)]
             yield from (History(side, None, then, name) for then in _next_closures(side, n))
+            for own in sides * (name.startswith("order.") and "b1.on" in site.own_stimuli):
+                yield History(own, None, Closure(own, meets=ORDER_AHEAD), name)
             if "motorist-time" in site.features and name in disturbances.faults(side):
                 yield History(side, None, Closure(side), name, at_once=True)
             if disturbances.can_last(name):  # it has no edge

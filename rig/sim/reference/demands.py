@@ -62,8 +62,8 @@ class Demands:
     def restart(self) -> None:
         """A train may be on its way, on several tracks more than one, and counts are lost."""
         first = self.passages["t1"]
-        knows = not self.multi_track and not isinstance(first, AxleCounters)
-        self.standing[_BY_HAND] = Demand("restart", self._cycle.now, None, True, knows)
+        follows = not self.multi_track and not isinstance(first, AxleCounters)
+        self.standing[_BY_HAND] = Demand("restart", self._cycle.now, None, True, follows)
 
     def update(self, inputs: Inputs, hold: bool) -> None:
         self.ended = []

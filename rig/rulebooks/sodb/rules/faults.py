@@ -81,10 +81,10 @@ def major_fault_clears_once_proved(facts: Facts) -> Owed:
             )
 
 
-@rule("FLT-3", "RMT-1", reads=[reads.FAULT_REPORTS], exempt=[Duty.INDICATE, faults.major_fault])
+@rule("FLT-3", "RMT-1", reads=[reads.FAULT_REPORTS], exempt=[Duty.INDICATE])
 def mains_failure_is_reported(facts: Facts) -> Owed:
-    """A minor fault is reported within the reaction time, and for as long as it lasts. A panel
-    may show the graver of two faults alone (SODB §7.3.1)."""
+    """A minor fault is reported within the reaction time, and for as long as it lasts, also
+    beside a major one."""
     what, name, allowed = "minor fault report", "remote.minor_fault", facts.limits.reaction
     for monitor, cause in MINOR.items():
         for start, end in (~facts.known(monitor)).episodes():
