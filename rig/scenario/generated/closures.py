@@ -83,6 +83,10 @@ class Played(NamedTuple):
     over: Duration
     """A correct controller is ready for the next closure by then."""
 
+    @property
+    def train(self) -> Train:
+        return next(part for part in self.parts if isinstance(part, Train))
+
 
 @dataclass(frozen=True)
 class Closure:
@@ -115,8 +119,7 @@ class Closure:
 
     def _followed(self, first: Played) -> Played:
         """The second train has no announcement, and one barrier is quicker than the others."""
-        side, site = self.side, self.side.site
-        ahead = next(part for part in first.parts if isinstance(part, Train))
+        side, site, ahead = self.side, self.side.site, first.train
         limits, siding = site.limits, side.at(side.distance_m(side.outer.far) + 5)
         waits = [Stop(short_of_the_road(side), limits.motorist[1] + limits.securing)]
         starts = ahead.has_passed + limits.reopening
@@ -154,7 +157,7 @@ class Closure:
         if self.ends_in == _BACKED_OUT:
             return [BackOut(side.opposite.at(3), stands)]
         if self.ends_in == _PAST_ITS_ROUTE:
-            return [Stop(side.at(_clear_m(side)), limits.timed_release + limits.readiness)]
+            return [BackOut(side.at(_clear_m(side)), limits.timed_release + limits.readiness)]
         if self._loses_its_shunt:
             return [Stop(side.opposite.at(0.5), limits.release + seconds(3), last_axle=True)]
         if self.ending == "passage":

@@ -125,10 +125,10 @@ def again_and_again(side: Side, beginning: str) -> list[Train | Event]:
 def motorist_time_cut_short(side: Side, button: str) -> list[Train | Event]:
     """An order comes late in it. A movement ends that closure, and a train calls behind it."""
     limits = side.site.limits
-    first, _, over = Closure(side).played(limits.ready + _BETWEEN)
-    late = over - limits.motorist[1] * 0.5
+    first = Closure(side).played(limits.ready + _BETWEEN)
+    late = first.train.has_passed + limits.reopening + limits.motorist[0] * 0.3
     second, _, over = Closure(side, button, meets=FOLLOWER).played(late)
-    return [*first, *second, Reset(at=over)]
+    return [*first.parts, *second, Reset(at=over)]
 
 
 def outlasting(side: Side, name: str, comes_first: bool) -> list[Train | Event]:

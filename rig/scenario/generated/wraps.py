@@ -31,8 +31,7 @@ def closure_in(phase: str, side: Side, start: Duration) -> InPhase:
     limits = side.site.limits
     by_timers = phase in ("secured", "timer 2") and "timers" in endings(side)
     played = Closure(side, ending="timers" if by_timers else "passage").played(start)
-    train, parts, over = played.parts[0], played.parts, played.over
-    assert isinstance(train, Train)
+    train, parts, over = played.train, played.parts, played.over
     if phase == "motorist time":
         moment = train.has_passed + limits.reopening + seconds(1)
         called = Closure(side, "b1.on", "b1.off").played(moment + limits.motorist[0] * 0.5)

@@ -1745,6 +1745,13 @@ cases:
   train waits while a shunting move comes the other way: Tog venter, mens et rangertræk kommer modsat
   train waits while another arrives: Tog venter, mens et andet ankommer
   trains after a long rest: Tog efter lang tids hvile
+  FU stuck up while an arriving train waits for its route: FU hænger oppe, mens et ankommende tog venter på sin togvej
+  condition is lost just before a flash of secured: En betingelse svigter lige før et blink for sikret
+  fault after a vehicle has backed off the road: Fejl efter at et køretøj er bakket væk fra vejen
+  motorist time after one that an order cut short: Bilisttid efter en, som en ordre har afkortet
+  route that is locked long before its train: Togvej, der fastlægges længe før toget
+  timers stay run out while a vehicle stands in a manual closure: Tiderne forbliver udløbet, mens et køretøj holder efter manuel tænding
+  train as the time since the last one wraps: Tog, netop som tiden siden det forrige løber over
   vehicle stops the last barrier: Et køretøj standser den sidste bom
   waiting: ventende tog
   off ends a long closure: Slukning afslutter en lang spærring
