@@ -73,9 +73,9 @@ def test_bouncing_button_or_switch(crossing, site, limits, button_or_switch, whe
 
 
 def shunt_losses(limits, sides, first, count=3):
-    """No two together are brief. They drift against a timer of whole seconds."""
+    """No two together are brief. The gaps grow, so that one of them meets any timer."""
     lasting = limits.shunt_loss * 0.9
-    moments = (first + (limits.release + seconds(0.7)) * n for n in range(count))
+    moments = (first + (limits.release + seconds(0.5 + n / 10)) * n for n in range(count))
     return [LostShunt(side.release, at=at, lasting=lasting) for at in moments for side in sides]
 
 

@@ -17,7 +17,7 @@ from rig.scenario.scenario import Scenario
 
 ROOT = Path(__file__).resolve().parents[1]
 RIG = [sys.executable, "-m", "rig"]
-OWED = 1790
+OWED = 1812
 """How many cases the default run has."""
 SMOKE = ("--", "-m", "smoke")
 

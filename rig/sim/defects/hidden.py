@@ -66,7 +66,7 @@ def service_switch_needs_its_edge(box: Box) -> None:
         box.set(False, "service_switch")
 
 
-@defect("BOX-2", needs=("meets", "b1"))
+@defect("BOX-2", needs=("shared-closure", "b1"))
 def off_waits_for_the_meet(box: Box) -> None:
     """B1 "off" does nothing for 20 s after a passage, while a train stands in a platform."""
     waits = box.pulse("passed", has_left(box, "t1"), 20) and box.any("t1.?.platform.?.occupied")
