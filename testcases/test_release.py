@@ -191,8 +191,9 @@ def test_train_that_backs_out_has_not_passed(crossing, site, side, how):
 @pytest.mark.verifies("REL-2")
 @pytest.mark.parametrize("end", ["own", "far"])
 def test_fault_after_a_vehicle_has_backed_off_the_road(crossing, site, limits, side, end):
+    """Only its first axle reaches the far section. If it cleared the near one, it would pass."""
     on = Press("b1.on", at=limits.ready + seconds(2))
-    backs = BackOut(side.opposite.at(-1), seconds(5))
+    backs = BackOut(side.opposite.release.near.out(side.opposite.name, 0.5), seconds(5))
     train = Train(site.traffic.shortest, side, None, [backs], on.at + limits.securing, side.at(60))
     section = (side if end == "own" else side.opposite).release
     glitch = FalseOccupation(section, at=train.gone + seconds(5), lasting=seconds(1))

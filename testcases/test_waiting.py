@@ -44,7 +44,9 @@ class Waiting:
         self.side, self._outside = side, where == "outside-the-station"
         place = short_of_the_road(side)
         if self._outside:
-            place = side.at(side.distance_m(side.platforms[0].section.far) + 50)
+            station_m = side.distance_m(side.platforms[0].section.far)
+            to_the_point_m = side.distance_m(side.activation_point) - station_m
+            place = side.at(station_m + min(to_the_point_m / 2, 50))
         usual, platform = side.site.traffic.usual, len(side.platforms) or 1
         self.train = Train(usual, side, None, [Stop(place)], starts, platform=platform)
         self.stops = self.train.stops
@@ -72,7 +74,13 @@ def then_from_each_side(side, over):
     return [*parts, Reset(at=over)]
 
 
-@pytest.fixture(params=["at-the-signal", needing("outside-the-station", "station")])
+OUTSIDE = pytest.param(
+    "outside-the-station",
+    marks=[pytest.mark.needs("station"), pytest.mark.unless("platforms-first")],
+)
+
+
+@pytest.fixture(params=["at-the-signal", OUTSIDE])
 def waiting(request, side):
     return Waiting(side, request.param)
 
