@@ -42,13 +42,14 @@ class Waiting:
 
     def __init__(self, side, where="at-the-signal", starts=None):
         self.side, self._outside = side, where == "outside-the-station"
-        place = short_of_the_road(side)
-        if self._outside:
+        place, siding = short_of_the_road(side), None
+        if self._outside:  # at line speed it might not have the room to brake
+            siding = side.at(side.distance_m(side.outer.far) + 5)
             station_m = side.distance_m(side.platforms[0].section.far)
             to_the_point_m = side.distance_m(side.activation_point) - station_m
             place = side.at(station_m + min(to_the_point_m / 2, 50))
         usual, platform = side.site.traffic.usual, len(side.platforms) or 1
-        self.train = Train(usual, side, None, [Stop(place)], starts, platform=platform)
+        self.train = Train(usual, side, None, [Stop(place)], starts, siding, platform=platform)
         self.stops = self.train.stops
 
     def let_go(self, locks, line_is_free=0):
