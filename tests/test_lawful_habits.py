@@ -3,7 +3,7 @@
 import pytest
 
 from judging import at, failed, judged, off, train
-from rig import FalsePulse, Press, Route, SlowBarrier, Switch, seconds
+from rig import BackOut, FalsePulse, Press, Route, SlowBarrier, Switch, Train, seconds
 from rig.model.site import load_site
 from rig.scenario.events import TerminalHigh
 
@@ -109,3 +109,21 @@ def test_a_miscount_may_be_indicated_when_its_closure_ends():
 
     case = judged(parts, "bues2000", indicates_it)
     assert not failed(case) & {"FLT-4", "RMT-1"}
+
+
+@pytest.mark.parametrize(("cleared_m", "passes"), [(1, True), (-1, False)])
+def test_a_vehicle_that_clears_the_near_section_and_returns_has_passed(cleared_m, passes):
+    def releases_when_both_are_free(box):
+        over = box.any("t1.?.release")
+        if box.pulse("free", box.latch("crossed", box.any("t1.b.release"), False) and not over, 1):
+            box.set(True, "b1.off")
+
+    def parts(site):
+        side, short = site.sides[0], site.traffic.shortest
+        length_m = site.stock.couple(short).axles_m[-1]
+        backs = BackOut(side.release.near.out("b", length_m + cleared_m), seconds(5))
+        vehicle = Train(short, side, None, [backs], seconds(40), side.at(60))
+        return [Press("b1.on", at=seconds(7)), vehicle, off(150)]
+
+    rows = failed(judged(parts, logic=releases_when_both_are_free))
+    assert not rows if passes else "REL-2" in rows

@@ -7,7 +7,7 @@ from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from typing import Literal
 
 from rig.checks.facts.activations import Activation, Ground
@@ -126,7 +126,8 @@ def _on_track(
             (timed_release(line, waiting, index, held), "timed"),
         ]
         end, ending = min(ends, key=lambda pair: pair[0].lo)
-        for train in _candidates(line, passing, waiting, index, end):
+        turning = _turning(line, first, passing, track)
+        for train in chain(turning, _candidates(line, passing, waiting, index, end)):
             passed = complete(line, train, first.impulse)
             if passed and not _heeds_passage(line, waiting, index, passed):
                 passed = counted_back(line, train, first.impulse)  # its second chance
@@ -162,6 +163,16 @@ def _on_track(
 def _next_to_pass(line: Line, since: Interval, track: str | None = None) -> Passage | None:
     coming = line.trains.leaving_after(since.hi)
     return next((train for train in coming if track in (None, train.track)), None)
+
+
+def _turning(
+    line: Line, first: Activation, passing: Passage | None, track: str | None
+) -> Iterator[Passage]:
+    """Vehicles that cross the road and return, before the one that is to pass."""
+    until = passing.enters if passing and passing.enters else NEVER.lo
+    for train in line.trains.turning if "two-release-circuits" in line.site.features else ():
+        if track in (None, train.track) and first.due.hi < (train.crosses or 0) < until:
+            yield train
 
 
 def _candidates(

@@ -20,6 +20,8 @@ def complete(line: Line, train: Passage, since: Interval) -> Interval:
         return _by_wheel_sensor(line, side, since)
     if "two-release-circuits" in has and (seeming := _cut_short(line, train)):
         return seeming
+    if "two-release-circuits" in has and train.leaves is None:
+        return _if_heeded(line, _returned(line, train))
     if train.enters is None or train.leaves is None:
         return NEVER
     if "axle-counters" in has:
@@ -50,6 +52,24 @@ def _cut_short(line: Line, train: Passage) -> Interval:
     lost = (~_bridged(line, side.opposite.release.signal, freed)).first(exactly(freed.hi))
     early = lost.hi < (train.leaves or NEVER.lo) and lost.lo > freed.hi
     return lost if early and fault.at(Interval(lost.lo - 1, lost.hi)) else NEVER
+
+
+def _returned(line: Line, train: Passage) -> Interval:
+    """A vehicle that has cleared the near section, and comes back, passes the other way."""
+    if train.crosses is None:
+        return NEVER
+    side = line.trains.side_of(train)
+    names = [each.release.signal for each in (side, side.opposite)]
+    near, far = (_bridged(line, name, exactly(train.crosses)) for name in names)
+    turned = (far & ~near).first(line.delivered(names[1], train.crosses))
+    back = (near & ~far).first((near & far).first(turned))
+    left = (~near).first(back)
+    return left if left.lo <= (train.vanishes or NEVER.lo) else NEVER
+
+
+def _if_heeded(line: Line, passed: Interval) -> Interval:
+    """For a passage that may release, and need not."""
+    return passed if line.road.opening.during(passed, passed + line.limits.release) else NEVER
 
 
 def _bridged(line: Line, circuit: str, since: Interval) -> Timeline:
@@ -101,8 +121,7 @@ def counts(line: Line, train: Passage, since: Interval) -> tuple[int, int]:
 
 def _counted_afresh(line: Line, train: Passage) -> Interval:
     """After a miscount, a controller may release on the next train's own counts, and need not."""
-    agreed = _by_counting(line, train, exactly(train.enters or 0))
-    return agreed if line.road.opening.during(agreed, agreed + line.limits.release) else NEVER
+    return _if_heeded(line, _by_counting(line, train, exactly(train.enters or 0)))
 
 
 def _by_counting(line: Line, train: Passage, since: Interval) -> Interval:

@@ -34,6 +34,12 @@ class Trains(Part):
         found = (train for train in self._signals.trace.passages if train.announced is not None)
         return sorted(found, key=lambda train: train.announced or 0)
 
+    @cached_property
+    def turning(self) -> list[Passage]:
+        """The trains that come to the release section beyond, and go back."""
+        passages = self._signals.trace.passages
+        return [t for t in passages if t.crosses is not None and t.leaves is None and t.vanishes]
+
     def leaving_after(self, moment: int) -> Iterator[Passage]:
         return from_on(self._passing, moment + 1, _leaves)
 

@@ -67,7 +67,8 @@ readings:
   - rows: [REL-2]
     text: >
       A passage that one section misses must not release. Nor must a train that backs out, unless a
-      falsely occupied far section makes that look like a passage.
+      falsely occupied far section makes that look like a passage. A vehicle that has cleared the near
+      section and comes back has passed the other way, and may release.
   - rows: [REL-4]
     text: >
       A loss of shunt within `shunt_loss_s` is no passage, however often it comes under one train.
