@@ -2,6 +2,8 @@
 
 import pytest
 
+from rig.model.site import load_site
+from rig.qualify.family import members, try_member
 from support import ROOT
 
 CASES = {
@@ -86,3 +88,12 @@ def test_a_timed_release_that_waited_for_a_train_may_wipe_an_announcement(rig, c
     firmware = f"{composed} --site double-track"
     done = rig("play", scenario, "--bench", "direct", "--firmware", firmware)
     assert done.status == 0, done.output
+
+
+@pytest.mark.parametrize(
+    ("site", "member", "case"),
+    [("full-barrier", 3, "test_contacts.py::test_bouncing_contact[a-barrier.3.up-line-speed]")],
+)
+def test_the_family_passes_them(tmp_path, site, member, case):
+    tried = try_member(site, [case], 0, 1, tmp_path, list(members(load_site(site)))[member - 1])
+    assert (tried.cases, tried.alarms) == (1, [])

@@ -66,7 +66,8 @@ def _settle(site: Site, pulses: dict[str, list[Pulse]], bounce: int) -> None:
 def _settled(pulses: list[Pulse], bounce: int, when: Timeline) -> list[Pulse]:
     changes: list[list[Interval]] = []
     for edge in (edge for pulse in pulses for edge in pulse):
-        if changes and edge and edge.lo <= changes[-1][0].hi + bounce and when.at(edge):
+        first = changes[-1][0] if changes else NEVER
+        if first and edge and edge.lo <= first.hi + bounce and when.at(first) and when.at(edge):
             changes[-1].append(edge)
         else:
             changes.append([edge])
