@@ -22,15 +22,11 @@ from rig.scenario.generated.disturbances import every
 pytestmark = pytest.mark.generated
 
 
-def needing(name, *features):
-    return pytest.param(name, marks=pytest.mark.needs(*features))
-
-
 ENDINGS = [
-    needing("timers", "timed-release"),
-    needing("b1.off", "b1"),
-    needing("b2.off", "b2-off"),
-    needing("remote.off", "remote-off"),
+    pytest.param("timers", marks=pytest.mark.needs("timed-release")),
+    pytest.param("b1.off", marks=pytest.mark.needs("b1")),
+    pytest.param("b2.off", marks=pytest.mark.needs("b2-off")),
+    pytest.param("remote.off", marks=pytest.mark.needs("remote-off")),
 ]
 
 
@@ -151,7 +147,9 @@ def test_train_enters_its_platform_while_another_arrives(crossing, usual, limits
 
 
 @pytest.mark.needs("routes")
-@pytest.mark.parametrize("order", [None, needing("late", "late-stop", "late-activation")])
+@pytest.mark.parametrize(
+    "order", [None, pytest.param("late", marks=pytest.mark.needs("late-stop", "late-activation"))]
+)
 def test_route_locks_in_a_manual_closure(crossing, limits, side, on_button, order):
     orders = [Press(side.order(order), at=limits.ready + seconds(2))] if order else []
     waiting = Waiting(side)
@@ -224,7 +222,10 @@ def test_off_wipes_the_call_of_a_train_that_has_gone_back(crossing, usual, limit
     crossing.play(train, *entry, route, off, *then_from_each_side(side, off.at + limits.readiness))
 
 
-@pytest.mark.parametrize("where", ["on-the-road", needing("past-its-route", "early-route-release")])
+@pytest.mark.parametrize(
+    "where",
+    ["on-the-road", pytest.param("past-its-route", marks=pytest.mark.needs("early-route-release"))],
+)
 def test_train_stands_through_a_disturbance(crossing, site, limits, disturbance, where):
     """On the road it stays until both timers have run, since only they may show what was lost."""
     side, stands = site.sides[0], limits.securing * 2
