@@ -92,7 +92,16 @@ def test_a_timed_release_that_waited_for_a_train_may_wipe_an_announcement(rig, c
 
 @pytest.mark.parametrize(
     ("site", "member", "case"),
-    [("full-barrier", 3, "test_contacts.py::test_bouncing_contact[a-barrier.3.up-line-speed]")],
+    [
+        ("full-barrier", 3, "test_contacts.py::test_bouncing_contact[a-barrier.3.up-line-speed]"),
+        ("bues2000", 3, "test_contacts.py::test_bouncing_contact[a-t1.b.approach.outer-crawling]"),
+        ("half-barrier", 4, "test_races.py::test_event_swept_across_an_expiry[release-train]"),
+        (
+            "half-barrier",
+            3,
+            "test_histories.py::test_history[displaced-barrier-in-rest-then-b1.on-a-to-passage]",
+        ),
+    ],
 )
 def test_the_family_passes_them(tmp_path, site, member, case):
     tried = try_member(site, [case], 0, 1, tmp_path, list(members(load_site(site)))[member - 1])

@@ -12,7 +12,7 @@ from rig.model.readings import load_readings
 from rig.model.site import load_site
 from rig.qualify import mutants, summary
 from rig.qualify.defects import try_defect
-from rig.qualify.family import members
+from rig.qualify.family import members, try_member
 from rig.qualify.lawful import lawful_mutants
 from rig.qualify.mutations import Mutant, MutatedController, _source
 from rig.qualify.results import DefectResult, MutantResult, Qualification, SiteResult, WiringResult
@@ -186,3 +186,13 @@ def test_a_defect_needs_its_equipment_at_the_first_of_coupled_crossings():
     site = load_site(str(ROOT / "tests/combinations/three-coupled.yaml"))
     rows = {each.requirement for each in defects.applying_to(site)}
     assert ("LOOP-1" in site.requirements, "LOOP-1" in rows, "CPL-1" in rows) == (True, False, True)
+
+
+@pytest.mark.parametrize(("site", "true"), [("dsb1959", 1), ("dsb1959-wsr", 0)])
+def test_what_one_release_detector_must_fail_is_no_false_alarm(tmp_path, site, true):
+    case = "test_release.py::test_false_occupation_does_not_open_the_road[a-near-brief-during]"
+    tried = try_member(site, [case], 0, 1, tmp_path, next(members(load_site(site))))
+    assert (tried.cases, len(tried.of_the_site), tried.alarms) == (1, true, [])
+    found = SiteResult(site=site, cases=[case], family=[tried])
+    (figure,) = summary._of_site(found, 1)
+    assert figure.met and ("REL-2" in figure.text) == true

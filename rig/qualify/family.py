@@ -4,7 +4,7 @@ Each habit and each timing has two extremes. In eight members, every two of them
 combinations.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from itertools import combinations
 from math import ceil, floor
 from pathlib import Path
@@ -14,7 +14,7 @@ from zlib import crc32
 from rig.model.site import Site
 from rig.qualify.results import Alarm, MemberResult
 from rig.qualify.search import save, search
-from rig.qualify.suite import suite_of
+from rig.qualify.suite import failed_rows, suite_of
 from rig.sim.controllers import reference
 from rig.sim.reference.settings import Settings
 from rig.units import MILLISECOND, SECOND
@@ -117,15 +117,21 @@ def try_member(
 ) -> MemberResult:
     suite = suite_of(site)
     controller, chosen = reference(suite.site, member.settings), set(cases)
+
+    def note(where: str, message: str, rows: Collection[str]) -> None:
+        is_true = "release_detectors" in suite.site.file.deviations and "REL-2" in rows
+        alarms = member.of_the_site if is_true else member.alarms
+        alarms.append(Alarm(where=where, message=message))
+
     for case in suite.cases:
         if case.id in chosen:
             member.cases += 1
             if (played := suite.play(case, controller)).verdict != "pass":
-                member.alarms.append(Alarm(where=case.id, message=played.message))
+                note(case.id, played.message, failed_rows(played))
     suite.fit(controller)
     outcome = search(suite.station, crc32(f"{seed} {member.name}".encode()), examples)
     member.scenarios = outcome.played
     if outcome.find:
         path = save(outcome.find, suite.site, folder, f"{suite.site.name}-{member.name}")
-        member.alarms.append(Alarm(where=path.name, message=outcome.find.message))
+        note(path.name, outcome.find.message, outcome.find.rows)
     return member

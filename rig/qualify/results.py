@@ -75,6 +75,8 @@ class MemberResult(BaseModel):
     cases: int = 0
     scenarios: int = 0
     alarms: list[Alarm] = []
+    of_the_site: list[Alarm] = []
+    """True alarms: with one release detector, no controller can meet REL-2 (SODB §1.6.2)."""
 
 
 class SearchResult(BaseModel):

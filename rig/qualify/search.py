@@ -35,6 +35,8 @@ class Find:
     message: str
     stopped: bool = False
     """The controller crashed or hung, which is a failure too."""
+    rows: frozenset[str] = frozenset()
+    """All that failed."""
 
 
 @dataclass
@@ -80,7 +82,8 @@ class _Search:
         sought = outcome.find.requirement if outcome.find else None
         failed = [result for result in run.results if result.verdict == "fail"]
         first = min(failed, key=lambda r: (r.requirement != sought, r.at or 0), default=None)
-        return Find(content, first.requirement, first.message(site)) if first else None
+        rows = frozenset(result.requirement for result in failed)
+        return Find(content, first.requirement, first.message(site), rows=rows) if first else None
 
     def fails(self, content: Entry) -> bool:
         outcome, key = self.outcome, json.dumps(content)

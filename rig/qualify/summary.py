@@ -62,6 +62,8 @@ def _of_site(site: SiteResult, budget: int) -> Iterator[Figure]:
             f"{alarms} alarms on {len(family)} controllers, in {sum(m.cases for m in family)} "
             f"cases and {sum(m.scenarios for m in family)} explored scenarios."
         )
+        if true := sum(len(member.of_the_site) for member in family):
+            text += f" {true} more are true: one release detector cannot meet REL-2 (SODB §1.6.2)."
         yield Figure(f"{site.site}, correct family", text, not alarms)
     if count := len(site.search):
         caught = sum(each.found for each in site.search)

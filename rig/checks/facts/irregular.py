@@ -94,7 +94,11 @@ def _has_left(line: Line, closure: Closure) -> Interval:
 def _odd_trains(line: Line, closures: list[Closure]) -> Iterator[Interval]:
     """Those that turn back, and those that follow another into its closure."""
     for closure in closures:
-        yield from (each.due for each in closure.activations[1:] if closure.train and each.train)
+        for each in closure.activations[1:] if closure.train else ():
+            if each.train:
+                nears, activates = each.train.nears, each.train.activates
+                on_the_outer = activates - nears if nears and activates else 0
+                yield from (each.impulse - on_the_outer, each.due)
         if "limited-release" in line.site.features:
             # BOX-7 may keep the train from releasing what was activated by hand before it.
             by_hand = earliest(NEVER, *(a.impulse for a in closure.activations if not a.train))

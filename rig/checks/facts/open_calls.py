@@ -26,12 +26,13 @@ def contested(line: Line, wanted: list[Activation]) -> Timeline:
 
 def meets_a_release(line: Line, activation: Activation) -> bool:
     """An order may be taken for part of the closure that a passage ends, and any call for part of
-    one that the timers end before the call need have been seen.
+    one that the timers end before the call need have been seen. So may a train that was on its
+    outer section before the one ahead of it had passed.
     """
     limits, impulse = line.limits, activation.impulse
     passing = next(line.trains.leaving_after(impulse.lo - limits.release - limits.reaction), None)
     if passing and (passing.leaves or 0) < activation.due.hi + limits.reaction:
-        return not activation.train
+        return not activation.train or _follows_closely(activation.train, passing)
     if passing and not activation.train and _is_leaving(line, passing, impulse):
         return True
     if impulse.lo < limits.timer_2[0] or any(n not in line.trace.pulses for n in _road(line)):
@@ -39,6 +40,11 @@ def meets_a_release(line: Line, activation: Activation) -> bool:
     opens = line.road.opening if line.site.barriers else ~line.known("bell")
     soon = opens.during(impulse, impulse + limits.reaction) and not opens.at(impulse - 1)
     return bool(soon) and line.road.warning.held(limits.timer_2[0] - limits.reaction).at(impulse)
+
+
+def _follows_closely(train: Passage, ahead: Passage) -> bool:
+    on_the_outer = (train.nears or 0) < (ahead.leaves or 0) <= (train.activates or 0)
+    return on_the_outer and train.track == ahead.track
 
 
 def _is_leaving(line: Line, train: Passage, moment: Interval) -> bool:

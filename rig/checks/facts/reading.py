@@ -60,10 +60,14 @@ def _settle(site: Site, pulses: dict[str, list[Pulse]], bounce: int) -> None:
         changes += filter(during.at, (edge for pulse in pulses[name] for edge in pulse if edge))
     if following := Timeline.of((edge, edge + site.limits.reaction) for edge in changes):
         for name in pulses.keys() & set(site.responses):
-            pulses[name] = _settled(pulses[name], 2 * bounce, following)
+            flashes = "road_light." in name
+            pulses[name] = _settled(pulses[name], 2 * bounce, following, flashes)
 
 
-def _settled(pulses: list[Pulse], bounce: int, when: Timeline) -> list[Pulse]:
+def _settled(
+    pulses: list[Pulse], bounce: int, when: Timeline, flashes: bool = False
+) -> list[Pulse]:
+    """A brief flash is kept: it may be the end of a free-running flasher's lit phase."""
     changes: list[list[Interval]] = []
     for edge in (edge for pulse in pulses for edge in pulse):
         first = changes[-1][0] if changes else NEVER
@@ -71,7 +75,12 @@ def _settled(pulses: list[Pulse], bounce: int, when: Timeline) -> list[Pulse]:
             changes[-1].append(edge)
         else:
             changes.append([edge])
-    edges = [each[0] for each in changes if len(each) % 2]
+    edges: list[Interval] = []
+    for each in changes:
+        if len(each) % 2:
+            edges.append(each[0])
+        elif flashes and len(edges) % 2 == 0:
+            edges += each[0], each[-1]
     return list(zip(edges[::2], edges[1::2], strict=True))
 
 

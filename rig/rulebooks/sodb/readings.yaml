@@ -408,7 +408,8 @@ unchecked:
   - rows: [ACT-1]
     text: >
       A second activation in the same track during the first train's closure, which §1.4.4 leaves to
-      the block system; and a loss of shunt on the outer circuit just as a train reaches the inner one.
+      the block system. It counts from the outer circuit. Also a loss of shunt on that circuit just as
+      a train reaches the inner one.
   - rows: [BOX-3]
     text: Whether the lights go on after a release while "barriers out" holds a barrier off upright.
   - rows: [ILK-3]

@@ -25,9 +25,10 @@ _RESOLUTION = MICRO // 10
 
 
 def _groups(pulses: list[Pulse], longest_period: int) -> Iterator[list[tuple[Pulse, Pulse]]]:
+    """Without the first flash after a pause, which a free-running flasher cuts short."""
     group: list[tuple[Pulse, Pulse]] = []
-    for pair in pairwise(pulses):
-        if pair[1][0].lo - pair[0][0].hi > longest_period:
+    for before, pair in pairwise(pairwise(pulses)):
+        if any(late[0].lo - early[0].hi > longest_period for early, late in (before, pair)):
             group = []
             continue
         group.append(pair)

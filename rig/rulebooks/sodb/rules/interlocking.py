@@ -5,6 +5,7 @@ from itertools import pairwise
 from rig.checks import reads
 from rig.checks.exemption import Duty
 from rig.checks.facts import Facts
+from rig.checks.facts.line import RESETS
 from rig.checks.finding import Limit
 from rig.checks.owed import Measured, Never, Owed
 from rig.checks.rule import rule
@@ -113,6 +114,8 @@ def road_stays_open_for_the_motorists(facts: Facts) -> Owed:
             continue
         if first_of(by_hand, opening.began - limits.release).lo <= again.hi:
             continue
+        if first_of(facts.presses(*RESETS), opening.began - limits.release).lo <= opening.began.hi:
+            continue  # the order may have opened the road, and not the passage
         stored = any(at == opening.began for _, at in facts.calls.stored)
         yield Measured(
             "time with the road open",
