@@ -8,8 +8,8 @@ from rig.checks.facts.activations import Activation, Calls, OpenCall, Uncertaint
 from rig.checks.facts.line import RESETS, Line
 from rig.checks.facts.openings import after_motorist_time, openings, warning_start
 from rig.checks.facts.rail_contacts import activated_since, blockings, may_be_deaf
-from rig.checks.facts.train_calls import by_train, may_keep_its_order, turned_back
-from rig.trace.interval import NEVER, Interval, earliest, exactly, latest
+from rig.checks.facts.train_calls import by_train, may_keep_its_order, on_the_outer, turned_back
+from rig.trace.interval import NEVER, Interval, earliest, latest
 from rig.trace.moments import first_of, from_on
 from rig.trace.timeline import ALWAYS_BEEN, NOTHING, Timeline, any_of
 from rig.trace.trace import faulted
@@ -33,7 +33,7 @@ def calls(line: Line) -> Calls:
         for train in sorted(trains, key=lambda train: train.activates or 0):
             wanted += by_train(line, found, train, previous)
             if train.activates is not None and not may_keep_its_order(line, train, previous):
-                previous = exactly(train.activates)
+                previous = Interval(on_the_outer(line, train).lo, train.activates)
     found.open += (OpenCall("too late", at, at) for at in turned_back(line, wanted))
     cut_out = line.known("b1.cut_out")
     stuck = line.trains.detector_stuck if line.site.file.values.blocks_on_fault else NOTHING

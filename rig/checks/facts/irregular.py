@@ -6,6 +6,7 @@ from itertools import islice, pairwise
 from rig.checks.facts.activations import Calls
 from rig.checks.facts.closure import Closure
 from rig.checks.facts.line import Line
+from rig.checks.facts.train_calls import on_the_outer
 from rig.trace.interval import NEVER, Interval, earliest, exactly
 from rig.trace.timeline import NOTHING, Timeline, any_of
 from rig.trace.trace import Passage, fouled, truly_occupied
@@ -96,9 +97,9 @@ def _odd_trains(line: Line, closures: list[Closure]) -> Iterator[Interval]:
     for closure in closures:
         for each in closure.activations[1:] if closure.train else ():
             if each.train:
-                nears, activates = each.train.nears, each.train.activates
-                on_the_outer = activates - nears if nears and activates else 0
-                yield from (each.impulse - on_the_outer, each.due)
+                yield each.due
+                if each.prompt and (calls := on_the_outer(line, each.train)):
+                    yield calls
         if "limited-release" in line.site.features:
             # BOX-7 may keep the train from releasing what was activated by hand before it.
             by_hand = earliest(NEVER, *(a.impulse for a in closure.activations if not a.train))

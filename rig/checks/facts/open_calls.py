@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from rig.checks.facts.activations import Activation, Calls
 from rig.checks.facts.line import Line
+from rig.checks.facts.train_calls import on_the_outer
 from rig.model.parts import Side
 from rig.trace.interval import Interval, exactly
 from rig.trace.moments import from_on
@@ -32,7 +33,7 @@ def meets_a_release(line: Line, activation: Activation) -> bool:
     limits, impulse = line.limits, activation.impulse
     passing = next(line.trains.leaving_after(impulse.lo - limits.release - limits.reaction), None)
     if passing and (passing.leaves or 0) < activation.due.hi + limits.reaction:
-        return not activation.train or _follows_closely(activation.train, passing)
+        return not activation.train or _follows_closely(line, activation.train, passing)
     if passing and not activation.train and _is_leaving(line, passing, impulse):
         return True
     if impulse.lo < limits.timer_2[0] or any(n not in line.trace.pulses for n in _road(line)):
@@ -42,9 +43,9 @@ def meets_a_release(line: Line, activation: Activation) -> bool:
     return bool(soon) and line.road.warning.held(limits.timer_2[0] - limits.reaction).at(impulse)
 
 
-def _follows_closely(train: Passage, ahead: Passage) -> bool:
-    on_the_outer = (train.nears or 0) < (ahead.leaves or 0) <= (train.activates or 0)
-    return on_the_outer and train.track == ahead.track
+def _follows_closely(line: Line, train: Passage, ahead: Passage) -> bool:
+    meanwhile = on_the_outer(line, train).lo < (ahead.leaves or 0) <= (train.activates or 0)
+    return meanwhile and train.track == ahead.track
 
 
 def _is_leaving(line: Line, train: Passage, moment: Interval) -> bool:

@@ -26,8 +26,15 @@ def by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> It
     if train.nears is not None and train.activates is not None:
         point = line.delivered(side.activation_signal, train.activates)
     nears = NEVER if train.nears is None else exactly(train.nears)
-    overlooked, ordered = _orders(line, side, previous, point)
-    if overlooked and _may_be_called_off(line, side, previous, point):
+    # An order that meets a train between its two sections may hold for it, or for the next one.
+    sinces, moments = (
+        {previous.lo, previous.hi},
+        {point, earliest(on_the_outer(line, train), point)},
+    )
+    readings = {_orders(line, side, exactly(since), at) for since in sinces for at in moments}
+    overlooked, ordered = max(readings, key=lambda each: (len(each[0]), each))
+    in_doubt = any(each != overlooked for each, _ in readings)
+    if in_doubt or (overlooked and _may_be_called_off(line, side, exactly(previous.hi), point)):
         found.open.append(OpenCall("order", nears, nears))
     passed = exactly(train.leaves or train.vanishes or NEVER.lo)
     asked, why_not = _asked(line, found, train, nears, point, overlooked)
@@ -55,6 +62,14 @@ def by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> It
     if point and not any(call.impulse.lo <= point.lo for call in asked):
         until = earliest(passed, *(call.soonest or call.impulse for call in asked))
         found.waits.append(Wait(train, Timeline.between(point, until), overlooked or why_not))
+
+
+def on_the_outer(line: Line, train: Passage) -> Interval:
+    """From when its activation point may have taken its call."""
+    if train.activates is None:
+        return NEVER
+    at, outer = exactly(train.activates), line.known(line.trains.side_of(train).outer.signal)
+    return latest(exactly(train.nears or 0), (~outer).last(at)) if outer.at(at) else at
 
 
 def _asked(

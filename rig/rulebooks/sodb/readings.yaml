@@ -371,7 +371,8 @@ freedoms:
     rows: [ACT-1]
     text: >
       Whether a call is heeded that meets an "off" order, a faulty activation point, forced lowering
-      in the motorist time, or a passage that a false occupation draws out.
+      in the motorist time, or a passage that a false occupation draws out; and which train an order
+      holds for that comes while one is on its outer section alone.
   - name: call at a release
     rows: [BOX-1, BOX-6]
     text: >

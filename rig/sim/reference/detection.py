@@ -49,12 +49,15 @@ class RailContacts:
         self._far: tuple[str, ...] = ()
         self._since = 0
         self._far_hit: int | None = None
+        self._last_hit: str | None = None
 
     @property
     def blocked(self) -> bool:
         return bool(self._far)
 
     def block(self, came_from: str | None) -> None:
+        if came_from != self._last_hit:  # the call may have been that of a departing train
+            came_from = None
         self._far = tuple(f"t1.{side}.approach.contact" for side in "ab" if side != came_from)
         self._since, self._far_hit = self._cycle.now, None
 
@@ -63,7 +66,9 @@ class RailContacts:
 
     def hit_from(self, inputs: Inputs) -> str | None:
         if not self._far:
-            return next((s for s in "ab" if f"t1.{s}.approach.contact" in inputs.risen), None)
+            hit = next((s for s in "ab" if f"t1.{s}.approach.contact" in inputs.risen), None)
+            self._last_hit = hit or self._last_hit
+            return hit
         if not inputs.risen.isdisjoint(self._far):
             self._far_hit = self._cycle.now
         if self._far_hit is not None:
