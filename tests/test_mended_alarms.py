@@ -95,6 +95,11 @@ def test_a_timed_release_that_waited_for_a_train_may_wipe_an_announcement(rig, c
     [
         ("full-barrier", 3, "test_contacts.py::test_bouncing_contact[a-barrier.3.up-line-speed]"),
         ("bues2000", 3, "test_contacts.py::test_bouncing_contact[a-t1.b.approach.outer-crawling]"),
+        (
+            "bues2000",
+            2,
+            "test_single_faults.py::test_single_fault[barrier.1.up-blip-pre-warning-b]",
+        ),
         ("half-barrier", 4, "test_races.py::test_event_swept_across_an_expiry[release-train]"),
         (
             "half-barrier",

@@ -55,6 +55,11 @@ class Activation:
     """Since when, if it finds the road closed for another move: it need not start them again."""
 
     @property
+    def taken(self) -> Interval:
+        """When a controller may take the call."""
+        return Interval((self.earliest if self.prompt else self.impulse).lo, self.impulse.hi)
+
+    @property
     def starts_timers(self) -> Interval:
         """The soonest."""
         return self.timers_running or self.earliest

@@ -8,7 +8,7 @@ from rig.checks.facts.activations import Activation, Calls, OpenCall, Uncertaint
 from rig.checks.facts.line import RESETS, Line
 from rig.checks.facts.openings import after_motorist_time, openings, warning_start
 from rig.checks.facts.rail_contacts import activated_since, blockings, may_be_deaf
-from rig.checks.facts.train_calls import by_train, may_keep_its_order, on_the_outer, turned_back
+from rig.checks.facts.train_calls import by_train, may_keep_its_order, meets_orders, turned_back
 from rig.trace.interval import NEVER, Interval, earliest, latest
 from rig.trace.moments import first_of, from_on
 from rig.trace.timeline import ALWAYS_BEEN, NOTHING, Timeline, any_of
@@ -33,7 +33,7 @@ def calls(line: Line) -> Calls:
         for train in sorted(trains, key=lambda train: train.activates or 0):
             wanted += by_train(line, found, train, previous)
             if train.activates is not None and not may_keep_its_order(line, train, previous):
-                previous = Interval(on_the_outer(line, train).lo, train.activates)
+                previous = meets_orders(line, train)
     found.open += (OpenCall("too late", at, at) for at in turned_back(line, wanted))
     cut_out = line.known("b1.cut_out")
     stuck = line.trains.detector_stuck if line.site.file.values.blocks_on_fault else NOTHING
@@ -41,12 +41,12 @@ def calls(line: Line) -> Calls:
     resets, contested = line.presses(*RESETS), open_calls.contested(line, wanted)
     deaf = may_be_deaf(line, found.blockings)
     for call in wanted:
-        why = next((why for why, when in uncertain.items() if when.at(call.impulse)), None)
+        why = next((why for why, when in uncertain.items() if when.at(call.taken)), None)
         if call.impulse.hi > line.end.hi:
             if call.earliest.hi <= line.end.hi:  # it may have acted on the outer section
                 found.open.append(OpenCall("too late", call.earliest, call.earliest))
             continue
-        why = why or ("order" if contested.at(call.impulse) else None)
+        why = why or ("order" if contested.at(call.taken) else None)
         why = why or ("blocked contact" if deaf.at(call.impulse) else None)
         if why := why or ("hidden" if open_calls.may_be_missed(line, call) else None):
             found.open.append(OpenCall(why, call.earliest, call.impulse + 1, call.train))

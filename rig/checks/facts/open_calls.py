@@ -19,7 +19,7 @@ def contested(line: Line, wanted: list[Activation]) -> Timeline:
     if (
         "limited-release" in line.site.features
     ):  # BOX-7 turns on whether a train has activated first
-        doubted = (each.train for each in wanted if each.train and times.at(each.impulse))
+        doubted = (each.train for each in wanted if each.train and times.at(each.taken))
         spans = ((exactly(t.nears or 0), exactly(t.leaves or t.vanishes or 0)) for t in doubted)
         times |= Timeline.of(spans)
     return times

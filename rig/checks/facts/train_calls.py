@@ -26,15 +26,14 @@ def by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> It
     if train.nears is not None and train.activates is not None:
         point = line.delivered(side.activation_signal, train.activates)
     nears = NEVER if train.nears is None else exactly(train.nears)
-    # An order that meets a train between its two sections may hold for it, or for the next one.
-    sinces, moments = (
-        {previous.lo, previous.hi},
-        {point, earliest(on_the_outer(line, train), point)},
-    )
-    readings = {_orders(line, side, exactly(since), at) for since in sinces for at in moments}
+    # An order that meets a train on its activation point may hold for it, or for the next one.
+    meets = meets_orders(line, train)
+    moments = (exactly(meets.lo), point, exactly(meets.hi)) if point else (point,)
+    sinces = exactly(previous.lo), exactly(previous.hi)
+    readings = {_orders(line, side, since, at) for at in moments for since in sinces}
     overlooked, ordered = max(readings, key=lambda each: (len(each[0]), each))
     in_doubt = any(each != overlooked for each, _ in readings)
-    if in_doubt or (overlooked and _may_be_called_off(line, side, exactly(previous.hi), point)):
+    if in_doubt or (overlooked and _may_be_called_off(line, side, sinces[1], point)):
         found.open.append(OpenCall("order", nears, nears))
     passed = exactly(train.leaves or train.vanishes or NEVER.lo)
     asked, why_not = _asked(line, found, train, nears, point, overlooked)
@@ -70,6 +69,12 @@ def on_the_outer(line: Line, train: Passage) -> Interval:
         return NEVER
     at, outer = exactly(train.activates), line.known(line.trains.side_of(train).outer.signal)
     return latest(exactly(train.nears or 0), (~outer).last(at)) if outer.at(at) else at
+
+
+def meets_orders(line: Line, train: Passage) -> Interval:
+    """When a controller may look whether an order stands for the train."""
+    reaction, late = int(line.limits.reaction), (train.activates or 0) + line.trace.lateness
+    return Interval(on_the_outer(line, train).lo - reaction, late + reaction)
 
 
 def _asked(

@@ -372,7 +372,7 @@ freedoms:
     text: >
       Whether a call is heeded that meets an "off" order, a faulty activation point, forced lowering
       in the motorist time, or a passage that a false occupation draws out; and which train an order
-      holds for that comes while one is on its outer section alone.
+      holds for that comes while one is on its outer section alone, or within the reaction time of that.
   - name: call at a release
     rows: [BOX-1, BOX-6]
     text: >

@@ -10,6 +10,7 @@ from rig.checks.exemption import Duty
 from rig.checks.facts import Facts
 from rig.checks.facts.closure import Closure
 from rig.checks.facts.line import RESETS, SWITCHES
+from rig.checks.facts.train_calls import meets_orders
 from rig.checks.owed import Never, Owed, Within
 from rig.checks.rule import rule
 from rig.checks.subjects import towards_trains
@@ -178,9 +179,13 @@ def _barriers_down(facts: Facts) -> Bounds:
 
 
 def _barrier_lamps(facts: Facts) -> Bounds:
+    """Lamps that flash can be switched on and off within one dark phase."""
     driven = any_of(map(facts.level, facts.site.barrier_lamps))
-    gap = facts.limits.lamp_reaction
-    return driven.lately(gap) & driven.soon(gap) & facts.barriers.all_down, driven.around(gap)
+    gap, dark = facts.limits.lamp_reaction, facts.limits.dark_phase
+    lasting = facts.level("log.barrier_lamps").held(dark).soon(dark)
+    unseen = (~facts.barriers.all_up).around(gap) & ~lasting.narrowest()
+    must = driven.lately(gap) & driven.soon(gap) & facts.barriers.all_down
+    return must, driven.around(gap) | unseen
 
 
 def _for_one_train(facts: Facts, order: str, cancel: str | None) -> Bounds:
@@ -193,14 +198,16 @@ def _for_one_train(facts: Facts, order: str, cancel: str | None) -> Bounds:
         own = [t for t in facts.trace.passages if facts.trains.side_of(t) is side and t.activates]
         own.sort(key=lambda train: train.activates or 0)
         for press in facts.presses(f"{side.label}.order.{order}"):
-            train = next(from_on(own, press.lo + 1, lambda train: train.activates or 0), None)
+            soonest = next(from_on(own, press.lo, lambda t: meets_orders(facts, t).hi), None)
+            train = next(from_on(own, press.hi, lambda t: meets_orders(facts, t).lo), None)
             cancelled = first_of(facts.presses(f"{side.label}.order.{cancel}"), press)
             near = exactly(train.nears) if train and train.nears else NEVER
             gone = NEVER
             if train and train.leaves and not faults.stored_call.when(facts).at(near):
                 gone = facts.closures.settled(exactly(train.leaves))
             reset = first_of(facts.presses(*RESETS), press)
-            must.append((press, earliest(near, cancelled, reset)))
+            used = exactly(soonest.nears) if soonest and soonest.nears else NEVER
+            must.append((press, earliest(used, cancelled, reset)))
             may.append((press, earliest(gone, cancelled)))
     return Timeline.of(must), Timeline.of(may)
 
