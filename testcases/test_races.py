@@ -229,4 +229,5 @@ def test_event_swept_across_an_expiry(crossing, site, limits, timer, kind):
             heeded.append(flash is not None and flash < due + limits.lamp_reaction)
             if heeded[:2] == [True, True]:
                 row = "ACT-1" if kind == "train" else "BOX-1"
-                run.expect(run.road.warned, row).throughout(due, due + seconds(1))
+                warned = due + limits.lamp_reaction
+                run.expect(run.road.warned, row).throughout(warned, warned + seconds(1))

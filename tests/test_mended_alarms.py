@@ -100,6 +100,7 @@ def test_a_timed_release_that_waited_for_a_train_may_wipe_an_announcement(rig, c
             2,
             "test_single_faults.py::test_single_fault[barrier.1.up-blip-pre-warning-b]",
         ),
+        ("ovk-02-02", 2, "test_races.py::test_event_swept_across_an_expiry[raising-train]"),
         ("half-barrier", 4, "test_races.py::test_event_swept_across_an_expiry[release-train]"),
         (
             "half-barrier",

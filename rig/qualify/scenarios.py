@@ -55,7 +55,7 @@ def _faults(site: Site, wired: Collection[str], has_supply: bool) -> Menu:
 
     least_v = site.file.supply.range_v[0]
     volts = [0, round(0.9 * least_v, 1), least_v] * (has_supply and "supervision" in site.features)
-    slowest_s = site.limits.slowest_barrier / SECOND
+    slowest_s = site.slowest_travel / SECOND
     kinds = [
         monitored("mains-failure", "mains.ok"),
         monitored("low-battery", "battery.ok"),
