@@ -40,6 +40,7 @@ OF_THE_REFERENCE = {
     "old-branch-line": ["low-battery-in-rest-then-train-a-to-timers"],
     "open-line-by-a-station": ["motorist-time-train"],
     "three-coupled": ["crossing-1-b-barrier.1.down-line-speed"],
+    "coupled": ["crossing-2-route-b-to-b1.off-restart-in-lowering-then-b1.on-b-to-passage"],
     "sidings": ["timer-2-train", "timer-2-b1.on"],
 }
 OF_THE_DEBOUNCED = {

@@ -48,10 +48,20 @@ def openings(line: Line) -> list[Opening]:
     return found
 
 
+def _opening_shows(line: Line, impulse: Interval) -> Interval:
+    """With "barriers out", a release before a call moves them only when it is turned back."""
+    held = line.known("b1.barriers_out")
+    if not line.limits.motorist[1] or not held.at(impulse):
+        return impulse
+    ahead = next(line.trains.leaving_after(line.barriers.all_up.last(impulse).hi), None)
+    return (~held).first(impulse) if ahead and (ahead.leaves or 0) < impulse.lo else impulse
+
+
 def after_motorist_time(line: Line, known: list[Opening], impulse: Interval) -> Interval:
     """When an activation must be acted on: as soon as it was, or at the latest that it may."""
     limits = line.limits
-    index = bisect_right(known, impulse.hi + limits.reaction, key=lambda each: each.began.lo)
+    began_by = _opening_shows(line, impulse).hi + limits.reaction
+    index = bisect_right(known, began_by, key=lambda each: each.began.lo)
     if not index:
         return impulse
     opening = known[index - 1]

@@ -46,8 +46,12 @@ def blockings(line: Line) -> Iterator[Blocking]:
         hit, reset = far.first(start), first_of(resets, start)
         # The time may count from either end of the last pulse.
         least = (~_rises(line, contact).lately(int(limits.rearming[0]) - 1)).first(exactly(hit.hi))
-        most = (~far.lately(limits.rearming[1])).first(exactly(hit.hi))
-        if timers and hit.lo > (timed := start + limits.release + limits.timed_release).hi:
+        # A false occupation draws the passage out, perhaps until the train is past the far contact.
+        circuit = line.trains.side_of(train).opposite.release_circuit.signal
+        seems = (~(line.known(faulted(circuit)) & line.known(circuit))).first(start)
+        last_hit = far.first(seems + limits.release) if seems.lo > start.hi else hit
+        most = (~far.lately(limits.rearming[1])).first(exactly(last_hit.hi))
+        if timers and last_hit.lo > (timed := seems + limits.release + limits.timed_release).hi:
             most = timed
         least = earliest(least, start + limits.closed_for if timers else NEVER, reset)
         yield Blocking(train, start, least, earliest(most + limits.reaction, reset), hit)

@@ -340,6 +340,9 @@ freedoms:
   - name: power-up
     rows: [SEQ-8, SEC-1]
     text: What any output does within `ready_s` of power-up, as in a lamp test, short of secured.
+  - name: motorist time after "barriers out"
+    rows: [MOT-1]
+    text: Whether it is kept for a train that calls while the switch holds a released road closed.
   - name: motorist time and orders
     rows: [MOT-1]
     text: >

@@ -9,14 +9,14 @@ from rig.checks.finding import MICRO, Limit
 from rig.checks.owed import Measured, Never, Owed
 from rig.checks.rule import rule
 from rig.checks.subjects import secured_lamps
-from rig.rulebooks.sodb.exemptions import switches
+from rig.rulebooks.sodb.exemptions import calls, switches
 from rig.rulebooks.sodb.rules.conditions import Lost, withheld
 from rig.rulebooks.sodb.rules.forms import held
 from rig.trace.interval import NEVER, Interval, exactly
 from rig.trace.trace import LOW_SUPPLY
 
 
-@rule("PWR-1", reads=[reads.BARRIERS], exempt=[switches.forced_raising])
+@rule("PWR-1", reads=[reads.BARRIERS], exempt=[switches.forced_raising, calls.train_ahead])
 def low_supply_does_not_open_the_road(facts: Facts) -> Owed:
     """No barrier is raised before a train once the supply has been low."""
     low = facts.known(LOW_SUPPLY)

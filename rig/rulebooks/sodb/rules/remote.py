@@ -27,7 +27,7 @@ def out_of_normal_is_true(facts: Facts) -> Owed:
     """Out of normal is reported within the reaction time while the crossing is activated."""
     limits, lights = facts.limits, facts.road.lights
     activated = Timeline.of((lights.first(c.due), c.end) for c in facts.closures)
-    activated &= lights.around(limits.dark_phase) & lights.soon(limits.lamp_reaction)
+    activated &= lights.lately(limits.dark_phase) & lights.soon(limits.lamp_reaction)
     return _is_reported(facts, activated)
 
 
