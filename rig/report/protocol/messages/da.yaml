@@ -1404,8 +1404,8 @@ exemptions:
   timers already running: tidsmåling allerede i gang
   they start at the activation, and a second one need not start them again:
     tiderne starter ved tændingen, og en ny tænding behøver ikke genstarte dem
-  both may have run, where a call found the road closed by a detector fault or after a cut-out; not if a train called in timer 2 of such a fault:
-    begge kan være udløbet, når en tænding fandt vejen spærret af en detektorfejl eller efter en udkobling; ikke hvis et tog tændte under tid 2 efter en sådan fejl
+  both may have run, where a call found the road closed by a detector fault, by an order that need not have been heeded, or after a cut-out; not if a train called in timer 2 of the first two:
+    begge kan være udløbet, når en tænding fandt vejen spærret af en detektorfejl, af en ordre, som ikke behøvede at blive fulgt, eller efter en udkobling; ikke hvis et tog tændte under tid 2 i de to første tilfælde
   blocking: blokering
   some types let no train activate them after certain faults:
     visse anlægstyper kan ikke tændes af tog efter bestemte fejl

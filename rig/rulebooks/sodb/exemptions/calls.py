@@ -9,7 +9,7 @@ from rig.checks.facts.recovery import until_reset
 from rig.rulebooks.sodb.exemptions.faults import stored_call
 from rig.rulebooks.sodb.exemptions.indicated import grounds, reported
 from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC
-from rig.trace.interval import exactly, latest
+from rig.trace.interval import NEVER, exactly, latest
 from rig.trace.timeline import NOTHING, Timeline, any_of
 from rig.trace.trace import faulted
 
@@ -109,24 +109,33 @@ def train_ahead(facts: Facts) -> Timeline:
 @exemption(
     "timers already running",
     "SODB §1.6.3: they start at the activation, and a second one need not start them again",
-    start="both may have run, where a call found the road closed by a detector fault or after a "
-    "cut-out; not if a train called in timer 2 of such a fault",
+    start="both may have run, where a call found the road closed by a detector fault, by an order "
+    "that need not have been heeded, or after a cut-out; not if a train called in timer 2 of the "
+    "first two",
     end="that closure is over",
     lifts=UNHEEDED | {Duty.HOLD},
 )
 def timers_already_running(facts: Facts) -> Timeline:
     faults, limits, found = facts.faults.at_detectors, facts.limits, []
     cut_out = facts.known("b1.cut_out")
-    if not (faults or cut_out) or "timed-release" not in facts.site.features:
+    orders = Timeline.of((c.earliest, c.latest) for c in facts.calls.open if not c.train)
+    if not (faults or cut_out or orders) or "timed-release" not in facts.site.features:
         return NOTHING
     kept = facts.road.warning | cut_out.lately(limits.ready + limits.lamp_reaction)
     for closure in facts.closures:
         closed = (~kept | facts.known("b1.off")).last(closure.earliest)
         in_timer_2 = closure.earliest.lo > closed.hi + limits.timer_1[1] + 2 * limits.reaction
-        causes = cut_out if closure.train and in_timer_2 else cut_out | faults
-        was_closed = facts.road.warning.at(closure.earliest - 1)
-        if was_closed and causes.during(closed, closure.earliest).sure:
-            run_out = closed - limits.reaction + limits.closed_for
+        restarts = closure.train and in_timer_2
+        causes = cut_out if restarts else cut_out | faults
+        began = (
+            NEVER
+            if restarts
+            else orders.during(closed - limits.lamp_reaction, closure.earliest).first()
+        )
+        if causes.during(closed, closure.earliest).sure:
+            began = closed
+        if began and facts.road.warning.at(closure.earliest - 1):
+            run_out = began - limits.reaction + limits.closed_for
             found.append((latest(run_out, closure.earliest), closure.end + limits.reopening))
     return Timeline.of(found)
 
