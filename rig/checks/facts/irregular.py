@@ -95,11 +95,10 @@ def _has_left(line: Line, closure: Closure) -> Interval:
 def _odd_trains(line: Line, closures: list[Closure]) -> Iterator[Interval]:
     """Those that turn back, and those that follow another into its closure."""
     for closure in closures:
-        for each in closure.activations[1:] if closure.train else ():
-            if each.train:
-                yield each.due
-                if each.prompt and (calls := on_the_outer(line, each.train)):
-                    yield calls
+        following = closure.activations[1:] if closure.train else ()
+        yield from (each.due for each in following if each.train)
+        calls = (on_the_outer(line, each.train) for each in following if each.train and each.prompt)
+        yield from filter(None, calls)
         if "limited-release" in line.site.features:
             # BOX-7 may keep the train from releasing what was activated by hand before it.
             by_hand = earliest(NEVER, *(a.impulse for a in closure.activations if not a.train))

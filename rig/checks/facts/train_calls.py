@@ -26,14 +26,8 @@ def by_train(line: Line, found: Calls, train: Passage, previous: Interval) -> It
     if train.nears is not None and train.activates is not None:
         point = line.delivered(side.activation_signal, train.activates)
     nears = NEVER if train.nears is None else exactly(train.nears)
-    # An order that meets a train on its activation point may hold for it, or for the next one.
-    meets = meets_orders(line, train)
-    moments = (exactly(meets.lo), point, exactly(meets.hi)) if point else (point,)
-    sinces = exactly(previous.lo), exactly(previous.hi)
-    readings = {_orders(line, side, since, at) for at in moments for since in sinces}
-    overlooked, ordered = max(readings, key=lambda each: (len(each[0]), each))
-    in_doubt = any(each != overlooked for each, _ in readings)
-    if in_doubt or (overlooked and _may_be_called_off(line, side, sinces[1], point)):
+    overlooked, ordered, in_doubt = _orders_for(line, train, previous, point)
+    if in_doubt:
         found.open.append(OpenCall("order", nears, nears))
     passed = exactly(train.leaves or train.vanishes or NEVER.lo)
     asked, why_not = _asked(line, found, train, nears, point, overlooked)
@@ -122,6 +116,22 @@ def _may_be_wiped(line: Line, side: Side, point: Interval, call: _Call) -> bool:
 
 def _follows(found: Calls, point: Interval) -> bool:
     return any(blocking.start.hi < point.lo for blocking in found.blockings[:1])
+
+
+def _orders_for(
+    line: Line, train: Passage, previous: Interval, point: Interval
+) -> tuple[tuple[Ground, ...], tuple[Ground, ...], bool]:
+    """As `_orders`, and whether they are in doubt.
+
+    An order that meets a train on its activation point may hold for it, or for the next one.
+    """
+    side, meets = line.trains.side_of(train), meets_orders(line, train)
+    moments = (exactly(meets.lo), point, exactly(meets.hi)) if point else (point,)
+    first, last = exactly(previous.lo), exactly(previous.hi)
+    readings = {_orders(line, side, since, at) for at in moments for since in (first, last)}
+    overlooked, ordered = max(readings, key=lambda each: (len(each[0]), each))
+    called_off = bool(overlooked) and _may_be_called_off(line, side, last, point)
+    return overlooked, ordered, called_off or any(each != overlooked for each, _ in readings)
 
 
 def _orders(

@@ -41,6 +41,7 @@ readings:
       A lamp counts as flashing while it has been both on and off within the reaction time plus the
       longest flash period. Rate and duty are means over seven flashes, less the two longest and the
       two shortest, to 0.1 of their unit. A flasher may restart once in a while.
+      The first flash after a pause is left out.
   - rows: [SEQ-10]
     text: The second message may be off by the reaction time either way.
   - rows: [SEC-1, SIG-1]

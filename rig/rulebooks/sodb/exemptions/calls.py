@@ -9,7 +9,7 @@ from rig.checks.facts.recovery import until_reset
 from rig.rulebooks.sodb.exemptions.faults import stored_call
 from rig.rulebooks.sodb.exemptions.indicated import grounds, reported
 from rig.rulebooks.sodb.exemptions.switches import AUTOMATIC
-from rig.trace.interval import NEVER, exactly, latest
+from rig.trace.interval import exactly, latest
 from rig.trace.timeline import NOTHING, Timeline, any_of
 from rig.trace.trace import faulted
 
@@ -127,13 +127,12 @@ def timers_already_running(facts: Facts) -> Timeline:
         in_timer_2 = closure.earliest.lo > closed.hi + limits.timer_1[1] + 2 * limits.reaction
         restarts = closure.train and in_timer_2
         causes = cut_out if restarts else cut_out | faults
-        began = (
-            NEVER
-            if restarts
-            else orders.during(closed - limits.lamp_reaction, closure.earliest).first()
-        )
         if causes.during(closed, closure.earliest).sure:
             began = closed
+        elif restarts:
+            continue
+        else:
+            began = orders.during(closed - limits.lamp_reaction, closure.earliest).first()
         if began and facts.road.warning.at(closure.earliest - 1):
             run_out = began - limits.reaction + limits.closed_for
             found.append((latest(run_out, closure.earliest), closure.end + limits.reopening))
